@@ -1,0 +1,185 @@
+package org.farepool.city;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.farepool.Progress;
+import org.farepool.city.internal.DistanceIndex;
+import org.farepool.city.internal.Edges;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A directed road network in which every node can reach every other. Nodes and edges are numbered
+ * from 0 in the order of the input, and lengths are held to the millimetre.
+ *
+ * <p>Distances are exact. The first one builds an index, in about a second for a city, and each
+ * takes under a microsecond from then on. Safe to share between threads.
+ */
+public final class Roads {
+  private final Coordinates coordinates;
+  private final List<String> ids;
+  private final Map<String, Integer> nodeById;
+  private final double[] xs;
+  private final double[] ys;
+  private final Edges edges;
+  private final int nodesRead;
+  private final int edgesRead;
+  private final double centreX;
+  private final double centreY;
+  private final double metresPerX;
+  private final NearestNodes nearest;
+  private volatile @Nullable DistanceIndex index;
+
+  Roads(RoadsBuilder.Part part, Coordinates coordinates, int nodesRead, int edgesRead) {
+    this.coordinates = coordinates;
+    this.ids = part.ids;
+    this.nodeById = part.nodeById;
+    this.xs = part.xs;
+    this.ys = part.ys;
+    this.edges = part.edges;
+    this.nodesRead = nodesRead;
+    this.edgesRead = edgesRead;
+    centreX = middle(xs);
+    centreY = middle(ys);
+    metresPerX = coordinates.metresPerUnitOfX(centreY);
+    double[] east = new double[xs.length];
+    double[] north = new double[xs.length];
+    Arrays.setAll(east, this::eastM);
+    Arrays.setAll(north, this::northM);
+    nearest = new NearestNodes(east, north);
+  }
+
+  /** Starts a network whose nodes have the given kind of coordinates. */
+  public static RoadsBuilder builder(Coordinates coordinates) {
+    return new RoadsBuilder(coordinates);
+  }
+
+  /** What {@link #x} and {@link #y} mean. */
+  public Coordinates coordinates() {
+    return coordinates;
+  }
+
+  /** The number of nodes kept. */
+  public int nodeCount() {
+    return xs.length;
+  }
+
+  /** The number of nodes before the cut to the largest strongly connected part. */
+  public int nodesRead() {
+    return nodesRead;
+  }
+
+  /** The number of directed edges kept. */
+  public int edgeCount() {
+    return edges.count();
+  }
+
+  /** The number of directed edges before the cut. */
+  public int edgesRead() {
+    return edgesRead;
+  }
+
+  /** The length of all directed edges kept; a two-way street counts twice. */
+  public double roadKm() {
+    long totalMm = 0;
+    for (int edge = 0; edge < edges.count(); edge++) {
+      totalMm += edges.lengthMm(edge);
+    }
+    return totalMm / 1e6;
+  }
+
+  /** The id that the input gave a node. */
+  public String nodeId(int node) {
+    return ids.get(node);
+  }
+
+  /** The node with an id of the input, if it was kept. */
+  public OptionalInt node(String id) {
+    Integer node = nodeById.get(id);
+    return node == null ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /** A node's longitude or easting, as in the input. */
+  public double x(int node) {
+    return xs[node];
+  }
+
+  /** A node's latitude or northing, as in the input. */
+  public double y(int node) {
+    return ys[node];
+  }
+
+  /** How far east of the network's centre a node lies, for maps to scale. */
+  public double eastM(int node) {
+    return eastOfCentreM(xs[node]);
+  }
+
+  /** How far north of the network's centre a node lies. */
+  public double northM(int node) {
+    return northOfCentreM(ys[node]);
+  }
+
+  /** How far east of the network's centre any longitude or easting lies. */
+  public double eastOfCentreM(double x) {
+    return (x - centreX) * metresPerX;
+  }
+
+  /** How far north of the network's centre any latitude or northing lies. */
+  public double northOfCentreM(double y) {
+    return (y - centreY) * coordinates.metresPerUnitOfY();
+  }
+
+  /** The node nearest to a point in a straight line; of equally near ones, the first. */
+  public int nearestNode(double x, double y) {
+    return nearest.to(eastOfCentreM(x), northOfCentreM(y));
+  }
+
+  /** The length of the shortest path. */
+  public double distanceM(int from, int to) {
+    return index().distanceMm(from, to) / 1000.0;
+  }
+
+  /** The nodes of a shortest path, both ends included. */
+  public int[] path(int from, int to) {
+    return index().path(from, to).nodes();
+  }
+
+  /** A read-only JGraphT view: vertices are nodes, edges are numbered, and weights are metres. */
+  public Graph<Integer, Integer> graph() {
+    return new EdgesGraph(edges);
+  }
+
+  /**
+   * The simulator's access to the index. Not part of the API.
+   *
+   * @hidden
+   */
+  public DistanceIndex index(Progress progress) {
+    synchronized (edges) {
+      DistanceIndex built = index;
+      if (built == null) {
+        built = DistanceIndex.build(edges, progress);
+        index = built;
+      }
+      return built;
+    }
+  }
+
+  private DistanceIndex index() {
+    DistanceIndex built = index;
+    return built != null ? built : index(Progress.standard());
+  }
+
+  @Override
+  public String toString() {
+    return "Roads[%s nodes, %s edges, %s km]"
+        .formatted(nodeCount(), edgeCount(), Math.round(roadKm()));
+  }
+
+  private static double middle(double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return (range.getMin() + range.getMax()) / 2;
+  }
+}

@@ -1,0 +1,137 @@
+package org.farepool.city;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.farepool.InputException;
+import org.farepool.city.internal.Edges;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+
+/** Collects nodes, then the edges between them, and cuts them down to {@link Roads}. */
+public final class RoadsBuilder {
+  private static final double MAX_EDGE_M = 1e6;
+
+  private final Coordinates coordinates;
+  private final List<String> ids = new ArrayList<>();
+  private final Map<String, Integer> nodeById = new HashMap<>();
+  private double[] xs = new double[16];
+  private double[] ys = new double[16];
+  private int[] tails = new int[16];
+  private int[] heads = new int[16];
+  private int[] lengthsMm = new int[16];
+  private int edgeCount;
+
+  RoadsBuilder(Coordinates coordinates) {
+    this.coordinates = coordinates;
+  }
+
+  /** Adds a node at a longitude and latitude, or an easting and northing. */
+  public RoadsBuilder node(String id, double x, double y) {
+    if (!Double.isFinite(x) || !Double.isFinite(y)) {
+      throw new InputException(
+          "Node %s lies at (%s, %s). Give two finite numbers.".formatted(id, x, y));
+    }
+    if (coordinates == Coordinates.DEGREES && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
+      throw new InputException(
+          "Node %s has longitude %s and latitude %s, which is not on Earth. Are the two swapped?"
+              .formatted(id, x, y));
+    }
+    int node = ids.size();
+    if (node == Edges.MAX_NODES) {
+      throw new InputException(
+          "The network has over %s nodes. Cut it to the city.".formatted(Edges.MAX_NODES));
+    }
+    if (nodeById.putIfAbsent(id, node) != null) {
+      throw new InputException("Node %s is given twice. Give each node its own id.".formatted(id));
+    }
+    if (node == xs.length) {
+      xs = Arrays.copyOf(xs, 2 * node);
+      ys = Arrays.copyOf(ys, 2 * node);
+    }
+    ids.add(id);
+    xs[node] = x;
+    ys[node] = y;
+    return this;
+  }
+
+  /** Whether a node with this id has been added. */
+  public boolean hasNode(String id) {
+    return nodeById.containsKey(id);
+  }
+
+  /** Adds a one-way edge as long as the straight line between its nodes. */
+  public RoadsBuilder edge(String from, String to) {
+    int tail = known(from);
+    int head = known(to);
+    return edge(from, to, coordinates.distanceM(xs[tail], ys[tail], xs[head], ys[head]));
+  }
+
+  /** Adds a one-way edge. Its length may be 0. */
+  public RoadsBuilder edge(String from, String to, double lengthM) {
+    if (!(lengthM >= 0 && lengthM <= MAX_EDGE_M)) {
+      throw new InputException(
+          "The edge from %s to %s is %s m long. Give a length from 0 to 1,000,000 m."
+              .formatted(from, to, lengthM));
+    }
+    if (edgeCount == tails.length) {
+      tails = Arrays.copyOf(tails, 2 * edgeCount);
+      heads = Arrays.copyOf(heads, 2 * edgeCount);
+      lengthsMm = Arrays.copyOf(lengthsMm, 2 * edgeCount);
+    }
+    tails[edgeCount] = known(from);
+    heads[edgeCount] = known(to);
+    lengthsMm[edgeCount++] = (int) Math.round(lengthM * 1000);
+    return this;
+  }
+
+  /** Keeps the largest strongly connected part; of equally large ones, the first in the input. */
+  public Roads build() {
+    if (ids.isEmpty()) {
+      throw new InputException("The network has no nodes. Add nodes and the edges between them.");
+    }
+    var all = new Edges(ids.size(), edgeCount, tails, heads, lengthsMm);
+    Set<Integer> largest =
+        Collections.max(
+            new KosarajuStrongConnectivityInspector<>(new EdgesGraph(all)).stronglyConnectedSets(),
+            Comparator.<Set<Integer>>comparingInt(Set::size)
+                .thenComparingInt(nodes -> -Collections.min(nodes)));
+    int[] kept = largest.stream().mapToInt(Integer::intValue).sorted().toArray();
+    return new Roads(new Part(this, all, kept), coordinates, ids.size(), edgeCount);
+  }
+
+  private int known(String id) {
+    Integer node = nodeById.get(id);
+    if (node == null) {
+      throw new InputException(
+          "An edge names node %s, which is not among the nodes. Add the node or remove the edge."
+              .formatted(id));
+    }
+    return node;
+  }
+
+  /** The kept nodes, numbered afresh, and the edges among them. */
+  static final class Part {
+    final List<String> ids = new ArrayList<>();
+    final Map<String, Integer> nodeById = new HashMap<>();
+    final double[] xs;
+    final double[] ys;
+    final Edges edges;
+
+    private Part(RoadsBuilder whole, Edges all, int[] kept) {
+      xs = new double[kept.length];
+      ys = new double[kept.length];
+      for (int node = 0; node < kept.length; node++) {
+        ids.add(whole.ids.get(kept[node]));
+        nodeById.put(ids.get(node), node);
+        xs[node] = whole.xs[kept[node]];
+        ys[node] = whole.ys[kept[node]];
+      }
+      edges = all.among(kept);
+    }
+  }
+}
