@@ -1,0 +1,70 @@
+package org.farepool.internal;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a CSV file: UTF-8, commas, decimal points and line feeds. Text that a spreadsheet would
+ * run as a formula gets a leading apostrophe, which {@link TextTable} takes off again.
+ */
+public final class CsvOutput {
+  private final StringWriter text = new StringWriter();
+  private final CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+
+  /** Starts a table with its header. */
+  public CsvOutput(String... header) {
+    row(Arrays.asList(header));
+  }
+
+  /** Adds a row. Null and NaN become empty cells, and doubles their shortest exact text. */
+  public CsvOutput row(@Nullable Object... cells) {
+    return row(Arrays.asList(cells));
+  }
+
+  /** Adds a row given as a list. */
+  public CsvOutput row(List<? extends @Nullable Object> cells) {
+    writer.writeRecord(cells.stream().map(CsvOutput::cell).toList());
+    return this;
+  }
+
+  /** Writes the file whole or not at all. */
+  public void save(Path file) {
+    AtomicFiles.write(file, toString());
+  }
+
+  /** The file's text. */
+  @Override
+  public String toString() {
+    try {
+      writer.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  static boolean looksLikeFormula(String text) {
+    int first = 0;
+    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) <= ' ')) {
+      first++;
+    }
+    return first < text.length()
+        && "=+-@".indexOf(text.charAt(first)) >= 0
+        && Double.isNaN(Numbers.parse(text.substring(first)));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number.isNaN() ? "" : Numbers.shortest(number);
+    }
+    String text = value == null ? "" : value.toString();
+    return looksLikeFormula(text) ? "'" + text : text;
+  }
+}

@@ -1,0 +1,185 @@
+package org.farepool.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.farepool.InputException;
+
+/**
+ * Opens a user's file as bytes: plain, gzipped, or a member of a zip, written {@code
+ * archive.zip/member}. Formats that cannot be read are refused by name.
+ */
+public final class InputFiles {
+  /** The most that one compressed file may unpack to. */
+  public static final long MAX_UNPACKED_BYTES = 32L << 30;
+
+  /** How many times its own size a compressed file may unpack to, beyond a first 64 MB. */
+  public static final int MAX_PACKING_RATIO = 200;
+
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final String GZIP = "\u001f\u008b";
+
+  private InputFiles() {}
+
+  /** The file's unpacked bytes. Reading them throws {@link InputException} if they are damaged. */
+  public static BufferedInputStream open(Path file) {
+    return open(file, bytes -> {});
+  }
+
+  /** As {@link #open(Path)}, telling how many of {@link #size}'s bytes have been consumed. */
+  public static BufferedInputStream open(Path file, LongConsumer consumed) {
+    if (Files.isDirectory(file)) {
+      throw new InputException("%s is a folder. Name a file.".formatted(file));
+    }
+    try {
+      InputStream stored = stored(file);
+      try {
+        var in = guard(stored, file, consumed);
+        if (head(in, 2).equals(GZIP)) {
+          in = guard(new GZIPInputStream(in, BUFFER_BYTES), file, bytes -> {});
+        }
+        refuseForeign(file, head(in, 64));
+        return in;
+      } catch (IOException | RuntimeException e) {
+        stored.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** The size of a file, or of a zip's member, before any gzip is undone. */
+  public static long size(Path file) {
+    try {
+      return Zips.holds(file) ? Zips.size(file) : Files.size(file);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Words a failure to read for the user. */
+  public static InputException failure(Path file, IOException cause) {
+    if (cause instanceof ClosedByInterruptException) {
+      Interrupts.check();
+    }
+    String problem;
+    if (cause instanceof NoSuchFileException) {
+      problem = "does not exist. Check the name and the working folder.";
+    } else if (cause instanceof AccessDeniedException) {
+      problem = "may not be read. Check its permissions.";
+    } else if (cause instanceof EOFException) {
+      problem = "is truncated: its data is cut short. Download or copy it again.";
+    } else if (cause instanceof ZipException) {
+      problem = "is damaged or truncated (%s). Download it again.".formatted(cause.getMessage());
+    } else {
+      problem = "cannot be read: %s.".formatted(cause.getMessage());
+    }
+    return new InputException(file + " " + problem, cause);
+  }
+
+  /** The first bytes of a stream, one to a character, leaving the stream where it was. */
+  public static String head(BufferedInputStream in, int count) throws IOException {
+    in.mark(count);
+    byte[] head = in.readNBytes(count);
+    in.reset();
+    return new String(head, ISO_8859_1);
+  }
+
+  private static InputStream stored(Path file) throws IOException {
+    return Zips.holds(file) ? Zips.open(file) : Files.newInputStream(file);
+  }
+
+  private static BufferedInputStream guard(InputStream in, Path file, LongConsumer consumed)
+      throws IOException {
+    long packed = Files.size(Zips.holds(file) ? Zips.archive(file) : file);
+    long limit = Math.max(packed, MAX_UNPACKED_BYTES);
+    if (Files.isRegularFile(file) || Zips.holds(file)) {
+      limit = Math.min(limit, (64L << 20) + packed * MAX_PACKING_RATIO);
+    }
+    return new BufferedInputStream(new Guarded(in, file, limit, consumed), BUFFER_BYTES);
+  }
+
+  private static void refuseForeign(Path file, String head) {
+    String problem;
+    if (head.startsWith("PAR1")) {
+      problem = ParquetFiles.advice(file);
+    } else if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      problem = Zips.SPREADSHEET;
+    } else if (head.matches("(?s)BZh\\d1AY.*|\u00fd7zXZ.*|\\(\u00b5/\u00fd.*|7z\u00bc.*|Rar!.*")) {
+      problem = "is packed with bzip2, xz, zstd, 7z or rar. Unpack it, or pack it with gzip.";
+    } else if (head.startsWith(GZIP) || head.startsWith(Zips.SIGNATURE)) {
+      problem = "is an archive inside an archive or a pipe. Unpack it first.";
+    } else if (head.startsWith("version https://git-lfs")) {
+      problem = "is a Git LFS pointer, not the data. Fetch the data with `git lfs pull`.";
+    } else if (head.matches("(?is)\\s*<(!doctype html|html).*")) {
+      problem = "is a web page, not data. Download the raw file instead.";
+    } else {
+      return;
+    }
+    throw new InputException(file + " " + problem);
+  }
+
+  /** Counts bytes against the limit, obeys interrupts, and words failures before a parser can. */
+  private static final class Guarded extends InputStream {
+    private final InputStream in;
+    private final Path file;
+    private final long limit;
+    private final LongConsumer consumed;
+    private long count;
+
+    Guarded(InputStream in, Path file, long limit, LongConsumer consumed) {
+      this.in = in;
+      this.file = file;
+      this.limit = limit;
+      this.consumed = consumed;
+    }
+
+    @Override
+    public int read() {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) {
+      Interrupts.check();
+      int read;
+      try {
+        read = in.read(bytes, offset, length);
+      } catch (IOException e) {
+        throw failure(file, e);
+      }
+      count += Math.max(0, read);
+      if (count > limit) {
+        throw new InputException(
+            "%s unpacks to over %s MB, the limit for its size. If it is sound, unpack it first."
+                .formatted(file, limit >> 20));
+      }
+      consumed.accept(count);
+      return read;
+    }
+
+    /** Never 0, or gzip would stop silently between two members of a concatenated file. */
+    @Override
+    public int available() {
+      return 1;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

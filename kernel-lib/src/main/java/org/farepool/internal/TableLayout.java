@@ -1,0 +1,86 @@
+package org.farepool.internal;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Where a table starts in its file and what separates its cells, judged from its first lines.
+ *
+ * @param linesAbove the lines before the header or first row: titles and blanks
+ * @param recognised whether the first row is the header that the reader looks for
+ * @param rows the first rows, starting with that one
+ */
+record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List<String>> rows) {
+  private static final String DELIMITERS = "\t;,| ";
+  private static final int MAX_LINES_ABOVE = 50;
+  private static final int SAMPLE_ROWS = 200;
+
+  static TableLayout of(String start, boolean whole, Predicate<List<String>> isHeader) {
+    List<String> lines = start.lines().limit(SAMPLE_ROWS + 1).toList();
+    if (!whole && lines.size() > 1) {
+      lines = lines.subList(0, lines.size() - 1);
+    }
+    for (int line = 0; line < Math.min(MAX_LINES_ABOVE, lines.size()); line++) {
+      for (char delimiter : DELIMITERS.toCharArray()) {
+        List<String> cells = split(lines.get(line), delimiter);
+        boolean prose = delimiter == ' ' && !sameWidthFollows(lines, line, cells.size());
+        if (!prose && isHeader.test(cells.stream().map(TextTable::key).toList())) {
+          return from(lines, line, delimiter, true);
+        }
+      }
+    }
+    return unrecognised(lines);
+  }
+
+  /** Takes the first delimiter that splits most lines, from the first line of the usual width. */
+  private static TableLayout unrecognised(List<String> lines) {
+    long filled = lines.stream().filter(line -> !line.isBlank()).count();
+    for (char delimiter : DELIMITERS.toCharArray()) {
+      List<List<String>> rows = lines.stream().map(line -> split(line, delimiter)).toList();
+      int[] widths = rows.stream().mapToInt(List::size).filter(n -> n > 1).sorted().toArray();
+      if (2L * widths.length > filled) {
+        int usual = widths[widths.length / 2];
+        for (int line = 0; line < rows.size(); line++) {
+          List<String> row = rows.get(line);
+          if (2 * row.size() > usual && row.stream().filter(c -> !c.isEmpty()).count() > 1) {
+            return from(lines, line, delimiter, false);
+          }
+        }
+      }
+    }
+    return from(lines, 0, ',', false);
+  }
+
+  private static boolean sameWidthFollows(List<String> lines, int line, int width) {
+    return lines.stream().skip(line + 1).limit(3).anyMatch(l -> split(l, ' ').size() == width);
+  }
+
+  private static TableLayout from(List<String> lines, int first, char delimiter, boolean known) {
+    var rows = new ArrayList<List<String>>();
+    for (String line : lines.subList(first, lines.size())) {
+      if (!line.isBlank()) {
+        rows.add(split(line, delimiter));
+      }
+    }
+    return new TableLayout(delimiter, first, known, rows);
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    List<String> cells = List.of();
+    try {
+      for (CsvRecord row : CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(line)) {
+        cells = row.getFields();
+      }
+    } catch (CsvParseException e) {
+      return List.of(); // Not this delimiter; if none fits, reading the rows reports the line.
+    }
+    return cells.stream()
+        .filter(cell -> delimiter != ' ' || !cell.isEmpty())
+        .map(TextTable::clean)
+        .toList();
+  }
+}

@@ -1,0 +1,100 @@
+package org.farepool.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.farepool.InputException;
+
+/** Finds the member of a zip that a path such as {@code trips.zip/january.csv} names. */
+final class Zips {
+  static final String SIGNATURE = "PK\u0003\u0004";
+  static final String SPREADSHEET =
+      "is an Excel or OpenDocument workbook. Export the sheet with File > Save As > CSV UTF-8.";
+
+  private Zips() {}
+
+  /** Whether the path is a zip or leads into one. */
+  static boolean holds(Path path) throws IOException {
+    Path archive = archive(path);
+    if (!Files.isRegularFile(archive)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(archive)) {
+      return new String(in.readNBytes(4), ISO_8859_1).equals(SIGNATURE);
+    }
+  }
+
+  /** The longest start of the path that exists. */
+  static Path archive(Path path) {
+    for (Path start = path; start != null; start = start.getParent()) {
+      if (Files.exists(start)) {
+        return start;
+      }
+    }
+    return path;
+  }
+
+  static long size(Path path) throws IOException {
+    try (var zip = new ZipFile(archive(path).toFile(), ISO_8859_1)) {
+      return member(zip, path).getSize();
+    }
+  }
+
+  static InputStream open(Path path) throws IOException {
+    var zip = new ZipFile(archive(path).toFile(), ISO_8859_1);
+    try {
+      ZipEntry member = member(zip, path);
+      return new CheckedInputStream(zip.getInputStream(member), new CRC32()) {
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+          int read = super.read(bytes, offset, length);
+          if (read < 0 && getChecksum().getValue() != member.getCrc()) {
+            throw new ZipException("wrong checksum");
+          }
+          return read;
+        }
+
+        @Override
+        public void close() throws IOException {
+          zip.close();
+        }
+      };
+    } catch (IOException | RuntimeException e) {
+      zip.close();
+      throw e;
+    }
+  }
+
+  private static ZipEntry member(ZipFile zip, Path path) {
+    Path archive = archive(path);
+    if (zip.getEntry("xl/workbook.xml") != null || zip.getEntry("content.xml") != null) {
+      throw new InputException(archive + " " + SPREADSHEET);
+    }
+    String wanted = archive.relativize(path).toString().replace('\\', '/');
+    List<String> names =
+        zip.stream()
+            .map(ZipEntry::getName)
+            .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
+            .sorted()
+            .toList();
+    List<String> matches =
+        names.contains(wanted)
+            ? List.of(wanted)
+            : names.stream().filter(n -> wanted.isEmpty() || n.endsWith("/" + wanted)).toList();
+    if (matches.size() != 1) {
+      throw new InputException(
+          "%s does not name one file of the zip, which holds %s. Write %s/MEMBER."
+              .formatted(path, names.subList(0, Math.min(12, names.size())), archive));
+    }
+    return zip.getEntry(matches.get(0));
+  }
+}
