@@ -1,0 +1,271 @@
+package org.farepool.step;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.farepool.step.internal.Component;
+import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Packer;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * One pricing decision: new requests that need an offer, waiting requests that already accepted
+ * one, and the options that the vehicles have for serving them.
+ *
+ * <pre>{@code
+ * var step = Step.builder()
+ *     .newRequest("a", 20).newRequest("b", 14)
+ *     .option("car", List.of("a"), 1).option("car", List.of("a", "b"), 3)
+ *     .build();
+ * step.evaluate(0.3, 0.4).expectedUtility();
+ * }</pre>
+ *
+ * <p>Each new request accepts its discount θ with probability G(θ), independently. The platform
+ * then takes the best assignment of those who accepted and those who wait. A step is immutable and
+ * safe to share between threads.
+ */
+public final class Step {
+  private final List<NewRequest> newRequests;
+  private final List<WaitingRequest> waitingRequests;
+  private final List<Option> options;
+  private final DiscountRange discountRange;
+  private final AcceptanceCurve acceptance;
+  private final Effort effort;
+  private final IndexedStep indexed;
+  private volatile @Nullable List<Component> prepared;
+
+  private Step(Builder builder) {
+    newRequests = List.copyOf(builder.newRequests);
+    waitingRequests = List.copyOf(builder.waitingRequests);
+    options = List.copyOf(builder.options);
+    discountRange = builder.discountRange;
+    acceptance = builder.acceptance;
+    effort = builder.effort;
+    indexed = IndexedStep.of(newRequests, waitingRequests, options);
+  }
+
+  /** Starts an empty step with the paper's curve and range, and {@link Effort#standard()}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that holds everything in this step. */
+  public Builder toBuilder() {
+    Builder builder = sameSettings();
+    builder.newRequests.addAll(newRequests);
+    builder.waitingRequests.addAll(waitingRequests);
+    builder.options.addAll(options);
+    return builder;
+  }
+
+  /** This step with other limits on work. */
+  public Step withEffort(Effort other) {
+    return toBuilder().effort(other).build();
+  }
+
+  /** The requests to be priced. Arrays of discounts follow this order. */
+  public List<NewRequest> newRequests() {
+    return newRequests;
+  }
+
+  /** The requests that accepted earlier and have no vehicle yet. */
+  public List<WaitingRequest> waitingRequests() {
+    return waitingRequests;
+  }
+
+  /** Every way in which a vehicle can take a trip. */
+  public List<Option> options() {
+    return options;
+  }
+
+  /** The discounts that a pricing method may choose from. */
+  public DiscountRange discountRange() {
+    return discountRange;
+  }
+
+  /** G, the chance that a rider accepts a discount. */
+  public AcceptanceCurve acceptance() {
+    return acceptance;
+  }
+
+  /** The limits on work. */
+  public Effort effort() {
+    return effort;
+  }
+
+  /**
+   * The independent steps that this one falls into: requests are together when a chain of options
+   * links them through vehicles. A request without options is a component by itself. Requests and
+   * options keep their order, and expected utilities add up.
+   */
+  public List<Step> components() {
+    int[] componentOf = indexed.componentOfRequests();
+    List<Builder> builders = new ArrayList<>();
+    for (int r = 0; r < componentOf.length; r++) {
+      if (componentOf[r] == builders.size()) {
+        builders.add(sameSettings());
+      }
+      if (r < newRequests.size()) {
+        builders.get(componentOf[r]).add(newRequests.get(r));
+      } else {
+        builders.get(componentOf[r]).add(waitingRequests.get(r - newRequests.size()));
+      }
+    }
+    for (int o = 0; o < options.size(); o++) {
+      builders.get(componentOf[indexed.rider(o, 0)]).add(options.get(o));
+    }
+    return builders.stream().map(Builder::build).toList();
+  }
+
+  /**
+   * Values one discount for each new request. Any fraction from 0 to 1 may be valued, also outside
+   * {@link #discountRange()}.
+   *
+   * <p>A component of n requests costs about n·2ⁿ operations while it is within {@link
+   * Effort#tableRequests()}; a larger one is sampled with a fixed seed. Components whose discounts
+   * are those of the previous call are not valued again.
+   */
+  public Evaluation evaluate(double... discounts) {
+    Checks.discounts(discounts, newRequests);
+    for (double discount : discounts) {
+      if (discount < discountRange.low()) {
+        // The prepared components lack options that only a higher price could make worthwhile.
+        return new Evaluation(Component.split(this, indexed, 0), discounts);
+      }
+    }
+    List<Component> known = prepared;
+    if (known == null) {
+      known = Component.split(this, indexed, discountRange.low());
+      prepared = known;
+    }
+    return new Evaluation(known, discounts);
+  }
+
+  /**
+   * The integer assignment of highest utility, by branch and bound on each group of competing
+   * options. It is exact unless it says that it is {@linkplain Assignment#capped() capped}.
+   *
+   * @param discounts the offer to each new request
+   * @param accepted whether each new request accepted; waiting requests always take part
+   */
+  public Assignment bestAssignment(double[] discounts, boolean[] accepted) {
+    Checks.discounts(discounts, newRequests);
+    Checks.onePerRequest("answers", accepted.length, newRequests);
+    var packer = new Packer(indexed, effort.searchWork());
+    int[] chosen = packer.best(indexed.prices(discounts), accepted);
+    Arrays.sort(chosen);
+    return new Assignment(options, chosen, packer.utility(chosen), packer.capped());
+  }
+
+  /**
+   * All 2ⁿ scenarios of at most 16 new requests; in scenario i, request r accepts if bit r is set.
+   */
+  public List<Scenario> scenarios(double... discounts) {
+    Checks.discounts(discounts, newRequests);
+    return Scenarios.list(this, discounts);
+  }
+
+  /** The {@link #scenarios} as a table: who accepts, probability, assignment and utility. */
+  public Table scenarioTable(double... discounts) {
+    return Scenarios.table(scenarios(discounts));
+  }
+
+  private Builder sameSettings() {
+    return builder().discountRange(discountRange).acceptance(acceptance).effort(effort);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Step step
+        && newRequests.equals(step.newRequests)
+        && waitingRequests.equals(step.waitingRequests)
+        && options.equals(step.options)
+        && discountRange.equals(step.discountRange)
+        && acceptance.equals(step.acceptance)
+        && effort.equals(step.effort);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(newRequests, waitingRequests, options, discountRange, acceptance, effort);
+  }
+
+  @Override
+  public String toString() {
+    return "Step[waiting=%s, new=%s, vehicles=%s, options=%s]"
+        .formatted(
+            waitingRequests.size(), newRequests.size(), indexed.vehicleCount(), options.size());
+  }
+
+  /** Collects the parts of a step, in any order. */
+  public static final class Builder {
+    private final List<NewRequest> newRequests = new ArrayList<>();
+    private final List<WaitingRequest> waitingRequests = new ArrayList<>();
+    private final List<Option> options = new ArrayList<>();
+    private DiscountRange discountRange = DiscountRange.paper();
+    private AcceptanceCurve acceptance = AcceptanceCurve.paper();
+    private Effort effort = Effort.standard();
+
+    private Builder() {}
+
+    /** Adds a request to be priced, with its fare before the discount. */
+    public Builder newRequest(String id, double fare) {
+      return add(new NewRequest(id, fare));
+    }
+
+    /** Adds a request that has accepted the given price. */
+    public Builder waitingRequest(String id, double price) {
+      return add(new WaitingRequest(id, price));
+    }
+
+    /** Lets a vehicle take the given requests together. */
+    public Builder option(String vehicle, List<String> requests, double pickupCost) {
+      return add(new Option(vehicle, requests, pickupCost));
+    }
+
+    /** Adds a request to be priced. */
+    public Builder add(NewRequest request) {
+      newRequests.add(request);
+      return this;
+    }
+
+    /** Adds a waiting request. */
+    public Builder add(WaitingRequest request) {
+      waitingRequests.add(request);
+      return this;
+    }
+
+    /** Adds an option. */
+    public Builder add(Option option) {
+      options.add(option);
+      return this;
+    }
+
+    /** Sets the discounts that a pricing method may choose from. */
+    public Builder discountRange(DiscountRange range) {
+      discountRange = range;
+      return this;
+    }
+
+    /** Sets the acceptance curve. */
+    public Builder acceptance(AcceptanceCurve curve) {
+      acceptance = curve;
+      return this;
+    }
+
+    /** Sets the limits on work. */
+    public Builder effort(Effort limits) {
+      effort = limits;
+      return this;
+    }
+
+    /** Builds the step, refusing a repeated request id and an option with an unknown one. */
+    public Step build() {
+      return new Step(this);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.farepool.step;
+
+/**
+ * A request that accepted an earlier offer and has no vehicle yet.
+ *
+ * @param id a name that no other request of the step has
+ * @param price what the rider pays if served, in dollars
+ */
+public record WaitingRequest(String id, double price) {
+  /** Refuses an empty id, and a price that is negative or not a number. */
+  public WaitingRequest {
+    Checks.request(id, "price", price);
+  }
+}

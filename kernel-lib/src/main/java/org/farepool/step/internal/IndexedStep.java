@@ -1,0 +1,263 @@
+package org.farepool.step.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.farepool.InputException;
+import org.farepool.step.NewRequest;
+import org.farepool.step.Option;
+import org.farepool.step.Step;
+import org.farepool.step.WaitingRequest;
+
+/**
+ * A step with numbers for names: new requests first, then waiting ones, then vehicles.
+ *
+ * <p>Requests and vehicles together are the <em>members</em>. An assignment is a set of options no
+ * two of which share a member.
+ */
+public final class IndexedStep {
+  /** For each option, its riders in ascending order and then its vehicle. */
+  final int[][] members;
+
+  private final int newCount;
+  private final int vehicleCount;
+  private final double[] amounts;
+  private final double[] costs;
+
+  private IndexedStep(
+      int newCount, int vehicleCount, double[] amounts, int[][] members, double[] costs) {
+    this.newCount = newCount;
+    this.vehicleCount = vehicleCount;
+    this.amounts = amounts;
+    this.members = members;
+    this.costs = costs;
+  }
+
+  /** Numbers a step. Options keep their positions. */
+  public static IndexedStep of(Step step) {
+    return of(step.newRequests(), step.waitingRequests(), step.options());
+  }
+
+  /** Numbers the parts of a step, refusing ids that are repeated or unknown. */
+  public static IndexedStep of(
+      List<NewRequest> fresh, List<WaitingRequest> waiting, List<Option> options) {
+    double[] amounts = new double[fresh.size() + waiting.size()];
+    Map<String, Integer> requests = new HashMap<>(2 * amounts.length);
+    for (NewRequest request : fresh) {
+      amounts[number(request.id(), requests)] = request.fare();
+    }
+    for (WaitingRequest request : waiting) {
+      amounts[number(request.id(), requests)] = request.price();
+    }
+    Map<String, Integer> vehicles = new HashMap<>(Math.min(256, 2 * options.size()));
+    int[][] members = new int[options.size()][];
+    double[] costs = new double[options.size()];
+    for (int o = 0; o < members.length; o++) {
+      Option option = options.get(o);
+      Integer vehicle = vehicles.get(option.vehicle());
+      if (vehicle == null) {
+        vehicle = vehicles.size();
+        vehicles.put(option.vehicle(), vehicle);
+      }
+      members[o] = membersOf(option, requests, amounts.length + vehicle);
+      costs[o] = option.pickupCost();
+    }
+    return new IndexedStep(fresh.size(), vehicles.size(), amounts, members, costs);
+  }
+
+  private static int number(String id, Map<String, Integer> requests) {
+    if (requests.putIfAbsent(id, requests.size()) != null) {
+      throw new InputException(
+          "Two requests have the id \"%s\". Give each request its own name.".formatted(id));
+    }
+    return requests.size() - 1;
+  }
+
+  private static int[] membersOf(Option option, Map<String, Integer> requests, int vehicle) {
+    List<String> ids = option.requests();
+    int[] members = new int[ids.size() + 1];
+    for (int i = 0; i < ids.size(); i++) {
+      Integer rider = requests.get(ids.get(i));
+      if (rider == null) {
+        throw new InputException(
+            "An option of vehicle \"%s\" names the unknown request \"%s\". Add it to the new or waiting requests, or remove the option."
+                .formatted(option.vehicle(), ids.get(i)));
+      }
+      int place = i;
+      for (; place > 0 && members[place - 1] > rider; place--) {
+        members[place] = members[place - 1];
+      }
+      if (place > 0 && members[place - 1] == rider) {
+        throw new InputException(
+            "An option of vehicle \"%s\" names request \"%s\" twice. List each rider once."
+                .formatted(option.vehicle(), ids.get(i)));
+      }
+      members[place] = rider;
+    }
+    members[ids.size()] = vehicle;
+    return members;
+  }
+
+  /** The number of new requests. */
+  public int newCount() {
+    return newCount;
+  }
+
+  /** The number of new and waiting requests. */
+  public int requestCount() {
+    return amounts.length;
+  }
+
+  /** The number of vehicles that have an option. */
+  public int vehicleCount() {
+    return vehicleCount;
+  }
+
+  /** The number of options. */
+  public int optionCount() {
+    return members.length;
+  }
+
+  /** The option's vehicle, counted from 0. */
+  public int vehicle(int option) {
+    return members[option][size(option)] - amounts.length;
+  }
+
+  /** The number of riders in the option. */
+  public int size(int option) {
+    return members[option].length - 1;
+  }
+
+  /** One of the option's riders, which are in ascending order. */
+  public int rider(int option, int position) {
+    return members[option][position];
+  }
+
+  /** The option's pickup cost. */
+  public double cost(int option) {
+    return costs[option];
+  }
+
+  /** The fare of a new request, or the price of a waiting one. */
+  public double amount(int request) {
+    return amounts[request];
+  }
+
+  /** What each request pays if served, given the discounts of the new ones. */
+  public double[] prices(double[] discounts) {
+    double[] prices = amounts.clone();
+    for (int r = 0; r < newCount; r++) {
+      prices[r] *= 1 - discounts[r];
+    }
+    return prices;
+  }
+
+  /** The prices when every new request has the same discount. */
+  double[] prices(double discount) {
+    double[] discounts = new double[newCount];
+    Arrays.fill(discounts, discount);
+    return prices(discounts);
+  }
+
+  /**
+   * Options that suffice for a best integer assignment while no discount is below the given one.
+   */
+  public int[] undominated(double lowestDiscount) {
+    return Dominance.undominated(this, prices(lowestDiscount));
+  }
+
+  /** The component of each request, numbered in order of first appearance. */
+  public int[] componentOfRequests() {
+    int[][] parts = new Parts(this).split(Indexes.upTo(optionCount()));
+    int[] partOf = new int[requestCount()];
+    Arrays.fill(partOf, -1);
+    for (int part = 0; part < parts.length; part++) {
+      for (int option : parts[part]) {
+        for (int i = 0; i < size(option); i++) {
+          partOf[rider(option, i)] = part;
+        }
+      }
+    }
+    Map<Integer, Integer> numbers = new HashMap<>();
+    int[] componentOf = new int[requestCount()];
+    for (int r = 0; r < componentOf.length; r++) {
+      int key = partOf[r] < 0 ? -1 - r : partOf[r];
+      numbers.putIfAbsent(key, numbers.size());
+      componentOf[r] = numbers.getOrDefault(key, 0);
+    }
+    return componentOf;
+  }
+
+  int memberCount() {
+    return amounts.length + vehicleCount;
+  }
+
+  double utility(int option, double[] prices) {
+    int[] riders = members[option];
+    double sum = -costs[option];
+    for (int i = 0; i < riders.length - 1; i++) {
+      sum += prices[riders[i]];
+    }
+    return sum;
+  }
+
+  /** Whether every new request in the option has accepted. */
+  boolean available(int option, boolean[] accepted) {
+    int[] riders = members[option];
+    for (int i = 0; riders[i] < newCount; i++) {
+      if (!accepted[riders[i]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** For each member, those of the given options that contain it, in the given order. */
+  int[][] optionsByMember(int[] options) {
+    int[] counts = new int[memberCount()];
+    for (int option : options) {
+      for (int member : members[option]) {
+        counts[member]++;
+      }
+    }
+    int[][] byMember = new int[counts.length][];
+    Arrays.setAll(byMember, member -> new int[counts[member]]);
+    for (int i = options.length - 1; i >= 0; i--) {
+      for (int member : members[options[i]]) {
+        byMember[member][--counts[member]] = options[i];
+      }
+    }
+    return byMember;
+  }
+
+  /**
+   * The step made of some options alone.
+   *
+   * @param kept their members, ascending
+   * @param numberOf the position of each of those members in {@code kept}
+   */
+  IndexedStep restrict(int[] options, int[] kept, int[] numberOf) {
+    int fresh = 0;
+    int requests = 0;
+    for (int member : kept) {
+      fresh += member < newCount ? 1 : 0;
+      requests += member < amounts.length ? 1 : 0;
+    }
+    double[] keptAmounts = new double[requests];
+    for (int r = 0; r < requests; r++) {
+      keptAmounts[r] = amounts[kept[r]];
+    }
+    int[][] keptMembers = new int[options.length][];
+    double[] keptCosts = new double[options.length];
+    for (int o = 0; o < options.length; o++) {
+      int[] old = members[options[o]];
+      keptMembers[o] = new int[old.length];
+      for (int i = 0; i < old.length; i++) {
+        keptMembers[o][i] = numberOf[old[i]];
+      }
+      keptCosts[o] = costs[options[o]];
+    }
+    return new IndexedStep(fresh, kept.length - requests, keptAmounts, keptMembers, keptCosts);
+  }
+}

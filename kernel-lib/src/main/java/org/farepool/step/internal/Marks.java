@@ -1,0 +1,32 @@
+package org.farepool.step.internal;
+
+import java.util.Arrays;
+
+/** A set of small numbers that is emptied in constant time. */
+final class Marks {
+  private final int[] stamps;
+  private int stamp = 1;
+
+  Marks(int size) {
+    stamps = new int[size];
+  }
+
+  void clear() {
+    if (stamp == Integer.MAX_VALUE) {
+      Arrays.fill(stamps, 0);
+      stamp = 0;
+    }
+    stamp++;
+  }
+
+  boolean has(int number) {
+    return stamps[number] == stamp;
+  }
+
+  /** Adds the number, and says whether it was new. */
+  boolean add(int number) {
+    boolean added = stamps[number] != stamp;
+    stamps[number] = stamp;
+    return added;
+  }
+}

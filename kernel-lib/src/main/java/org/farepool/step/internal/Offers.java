@@ -1,0 +1,23 @@
+package org.farepool.step.internal;
+
+/** Discounts for one component that change one at a time, with each request's view of the rest. */
+public interface Offers {
+  /** Takes all scenarios of a component that allows it, and otherwise the given number. */
+  static Offers of(Component component, double[] discounts, int samples) {
+    return component.sampled()
+        ? Sample.stratified(component, discounts, samples)
+        : new ExactOffers(component, discounts);
+  }
+
+  /** What serving the request costs, given the current discounts of the others. */
+  ServiceCosts costs(int request);
+
+  /** Changes the discount of the request whose {@link #costs} were asked for last. */
+  void change(int request, double discount);
+
+  /** The expected utility of the current discounts, over the scenarios taken. */
+  double utility();
+
+  /** Whether a limit on work has bitten. */
+  boolean capped();
+}

@@ -1,0 +1,98 @@
+package org.farepool.step.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.farepool.choice.AcceptanceCurve;
+
+/**
+ * A valuation over independently drawn scenarios.
+ *
+ * <p>Most of the noise in Q comes from who happens to accept. So from each draw it subtracts {@code
+ * Σ gain·(accepted − G)}, whose mean is 0, with each request's gain taken from a separate pilot
+ * sample. The estimate stays unbiased, and moves smoothly enough for a search to compare
+ * neighbours.
+ */
+final class SampledValuation extends Valuation {
+  private final AcceptanceCurve curve;
+  private final IndexedStep step;
+  private final Sample sample;
+  private final double mean;
+  private final double variance;
+  private double[] gradient = {};
+  private double[] gradientError = {};
+
+  private SampledValuation(Component component, double[] discounts) {
+    super(discounts);
+    curve = component.curve;
+    step = component.step;
+    sample = Sample.independent(component, discounts, component.effort.samples());
+    double[] draws = new double[sample.size()];
+    Arrays.setAll(draws, sample::utility);
+    List<ServiceCosts> pilot = component.pilot();
+    for (int r = 0; r < discounts.length; r++) {
+      double gain = pilot.get(r).gain(discounts[r]);
+      double chance = curve.probability(discounts[r]);
+      for (int s = 0; s < draws.length; s++) {
+        draws[s] -= gain * ((sample.accepted(s, r) ? 1 : 0) - chance);
+      }
+    }
+    mean = Arrays.stream(draws).sum() / draws.length;
+    variance = ServiceCosts.varianceOfMean(draws);
+  }
+
+  static Valuation of(Component component, double[] discounts) {
+    return new SampledValuation(component, discounts);
+  }
+
+  @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
+  public double variance() {
+    return variance;
+  }
+
+  @Override
+  public synchronized double[] gradient() {
+    if (gradient.length == 0) {
+      double[] slopes = new double[discounts.length];
+      double[] errors = new double[discounts.length];
+      for (int r = 0; r < slopes.length; r++) {
+        ServiceCosts costs = sample.costs(r);
+        slopes[r] = costs.slope(curve, discounts[r]);
+        errors[r] = costs.slopeError(curve, discounts[r]);
+      }
+      gradient = slopes;
+      gradientError = errors;
+    }
+    return gradient.clone();
+  }
+
+  @Override
+  public synchronized double[] gradientStandardError() {
+    gradient();
+    return gradientError.clone();
+  }
+
+  @Override
+  public synchronized double[] scoreFunctionGradient() {
+    double[] sums = new double[discounts.length];
+    for (int s = 0; s < sample.size(); s++) {
+      double utility = sample.utility(s);
+      for (int r = 0; r < sums.length; r++) {
+        // An answer that was drawn has a positive chance, so this never divides by 0.
+        double chance = curve.probability(discounts[r]);
+        double score = curve.slope(discounts[r]) / (sample.accepted(s, r) ? chance : chance - 1);
+        sums[r] += (utility * score - (sample.served(s, r) ? step.amount(r) : 0)) / sample.size();
+      }
+    }
+    return sums;
+  }
+
+  @Override
+  public synchronized boolean capped() {
+    return sample.capped();
+  }
+}

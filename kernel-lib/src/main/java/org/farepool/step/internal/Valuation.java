@@ -1,0 +1,28 @@
+package org.farepool.step.internal;
+
+/** The expected utility of one component at given discounts, and its gradient on demand. */
+public abstract class Valuation {
+  final double[] discounts;
+
+  Valuation(double[] discounts) {
+    this.discounts = discounts.clone();
+  }
+
+  /** The expected utility. */
+  public abstract double mean();
+
+  /** The squared standard error of the mean. */
+  public abstract double variance();
+
+  /** The gradient in the form that divides by nothing. */
+  public abstract double[] gradient();
+
+  /** The standard errors of the gradient. */
+  public abstract double[] gradientStandardError();
+
+  /** The gradient in the paper's form. */
+  public abstract double[] scoreFunctionGradient();
+
+  /** Whether a limit on work bit in anything computed so far. */
+  public abstract boolean capped();
+}
