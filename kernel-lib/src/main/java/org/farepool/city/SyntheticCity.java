@@ -2,7 +2,10 @@ package org.farepool.city;
 
 import java.util.List;
 import org.farepool.InputException;
+import org.farepool.internal.Checksums;
 import org.farepool.internal.Draws;
+import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
 
 /**
  * A city generated from one of the specifications in {@code data/cities}. It is the same to the
@@ -20,18 +23,9 @@ record SyntheticCity(Roads roads, List<Request> requests, String checksum) {
           "There is no synthetic city called '%s'. Choose from %s."
               .formatted(name, String.join(", ", NAMES)));
     }
-    try (var in =
-        SyntheticCity.class.getResourceAsStream("/org/farepool/data/cities/" + name + ".json")) {
-      byte[] json = java.util.Objects.requireNonNull(in, name).readAllBytes();
-      byte[] digest = java.security.MessageDigest.getInstance("SHA-256").digest(json);
-      return generate(Specification.parse(json), java.util.HexFormat.of().formatHex(digest));
-    } catch (java.io.IOException | java.security.NoSuchAlgorithmException e) {
-      throw new IllegalStateException("The bundled city " + name + " cannot be read.", e);
-    }
-  }
-
-  private static SyntheticCity generate(Specification spec, String checksum) {
-    long seed = spec.get("seed").asInt();
+    String text = TextFiles.bundled("cities/" + name + ".json");
+    Json spec = Json.parse(text, name + ".json");
+    long seed = spec.get("seed").intValue();
     CityShape shape = shape(spec.get("shape"));
     var plan = new StreetPlan(shape);
     layMainRoads(plan, shape, spec.get("mainRoads"), Draws.mix(seed, 0));
@@ -42,25 +36,24 @@ record SyntheticCity(Roads roads, List<Request> requests, String checksum) {
     List<Request> requests =
         demand(spec.get("demand"))
             .draw(shape, point -> nearestNode(roads, inDegrees(point, centre)), Draws.mix(seed, 2));
-    return new SyntheticCity(roads, requests, checksum);
+    return new SyntheticCity(roads, requests, Checksums.sha256(text));
   }
 
   /** Ring roads, avenues, embankments, and radials that bend outward from the innermost ring. */
-  private static void layMainRoads(
-      StreetPlan plan, CityShape shape, Specification spec, long seed) {
+  private static void layMainRoads(StreetPlan plan, CityShape shape, Json spec, long seed) {
     List<Double> rings = numbers(spec.get("rings"));
     plan.addMainRoad(shape.ring(1, 0));
     for (double ring : rings) {
       plan.addMainRoad(shape.ring(ring, 10 * ring));
     }
-    for (Specification avenue : spec.get("avenuesKm").asList()) {
+    for (Json avenue : spec.get("avenuesKm").list()) {
       plan.addMainRoad(course(avenue));
     }
     for (CityShape.River river : shape.rivers()) {
       plan.addMainRoad(river.bank(river.widthM() / 2 + 40));
       plan.addMainRoad(river.bank(-river.widthM() / 2 - 40));
     }
-    int radials = spec.get("radials").asInt();
+    int radials = spec.get("radials").intValue();
     for (int i = 0; i < radials; i++) {
       double angle = 2 * Math.PI * (i + 0.3 + 0.4 * Draws.uniform(seed, i)) / radials;
       double bend = 0.3 * (Draws.uniform(~seed, i) - 0.5);
@@ -101,65 +94,65 @@ record SyntheticCity(Roads roads, List<Request> requests, String checksum) {
     return roads.nearestNode(degrees.x(), degrees.y());
   }
 
-  private static CityShape shape(Specification spec) {
+  private static CityShape shape(Json spec) {
     return new CityShape(
-        spec.get("areaKm2").asDouble() * 1e6,
-        spec.get("aspect").asDouble(),
-        spec.get("squareness").asDouble(),
-        spec.get("rivers").asList().stream()
+        spec.get("areaKm2").number() * 1e6,
+        spec.get("aspect").number(),
+        spec.get("squareness").number(),
+        spec.get("rivers").list().stream()
             .map(
                 river ->
                     new CityShape.River(
-                        course(river.get("courseKm")), river.get("widthM").asDouble()))
+                        course(river.get("courseKm")), river.get("widthM").number()))
             .toList(),
-        spec.get("parksKm").asList().stream()
+        spec.get("parksKm").list().stream()
             .map(park -> new CityShape.Park(inMetres(park), 1000 * numbers(park).get(2)))
             .toList());
   }
 
-  private static SideStreets.Style style(Specification spec) {
+  private static SideStreets.Style style(Json spec) {
     return new SideStreets.Style(
-        spec.get("districts").asInt(),
-        spec.get("centreBlockM").asDouble(),
-        spec.get("edgeBlockM").asDouble(),
-        spec.get("gridDegrees").asDouble(),
-        spec.get("oneWayWithin").asDouble(),
-        spec.get("missingShare").asDouble());
+        spec.get("districts").intValue(),
+        spec.get("centreBlockM").number(),
+        spec.get("edgeBlockM").number(),
+        spec.get("gridDegrees").number(),
+        spec.get("oneWayWithin").number(),
+        spec.get("missingShare").number());
   }
 
-  private static SyntheticDemand demand(Specification spec) {
+  private static SyntheticDemand demand(Json spec) {
     return new SyntheticDemand(
-        spec.get("requests").asInt(),
-        3600 * spec.get("startHour").asDouble(),
-        3600 * spec.get("endHour").asDouble(),
+        spec.get("requests").intValue(),
+        3600 * spec.get("startHour").number(),
+        3600 * spec.get("endHour").number(),
         numbers(spec.get("arrivalRates")),
-        1000 * spec.get("tripDecayKm").asDouble(),
-        spec.get("hotspots").asList().stream().map(SyntheticCity::hotspot).toList());
+        1000 * spec.get("tripDecayKm").number(),
+        spec.get("hotspots").list().stream().map(SyntheticCity::hotspot).toList());
   }
 
-  private static SyntheticDemand.Hotspot hotspot(Specification spec) {
+  private static SyntheticDemand.Hotspot hotspot(Json spec) {
     return new SyntheticDemand.Hotspot(
         inMetres(spec.get("centreKm")),
         inMetres(spec.get("spreadKm")),
-        Point.polar(1, spec.get("degrees").asDouble() * Math.PI / 180),
-        spec.get("origins").asDouble(),
-        spec.get("destinations").asDouble());
+        Point.polar(1, spec.get("degrees").number() * Math.PI / 180),
+        spec.get("origins").number(),
+        spec.get("destinations").number());
   }
 
-  private static List<Point> course(Specification cornersKm) {
-    return CityShape.rounded(cornersKm.asList().stream().map(SyntheticCity::inMetres).toList());
+  private static List<Point> course(Json cornersKm) {
+    return CityShape.rounded(cornersKm.list().stream().map(SyntheticCity::inMetres).toList());
   }
 
-  private static Point inMetres(Specification kilometres) {
+  private static Point inMetres(Json kilometres) {
     return pair(kilometres).times(1000);
   }
 
-  private static Point pair(Specification list) {
+  private static Point pair(Json list) {
     List<Double> numbers = numbers(list);
     return new Point(numbers.get(0), numbers.get(1));
   }
 
-  private static List<Double> numbers(Specification list) {
-    return list.asList().stream().map(Specification::asDouble).toList();
+  private static List<Double> numbers(Json list) {
+    return list.list().stream().map(Json::number).toList();
   }
 }
