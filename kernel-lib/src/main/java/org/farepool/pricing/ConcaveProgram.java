@@ -1,0 +1,110 @@
+package org.farepool.pricing;
+
+import java.util.Arrays;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * RP for one part of a step, in its concave form.
+ *
+ * <p>A served share q needs the discount θ(q), which forgoes {@code q·(θ(q) − θL)} of the fare.
+ * That is convex in q, so tangents bound it from below. The columns are the options, then what each
+ * new request forgoes.
+ */
+final class ConcaveProgram extends RelaxedProgram {
+  /** The share of a fare by which what is forgone may be understated. */
+  static final double TOLERANCE = 1e-10;
+
+  /** At the curve's peak the tangent is vertical; this far below it, it is merely steep. */
+  private static final double PEAK_MARGIN = 1e-4;
+
+  private final AcceptanceCurve acceptance;
+  private final DiscountRange range;
+
+  ConcaveProgram(Packing packing, AcceptanceCurve acceptance, DiscountRange range) {
+    super(packing, new ShareCurve(acceptance, range), gains(packing));
+    this.acceptance = acceptance;
+    this.range = range;
+  }
+
+  /**
+   * The Lagrangian bound at the present prices of the requests. It holds for any non-negative
+   * prices, so neither round-off in the simplex nor stopping early can make it false.
+   */
+  double upperBound() {
+    var prices = new double[shares.length];
+    DualSimplex solution = solution();
+    for (int index = 0; index < solution.size(); index++) {
+      Constraint constraint = solution.constraintAt(index);
+      if (constraint.request != Constraint.NO_REQUEST) {
+        prices[constraint.request] += solution.dualAt(index) * constraint.weights[0];
+      }
+    }
+    double bound = 0;
+    for (int[] options : packing.optionsOfVehicle) {
+      double best = 0;
+      for (int option : options) {
+        double surplus = packing.gains[option];
+        for (int request : packing.requestsOf[option]) {
+          surplus -= prices[request];
+        }
+        best = Math.max(best, surplus);
+      }
+      bound += best;
+    }
+    for (int request = 0; request < prices.length; request++) {
+      bound += packing.isNew(request) ? bestSale(request, prices[request]) : prices[request];
+    }
+    return bound;
+  }
+
+  /** The most that a new request's share can fetch at this price, less the fare forgone. */
+  private double bestSale(int request, double price) {
+    double fare = packing.fares[request];
+    if (fare == 0) {
+      return price * curve.top();
+    }
+    double discount = acceptance.bestDiscount(range, 1 - range.low() - price / fare);
+    return Math.max(
+        0, acceptance.probability(discount) * (price - fare * (discount - range.low())));
+  }
+
+  @Override
+  @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold) {
+    double worst = threshold;
+    int worstRequest = -1;
+    double worstSlope = 0;
+    double worstLimit = 0;
+    for (int request = 0; request < packing.fares.length; request++) {
+      if (!curve.rises() || shares[request] <= curve.floor() + TOLERANCE) {
+        continue;
+      }
+      double discount = curve.discountFor(shares[request]);
+      if (acceptance.a() < 0 && curve.slope(discount) < -2 * acceptance.a() * PEAK_MARGIN) {
+        discount = Math.max(curve.start(), discount - PEAK_MARGIN);
+      }
+      double share = acceptance.probability(discount);
+      double slope = discount - range.low() + share / curve.slope(discount);
+      double limit = share * (slope - (discount - range.low()));
+      double violation = slope * shares[request] - limit - values.value(optionCount + request);
+      if (violation > worst) {
+        worst = violation;
+        worstRequest = request;
+        worstSlope = slope;
+        worstLimit = limit;
+      }
+    }
+    return worstRequest < 0
+        ? null
+        : cut(worstRequest, worstSlope, optionCount + worstRequest, -1, worstLimit);
+  }
+
+  private static double[] gains(Packing packing) {
+    double[] gains = Arrays.copyOf(packing.gains, packing.gains.length + packing.fares.length);
+    for (int request = 0; request < packing.fares.length; request++) {
+      gains[packing.gains.length + request] = -packing.fares[request];
+    }
+    return gains;
+  }
+}

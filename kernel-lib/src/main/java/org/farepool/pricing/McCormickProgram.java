@@ -1,0 +1,111 @@
+package org.farepool.pricing;
+
+import java.util.Arrays;
+import org.farepool.choice.DiscountRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * RP-CO for one part of a step.
+ *
+ * <p>The objective pushes each w = x·θ down, so only its two lower McCormick bounds matter, and
+ * {@code w = θL·x + max(0, (θU − θL)·x + θ − θU)}. The first term is in the option's gain. The
+ * columns are the options, then each discount's rise above the curve's start, then that maximum
+ * (the excess) for each rider of each option.
+ */
+final class McCormickProgram extends RelaxedProgram {
+  /** How far a served share may exceed G(θ). */
+  static final double TOLERANCE = 1e-6;
+
+  private final double width;
+  private final double headroom;
+  private final int[] firstExcess;
+
+  private McCormickProgram(
+      Packing packing, ShareCurve curve, DiscountRange range, double[] gains, int[] firstExcess) {
+    super(packing, curve, gains);
+    this.firstExcess = firstExcess;
+    width = range.high() - range.low();
+    headroom = range.high() - curve.start();
+  }
+
+  static McCormickProgram of(Packing packing, ShareCurve curve, DiscountRange range) {
+    var firstExcess = new int[packing.gains.length];
+    int columns = packing.gains.length + packing.fares.length;
+    for (int option = 0; option < firstExcess.length; option++) {
+      firstExcess[option] = columns;
+      columns += packing.requestsOf[option].length;
+    }
+    double[] gains = Arrays.copyOf(packing.gains, columns);
+    for (int option = 0; option < firstExcess.length; option++) {
+      int[] riders = packing.requestsOf[option];
+      for (int seat = 0; seat < riders.length; seat++) {
+        if (packing.isNew(riders[seat])) {
+          gains[firstExcess[option] + seat] = -packing.fares[riders[seat]];
+        }
+      }
+    }
+    return new McCormickProgram(packing, curve, range, gains, firstExcess);
+  }
+
+  @Override
+  @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold) {
+    if (!curve.rises()) {
+      return null;
+    }
+    double worst = threshold;
+    int worstRequest = -1;
+    for (int request = 0; request < packing.fares.length; request++) {
+      double violation = shares[request] - curve.envelope(discount(values, request));
+      if (violation > worst) {
+        worst = violation;
+        worstRequest = request;
+      }
+    }
+    int worstOption = -1;
+    int worstSeat = -1;
+    for (int place = 0; place < values.size(); place++) {
+      int option = values.columnAt(place);
+      if (option >= optionCount) {
+        continue;
+      }
+      int[] riders = packing.requestsOf[option];
+      double used = width * values.valueAt(place) - headroom;
+      for (int seat = 0; seat < riders.length; seat++) {
+        if (packing.isNew(riders[seat])) {
+          double violation =
+              used
+                  + values.value(optionCount + riders[seat])
+                  - values.value(firstExcess[option] + seat);
+          if (violation > worst) {
+            worst = violation;
+            worstOption = option;
+            worstSeat = seat;
+          }
+        }
+      }
+    }
+    if (worstOption >= 0) {
+      return excessBound(worstOption, worstSeat);
+    }
+    return worstRequest < 0 ? null : tangent(worstRequest, discount(values, worstRequest));
+  }
+
+  private double discount(DualSimplex values, int request) {
+    return Math.min(curve.end(), curve.start() + Math.max(0, values.value(optionCount + request)));
+  }
+
+  private Constraint tangent(int request, double discount) {
+    double slope = curve.envelopeSlope(discount);
+    double atStart = curve.envelope(discount) - slope * (discount - curve.start());
+    return cut(request, 1, optionCount + request, -slope, atStart);
+  }
+
+  private Constraint excessBound(int option, int seat) {
+    int rise = optionCount + packing.requestsOf[option][seat];
+    return new Constraint(
+        new int[] {option, rise, firstExcess[option] + seat},
+        new double[] {width, 1, -1},
+        headroom,
+        Constraint.NO_REQUEST);
+  }
+}

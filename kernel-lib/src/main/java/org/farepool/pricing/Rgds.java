@@ -1,0 +1,78 @@
+package org.farepool.pricing;
+
+import org.farepool.step.Step;
+
+/**
+ * Relaxation-based gradient descent-guided search, the paper's Algorithm 1.
+ *
+ * <p>It starts from {@link RpCo} and moves all discounts along the gradient of expected utility,
+ * clipped to the range. The first move that gains too little is undone and ends the search. The
+ * cost is RP-CO and at most {@code maxSteps + 1} evaluations. The result is never worse than the
+ * start, and has no other guarantee.
+ *
+ * @param learningRate γ, the change in a discount for each unit of utility in its gradient
+ * @param maxSteps S, the most moves
+ * @param minImprovement ε, the share by which a move must raise expected utility
+ * @param recourse how each point is valued
+ * @param start the relaxation that gives the first point
+ */
+public record Rgds(
+    double learningRate, int maxSteps, double minImprovement, Recourse recourse, RpCo start)
+    implements PricingMethod {
+  /** Refuses settings that are negative or not finite. */
+  public Rgds {
+    Settings.requirePositive("learning rate", learningRate);
+    Settings.requireAtLeast("number of steps", maxSteps, 0);
+    Settings.requireAtLeast("minimum improvement", minImprovement, 0);
+  }
+
+  /** With the paper's γ = 0.007, S = 5 and ε = 0.2%, on the integer assignment. */
+  public Rgds() {
+    this(0.007, 5, 0.002, Recourse.INTEGER, new RpCo());
+  }
+
+  /** A copy with another γ. */
+  public Rgds withLearningRate(double rate) {
+    return new Rgds(rate, maxSteps, minImprovement, recourse, start);
+  }
+
+  /** A copy with another S. */
+  public Rgds withMaxSteps(int steps) {
+    return new Rgds(learningRate, steps, minImprovement, recourse, start);
+  }
+
+  /** A copy with another ε. */
+  public Rgds withMinImprovement(double share) {
+    return new Rgds(learningRate, maxSteps, share, recourse, start);
+  }
+
+  /** A copy that values points another way, such as the paper's {@link Recourse#RAP_AS}. */
+  public Rgds withRecourse(Recourse other) {
+    return new Rgds(learningRate, maxSteps, minImprovement, other, start);
+  }
+
+  @Override
+  public Pricing price(Step step) {
+    var result = Pricing.builder("rgds", step);
+    var valuer = new Valuer(step, recourse, result);
+    double[] discounts = start.discounts(step, result);
+    Valuer.Value value = valuer.at(discounts);
+    result.iteration(discounts, value.utility(), true);
+    for (int moves = 0; moves < maxSteps && discounts.length > 0; moves++) {
+      double[] gradient = value.gradient().get();
+      var next = new double[discounts.length];
+      for (int r = 0; r < next.length; r++) {
+        next[r] = step.discountRange().clip(discounts[r] + learningRate * gradient[r]);
+      }
+      Valuer.Value nextValue = valuer.at(next);
+      boolean improved = nextValue.utility() > (1 + minImprovement) * value.utility();
+      result.iteration(next, nextValue.utility(), improved);
+      if (!improved) {
+        break;
+      }
+      discounts = next;
+      value = nextValue;
+    }
+    return result.build(discounts);
+  }
+}
