@@ -1,5 +1,6 @@
 package org.farepool.step;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +52,16 @@ public final class Step {
   /** Starts an empty step with the paper's curve and range, and {@link Effort#standard()}. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Reads a step from a JSON file, whose format is described in {@code docs/steps.md}. */
+  public static Step read(Path file) {
+    return StepFile.read(file);
+  }
+
+  /** Writes this step as JSON, which {@link #read} turns into an equal step. */
+  public void save(Path file) {
+    StepFile.save(this, file);
   }
 
   /** A builder that holds everything in this step. */

@@ -1,0 +1,132 @@
+package org.farepool.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.farepool.InputException;
+import org.farepool.choice.DiscountRange;
+import org.farepool.internal.Draws;
+import org.farepool.step.Step;
+import org.farepool.step.internal.Component;
+
+/**
+ * Exact coordinate ascent on the expected utility, with no learning rate and no linear program.
+ *
+ * <p>With the other discounts fixed, {@code U = constant + G(θ)·E[max(0, (1 − θ)·fare − c)]}, where
+ * c is what serving the request costs in pickup and in what the others lose. As c does not depend
+ * on θ, the best θ is found exactly. Sweeps over the requests repeat until none gains, from a few
+ * starts, and each component keeps its best result. That is a local optimum; {@link CertifiedSp}
+ * tells how far it is from the global one.
+ *
+ * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations. A component that the
+ * step's {@link org.farepool.step.Effort} leaves to sampling gets one start and a few sweeps over
+ * at most 64 scenarios, at a cost near linear in n; its share of the utilities in the trace is then
+ * an optimistic estimate.
+ */
+public final class Ascent implements PricingMethod {
+  private static final int MAX_SAMPLES = 64;
+  private static final int MAX_SWEEPS = 100;
+
+  private final int starts;
+  private final int sampledSweeps;
+
+  /** Four starts, and two sweeps where scenarios are sampled. */
+  public Ascent() {
+    this(4, 2);
+  }
+
+  private Ascent(int starts, int sampledSweeps) {
+    if (starts < 1 || sampledSweeps < 1) {
+      throw new InputException(
+          "Ascent has %s starts and %s sampled sweeps. Give at least 1 of each."
+              .formatted(starts, sampledSweeps));
+    }
+    this.starts = starts;
+    this.sampledSweeps = sampledSweeps;
+  }
+
+  /**
+   * This method with another number of starts: first each request's best discount if it were alone,
+   * then the lowest discount for all, then fixed pseudo-random corners of the range.
+   */
+  public Ascent withStarts(int count) {
+    return new Ascent(count, sampledSweeps);
+  }
+
+  /** This method with another number of sweeps over a sampled component. */
+  public Ascent withSampledSweeps(int count) {
+    return new Ascent(starts, count);
+  }
+
+  @Override
+  public Pricing price(Step step) {
+    List<Component> components = Component.split(step);
+    Pricing.Builder result = Pricing.builder("ascent", step);
+    int samples = Math.min(MAX_SAMPLES, step.effort().samples());
+    Climb[] best = new Climb[components.size()];
+    double record = Double.NEGATIVE_INFINITY;
+    for (int start = 0; start < starts; start++) {
+      Climb[] climbs = best.clone();
+      int[] sweepsLeft = new int[climbs.length];
+      for (int i = 0; i < climbs.length; i++) {
+        Component component = components.get(i);
+        if (start == 0 || (component.newCount() > 1 && !component.sampled())) {
+          climbs[i] = new Climb(step, component, start(step, component, start), samples);
+          sweepsLeft[i] = component.sampled() ? sampledSweeps : MAX_SWEEPS;
+        }
+      }
+      do {
+        double utility = Arrays.stream(climbs).mapToDouble(Climb::utility).sum();
+        result.iteration(discounts(step, components, climbs), utility, utility > record);
+        record = Math.max(record, utility);
+      } while (sweep(climbs, sweepsLeft, result));
+      for (int i = 0; i < climbs.length; i++) {
+        result.sampled(components.get(i).sampled()).capped(climbs[i].capped());
+        if (start == 0 || climbs[i].utility() > best[i].utility()) {
+          best[i] = climbs[i];
+        }
+      }
+    }
+    return result.work("components", best.length).build(discounts(step, components, best));
+  }
+
+  /** Sweeps every component that may still gain, and says whether there was one. */
+  private static boolean sweep(Climb[] climbs, int[] sweepsLeft, Pricing.Builder result) {
+    int swept = 0;
+    for (int i = 0; i < climbs.length; i++) {
+      if (sweepsLeft[i] > 0 && !climbs[i].settled()) {
+        sweepsLeft[i]--;
+        climbs[i].sweep();
+        swept++;
+      }
+    }
+    result.work("sweeps", swept);
+    return swept > 0;
+  }
+
+  private static double[] start(Step step, Component component, int start) {
+    if (start == 0) {
+      return component.soloDiscounts();
+    }
+    DiscountRange range = step.discountRange();
+    double[] corner = new double[component.newCount()];
+    // Starts come in opposite pairs, so that each request is tried from both ends.
+    Arrays.setAll(
+        corner,
+        r -> start > 1 && Draws.index(start / 2, r, 2) == start % 2 ? range.high() : range.low());
+    return corner;
+  }
+
+  private static double[] discounts(Step step, List<Component> components, Climb[] climbs) {
+    double[] all = new double[step.newRequests().size()];
+    Arrays.fill(all, step.discountRange().low());
+    for (int i = 0; i < climbs.length; i++) {
+      components.get(i).scatter(climbs[i].discounts(), all);
+    }
+    return all;
+  }
+
+  @Override
+  public String toString() {
+    return "ascent(starts=%s, sampledSweeps=%s)".formatted(starts, sampledSweeps);
+  }
+}

@@ -1,0 +1,56 @@
+package org.farepool.pricing;
+
+import org.farepool.step.Step;
+import org.farepool.step.internal.Component;
+import org.farepool.step.internal.Offers;
+import org.farepool.step.internal.ServiceCosts;
+
+/** Coordinate ascent on one component from one start. */
+final class Climb {
+  /** A sweep that adds less than this share of the utility is the last. */
+  private static final double SETTLED = 1e-6;
+
+  private final Step step;
+  private final Offers offers;
+  private final double[] discounts;
+  private double utility;
+  private boolean settled;
+
+  Climb(Step step, Component component, double[] start, int samples) {
+    this.step = step;
+    discounts = start.clone();
+    offers = Offers.of(component, start, samples);
+    utility = offers.utility();
+    settled = start.length == 0;
+  }
+
+  /** Gives each request in turn its best discount against the others'. */
+  void sweep() {
+    double gained = 0;
+    for (int r = 0; r < discounts.length; r++) {
+      ServiceCosts costs = offers.costs(r);
+      double best = costs.bestDiscount(step.acceptance(), step.discountRange());
+      gained += costs.value(step.acceptance(), best) - costs.value(step.acceptance(), discounts[r]);
+      discounts[r] = best;
+      offers.change(r, best);
+    }
+    utility += gained;
+    settled = discounts.length == 1 || gained <= SETTLED * utility;
+  }
+
+  boolean settled() {
+    return settled;
+  }
+
+  double utility() {
+    return utility;
+  }
+
+  double[] discounts() {
+    return discounts.clone();
+  }
+
+  boolean capped() {
+    return offers.capped();
+  }
+}

@@ -1,0 +1,85 @@
+package org.farepool.pricing;
+
+import java.util.function.DoublePredicate;
+import org.farepool.InputException;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+
+/**
+ * The curve of points {@code (q, z) = (G(θ), G(θ)·(1 − θ))}, over the discounts worth offering:
+ * those on which G rises. Any other buys no more acceptance than a lower one does.
+ */
+record RevenueArc(AcceptanceCurve curve, double low, double high) {
+  /**
+   * An offer, real or not.
+   *
+   * @param chance the probability of accepting, q
+   * @param priceShare the share of the fare that is paid, z / q
+   */
+  record Corner(double chance, double priceShare) {}
+
+  /** Refuses a curve whose revenue z is not concave in q, as triangles would not contain it. */
+  static RevenueArc of(AcceptanceCurve curve, DiscountRange range) {
+    double peak = curve.a() < 0 ? range.clip(-curve.b() / (2 * curve.a())) : range.high();
+    double most = curve.probability(peak);
+    if (most <= curve.probability(range.low())) {
+      return new RevenueArc(curve, range.low(), range.low());
+    }
+    double low = first(range.low(), peak, discount -> curve.probability(discount) > 0);
+    double high = most < 1 ? peak : first(low, peak, discount -> curve.probability(discount) >= 1);
+    var arc = new RevenueArc(curve, low, high);
+    // z is concave in q where a·G ≤ G′². For a > 0 that is tightest at the lowest discount.
+    double slope = arc.slope(low);
+    if (slope < 0 || curve.a() * curve.probability(low) > slope * slope + 1e-14) {
+      throw new InputException(
+          "sp cannot prove a bound for the acceptance curve a = %s, b = %s, c = %s: its revenue is not concave in the share who accept near the discount %s. Raise the lowest discount, or use ascent."
+              .formatted(curve.a(), curve.b(), curve.c(), range.low()));
+    }
+    return arc;
+  }
+
+  private static double first(double from, double to, DoublePredicate holds) {
+    if (holds.test(from)) {
+      return from;
+    }
+    double fails = from;
+    double found = to;
+    for (int halving = 0; halving < 60; halving++) {
+      double middle = (fails + found) / 2;
+      if (holds.test(middle)) {
+        found = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The triangle around the arc between two discounts: its start, its tangents' meeting, its end.
+   */
+  Corner[] triangle(double from, double to) {
+    var start = new Corner(curve.probability(from), 1 - from);
+    var end = new Corner(curve.probability(to), 1 - to);
+    double startRise = slope(from) * start.priceShare() - start.chance();
+    double endRise = slope(to) * end.priceShare() - end.chance();
+    double turn = startRise * slope(to) - endRise * slope(from);
+    double startRevenue = start.chance() * start.priceShare();
+    double along =
+        ((end.chance() * end.priceShare() - startRevenue) * slope(to)
+                - (end.chance() - start.chance()) * endRise)
+            / turn;
+    double chance = start.chance() + along * slope(from);
+    if (turn > 1e-7 && chance > start.chance() && chance <= end.chance() + 1e-12) {
+      var apex = new Corner(Math.min(1, chance), (startRevenue + along * startRise) / chance);
+      return new Corner[] {start, apex, end};
+    }
+    // The tangents are too nearly parallel. The best chance at the best price beats the whole arc.
+    return new Corner[] {start, new Corner(end.chance(), start.priceShare()), end};
+  }
+
+  /** G′ from inside the arc, also at an end where G is clamped. */
+  private double slope(double discount) {
+    return 2 * curve.a() * discount + curve.b();
+  }
+}
