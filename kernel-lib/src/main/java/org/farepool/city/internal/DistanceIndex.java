@@ -58,7 +58,7 @@ public final class DistanceIndex {
   }
 
   public long distanceMm(int from, int to) {
-    return Labels.distanceMm(Labels.meet(label(from, true), label(to, false)));
+    return Labels.distanceMm(label(from, true), label(to, false));
   }
 
   /** A shortest path. It goes over the highest node that any shortest path has. */

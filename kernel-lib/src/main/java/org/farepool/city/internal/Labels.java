@@ -32,6 +32,22 @@ final class Labels {
     return at < label.length && hub(label[at]) == hub ? distanceMm(label[at]) : MAX_MM;
   }
 
+  /** The distance through the best common hub. Free of branches, which would be mispredicted. */
+  static long distanceMm(long[] from, long[] to) {
+    long bestMm = MAX_MM;
+    int i = 0;
+    int j = 0;
+    while (i < from.length && j < to.length) {
+      int gap = hub(from[i]) - hub(to[j]);
+      long mm = distanceMm(from[i] + to[j]) | (long) (gap | -gap) >> 63 & MAX_MM;
+      long excessMm = mm - bestMm;
+      bestMm += excessMm & excessMm >> 63;
+      i += gap - 1 >>> 31;
+      j += -gap - 1 >>> 31;
+    }
+    return bestMm;
+  }
+
   /** The best common hub of two labels, as an entry with the distance through it. */
   static long meet(long[] from, long[] to) {
     long bestMm = MAX_MM;

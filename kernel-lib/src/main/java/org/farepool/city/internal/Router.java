@@ -31,7 +31,7 @@ public final class Router {
     int slot = 2 * (int) (key * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
     if (slots[slot] != key) {
       slots[slot] = key;
-      slots[slot + 1] = Labels.distanceMm(Labels.meet(label(from, true), label(to, false)));
+      slots[slot + 1] = Labels.distanceMm(label(from, true), label(to, false));
     }
     return slots[slot + 1];
   }

@@ -1,0 +1,23 @@
+package org.farepool.simulation;
+
+/**
+ * A stretch that a vehicle drove along a shortest path, with the same riders throughout.
+ *
+ * @param vehicle the vehicle's number, from 0
+ * @param fromNode the input's id of the node where it began
+ * @param toNode the input's id of the node where it ended
+ * @param startSeconds when it began
+ * @param endSeconds when it ended
+ * @param lengthM how far it went
+ * @param ridersOnBoard how many rode along
+ * @param repositioning whether the vehicle had no rider to fetch or deliver
+ */
+public record Leg(
+    int vehicle,
+    String fromNode,
+    String toNode,
+    double startSeconds,
+    double endSeconds,
+    double lengthM,
+    int ridersOnBoard,
+    boolean repositioning) {}

@@ -1,0 +1,183 @@
+package org.farepool.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.farepool.InputException;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.farepool.internal.Numbers;
+import org.farepool.step.Effort;
+
+/** The settings of {@link Rules}. Each has one key, which is also its flag and its name in JSON. */
+public enum Rule {
+  /** The a of the acceptance curve aθ² + bθ + c. */
+  ACCEPTANCE_A(AcceptanceCurve.paper().a(), -1e6, 1e6, "a of the acceptance curve"),
+  /** The b of the acceptance curve. */
+  ACCEPTANCE_B(AcceptanceCurve.paper().b(), -1e6, 1e6, "b of the acceptance curve"),
+  /** The c of the acceptance curve. */
+  ACCEPTANCE_C(AcceptanceCurve.paper().c(), -1e6, 1e6, "c of the acceptance curve"),
+  /** The lowest discount that an optimising policy offers. */
+  DISCOUNT_LOW(DiscountRange.paper().low(), 0, 1, "lowest discount of an optimising policy"),
+  /** The highest discount that an optimising policy offers. */
+  DISCOUNT_HIGH(DiscountRange.paper().high(), 0, 1, "highest discount of an optimising policy"),
+  /** The fixed part of the fare. */
+  BASE_FARE(5, 0, 1e9, "fixed part of the fare"),
+  /** The fare for each km of shortest road distance. */
+  FARE_PER_KM(3, 0, 1e9, "fare for each km of shortest road distance"),
+  /** The paper's δ. It steers pricing and matching, and is not taken from the revenue. */
+  PICKUP_COST_PER_KM(1, 0, 1e9, "cost of each km driven until a rider's pickup"),
+  /** The speed of every vehicle. */
+  SPEED_MPS(8, 0.1, 1000, "speed of every vehicle, in metres a second"),
+  /** The time between decisions. */
+  STEP_SECONDS(10, 0.01, 86_400, "time between decisions"),
+  /** How far by road a vehicle may be from a new rider, the rest of its edge included. */
+  MATCHING_RADIUS_M(3000, 0, 1e7, "how far by road a vehicle may be from a new rider"),
+  /** The longest time from assignment to pickup, kept through every later plan. */
+  PICKUP_PROMISE_SECONDS(600, 0, 1e6, "longest time from assignment to pickup"),
+  /** The longest ride, as a multiple of the direct distance. */
+  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct distance"),
+  /** How long after asking a rider waits to be assigned. */
+  PATIENCE_SECONDS(600, 0, 1e6, "how long after asking a rider waits to be assigned"),
+  /** Go to the nearest allowed stop again and again, or take the shortest feasible order. */
+  STOP_ORDER("order of a vehicle's stops", "nearest", "shortest"),
+  /** The most new riders that a vehicle takes in one step; its free seats limit that too. */
+  TRIP_RIDERS(100, "most new riders for a vehicle in one step, within its free seats"),
+  /** The end of the range that a request is offered when no vehicle can serve it in its step. */
+  UNSERVABLE_OFFER("discount for a request that no vehicle can serve yet", "lowest", "highest"),
+  /** Whether vehicles start at the origins of random requests or at random nodes. */
+  FLEET_START("where the vehicles are drawn to start", "requests", "nodes"),
+  /** Idle vehicles stay, cruise to a random nearby place, or head for a recent request's origin. */
+  REPOSITIONING("what idle vehicles do", "stay", "cruise", "demand"),
+  /** How long a vehicle stands before it repositions. */
+  REST_SECONDS(60, 0, 1e6, "how long a vehicle stands before it repositions"),
+  /** How far in a straight line a cruising vehicle aims. */
+  CRUISE_RADIUS_M(2000, 0, 1e7, "how far in a straight line a cruising vehicle aims"),
+  /** How old a request may be to draw an idle vehicle. */
+  RECENT_SECONDS(900, 0, 1e6, "how old a request may be to draw an idle vehicle"),
+  /** Whether matching goes on until the queue is empty. Assigned riders are always delivered. */
+  END("when matching stops", "empty-queue", "last-request"),
+  /** A cap: the nearest vehicles that are tried for a request in one step. */
+  MAX_VEHICLES_TRIED(40, "cap on the nearest vehicles tried for a request"),
+  /** A cap: the cheapest feasible vehicles that a request keeps as options. */
+  MAX_VEHICLES_KEPT(8, "cap on the cheapest vehicles kept as a request's options"),
+  /** A cap: the pooled trips of each size that are tried for a vehicle in one step. */
+  MAX_TRIPS_TRIED(100, "cap on the pooled trips of each size tried for a vehicle"),
+  /** A cap: the partial orders that one search for the shortest stop order extends. */
+  MAX_ORDER_STEPS(5000, "cap on the search for one shortest stop order"),
+  /** A cap: see {@link Effort#tableRequests()}. */
+  MAX_TABLE_REQUESTS(
+      Effort.light().tableRequests(), "cap on the requests valued by an exact table"),
+  /** A cap: see {@link Effort#samples()}. */
+  MAX_SAMPLES(Effort.light().samples(), "cap on the scenarios drawn for a larger component"),
+  /** A cap: see {@link Effort#neighbourhood()}. */
+  MAX_NEIGHBOURHOOD(Effort.light().neighbourhood(), "cap on the requests that one answer may move"),
+  /** A cap: see {@link Effort#searchWork()}. */
+  MAX_SEARCH_WORK(Effort.light().searchWork(), "cap on the search for an assignment, per option");
+
+  private final double standard;
+  private final double least;
+  private final double most;
+  private final boolean whole;
+  private final String meaning;
+
+  @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+  private final List<String> words;
+
+  Rule(double standard, double least, double most, String meaning) {
+    this(standard, least, most, false, meaning, List.of());
+  }
+
+  Rule(int standard, String meaning) {
+    this(standard, 1, 1e9, true, meaning, List.of());
+  }
+
+  Rule(String meaning, String... words) {
+    this(0, 0, words.length - 1, true, meaning + ": " + String.join(", ", words), List.of(words));
+  }
+
+  Rule(
+      double standard,
+      double least,
+      double most,
+      boolean whole,
+      String meaning,
+      List<String> words) {
+    this.standard = standard;
+    this.least = least;
+    this.most = most;
+    this.whole = whole;
+    this.meaning = meaning;
+    this.words = words;
+  }
+
+  /** The rule with a key, in any letter case and with or without hyphens and underscores. */
+  public static Rule named(String key) {
+    for (Rule rule : values()) {
+      if (bare(rule.key()).equals(bare(key))) {
+        return rule;
+      }
+    }
+    String known = Arrays.stream(values()).map(Rule::key).collect(Collectors.joining(", "));
+    throw new InputException("There is no rule \"%s\". Use one of: %s.".formatted(key, known));
+  }
+
+  /** The key, such as {@code step-seconds}. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What the rule sets, in a few words. */
+  public String meaning() {
+    return meaning;
+  }
+
+  double standard() {
+    return standard;
+  }
+
+  boolean takesWords() {
+    return !words.isEmpty();
+  }
+
+  /** A word is held as its place among the rule's words. */
+  double parse(String text) {
+    String value = text.strip().toLowerCase(Locale.ROOT);
+    if (takesWords()) {
+      if (!words.contains(value)) {
+        throw refusal(text);
+      }
+      return words.indexOf(value);
+    }
+    double number = Numbers.parse(value);
+    if (Double.isNaN(number)) {
+      throw refusal(text);
+    }
+    return checked(number);
+  }
+
+  double checked(double value) {
+    if (takesWords() || !(value >= least && value <= most) || (whole && value % 1 != 0)) {
+      throw refusal(Numbers.shortest(value));
+    }
+    return value + 0.0; // -0 becomes 0
+  }
+
+  String text(double value) {
+    return takesWords() ? words.get((int) value) : Numbers.shortest(value);
+  }
+
+  private InputException refusal(String value) {
+    String remedy =
+        takesWords()
+            ? "one of " + String.join(", ", words)
+            : "a %snumber from %s to %s"
+                .formatted(whole ? "whole " : "", Numbers.shortest(least), Numbers.shortest(most));
+    return new InputException("The rule %s is \"%s\". Give %s.".formatted(key(), value, remedy));
+  }
+
+  private static String bare(String key) {
+    return key.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+}
