@@ -118,10 +118,11 @@ public final class Pricing {
     }
     upperBound.ifPresent(
         bound -> text.append(String.format(Locale.ROOT, ", upper bound %.4f", bound)));
-    return capped ? text + ", cut short by a limit" : text.toString();
+    return capped || evaluation().capped() ? text + ", cut short by a limit" : text.toString();
   }
 
-  private Evaluation evaluation() {
+  /** The discounts as {@link Step#evaluate} values them, with their gradient. */
+  public Evaluation evaluation() {
     Evaluation known = evaluation;
     if (known == null) {
       known = step.evaluate(discounts);
