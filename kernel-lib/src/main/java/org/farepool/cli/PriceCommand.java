@@ -1,12 +1,99 @@
 package org.farepool.cli;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.farepool.InputException;
+import org.farepool.internal.Json;
+import org.farepool.internal.Numbers;
+import org.farepool.pricing.CertifiedSp;
+import org.farepool.pricing.Pricing;
+import org.farepool.pricing.PricingMethod;
+import org.farepool.step.Step;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "price", description = "Finds the discounts of pricing steps.")
 final class PriceCommand implements Runnable {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Parameters(paramLabel = "STEP", arity = "1..*", description = "A pricing step as JSON.")
+  private List<Path> files;
+
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      defaultValue = "ascent",
+      description = "sp, rp, rp-co, rins, rgds or ascent (default: ${DEFAULT-VALUE}).")
+  private String methodName;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "FRACTION",
+      defaultValue = "0.001",
+      description = "The gap that sp must prove (default: ${DEFAULT-VALUE}).")
+  private double gap;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      defaultValue = "60",
+      description = "When sp returns the best so far, for each step (default: ${DEFAULT-VALUE}).")
+  private double timeLimitSeconds;
+
+  @Mixin private final Output output = new Output();
+
   @Override
   public void run() {
-    throw new InputException("This build has no price command yet.");
+    PricingMethod method = method();
+    List<Step> steps = files.stream().map(Step::read).toList();
+    for (int i = 0; i < steps.size(); i++) {
+      long start = System.nanoTime();
+      Pricing pricing = price(method, steps.get(i), files.get(i));
+      double seconds = (System.nanoTime() - start) / 1e9;
+      output.print(
+          output.json()
+              ? Json.write(fields(files.get(i), pricing, seconds))
+              : "%s  %s (%s s)".formatted(files.get(i), pricing, Numbers.fixed(seconds, 3)));
+    }
+  }
+
+  private PricingMethod method() {
+    if (!(timeLimitSeconds >= 0)) {
+      throw new InputException(
+          "The time limit is %s. Give 0 seconds or more.".formatted(timeLimitSeconds));
+    }
+    Duration limit = Duration.ofNanos((long) (timeLimitSeconds * 1e9));
+    CertifiedSp sp = PricingMethod.sp().withGap(gap).withTimeLimit(limit);
+    PricingMethod named = PricingMethod.named(methodName);
+    return named instanceof CertifiedSp ? sp : named;
+  }
+
+  private static Pricing price(PricingMethod method, Step step, Path file) {
+    try {
+      return method.price(step);
+    } catch (InputException refusal) {
+      throw new InputException(file + ": " + refusal.getMessage(), refusal);
+    }
+  }
+
+  private static Map<String, Object> fields(Path file, Pricing pricing, double seconds) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("step", file.toString());
+    fields.put("method", pricing.method());
+    fields.put("discounts", pricing.discounts());
+    fields.put("expectedUtility", pricing.expectedUtility());
+    fields.put("standardError", pricing.standardError());
+    pricing.upperBound().ifPresent(bound -> fields.put("upperBound", bound));
+    pricing.relaxedObjective().ifPresent(objective -> fields.put("relaxedObjective", objective));
+    fields.put("sampled", pricing.sampled() || pricing.evaluation().sampled());
+    fields.put("capped", pricing.capped() || pricing.evaluation().capped());
+    fields.put("work", pricing.work());
+    fields.put("seconds", seconds);
+    return fields;
   }
 }

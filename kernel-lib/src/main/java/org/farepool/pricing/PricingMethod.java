@@ -7,7 +7,7 @@ import org.farepool.step.Step;
 
 /**
  * A way to choose the discounts of one step. The built-in methods are immutable, may be shared
- * between threads, and give the same result for the same step.
+ * between threads, and give the same result for the same step unless a time limit is reached.
  */
 @FunctionalInterface
 public interface PricingMethod {
@@ -34,14 +34,26 @@ public interface PricingMethod {
     return new Rins();
   }
 
+  /** Exact coordinate ascent: in practice the optimum, at any size. */
+  static Ascent ascent() {
+    return new Ascent();
+  }
+
+  /** The stochastic program by branch and bound, to a proven gap of 0.1%. */
+  static CertifiedSp sp() {
+    return new CertifiedSp();
+  }
+
   /** The names that {@link #named} takes. */
   static List<String> names() {
-    return List.of("rp", "rp-co", "rins", "rgds");
+    return List.of("sp", "rp", "rp-co", "rins", "rgds", "ascent");
   }
 
   /** The method of this name with its default settings. */
   static PricingMethod named(String name) {
     return switch (name.strip().toLowerCase(Locale.ROOT)) {
+      case "sp" -> sp();
+      case "ascent" -> ascent();
       case "rp" -> rp();
       case "rp-co" -> rpCo();
       case "rins" -> rins();

@@ -1,0 +1,184 @@
+package org.farepool.pricing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.farepool.InputException;
+import org.farepool.Progress;
+import org.farepool.internal.Draws;
+import org.farepool.internal.Numbers;
+import org.farepool.internal.TextFiles;
+import org.farepool.internal.TextTable;
+import org.farepool.step.RandomSteps;
+import org.farepool.step.Step;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The paper's Table 2 on fresh steps: every method on random steps of its nine sizes.
+ *
+ * <p>A gap is how far a method's expected utility lies below the best that any method found for the
+ * step. {@code sp} is among them, and proves how far that best can lie below the optimum.
+ */
+public final class MethodComparison {
+  private static final List<String> METHODS =
+      List.of("rp-co", "rp", "rins", "rgds", "ascent", "sp");
+
+  private record Trial(String size, String method, double gap, double provenGap, double seconds) {}
+
+  /** A row of the paper's table, by column. */
+  private record Published(int waiting, int fresh, int vehicles, Map<String, Double> figures) {
+    String size() {
+      return waiting + "," + fresh + "," + vehicles;
+    }
+
+    double figure(String column) {
+      return figures.getOrDefault(column, Double.NaN);
+    }
+  }
+
+  private final List<Published> published = readPublished();
+  private final List<Trial> trials = new ArrayList<>();
+
+  private MethodComparison() {}
+
+  /**
+   * Runs the comparison. Nearly all the time goes to {@code sp} on the largest sizes.
+   *
+   * @param sp the certified method, whose gap sets how tightly the optimum is proven
+   */
+  public static MethodComparison run(int stepsPerSize, long seed, CertifiedSp sp) {
+    Settings.requireAtLeast("number of steps of each size", stepsPerSize, 2);
+    var comparison = new MethodComparison();
+    Progress progress = Progress.standard();
+    int total = comparison.published.size() * stepsPerSize;
+    for (int i = 0; i < total; i++) {
+      Published row = comparison.published.get(i / stepsPerSize);
+      long stepSeed = Draws.mix(Draws.mix(seed, i / stepsPerSize), i % stepsPerSize);
+      comparison.add(
+          row.size(), RandomSteps.single(row.waiting, row.fresh, row.vehicles, stepSeed), sp);
+      progress.update("Steps priced", i + 1, total);
+    }
+    return comparison;
+  }
+
+  /** The sizes as "waiting,new,vehicles". */
+  public List<String> sizes() {
+    return published.stream().map(Published::size).toList();
+  }
+
+  /** A method's mean gap at one size, or at {@code "all"}. */
+  public double gapPercent(String method, String size) {
+    return statistics(method, size, Trial::gap).getMean();
+  }
+
+  /** The half-width of the 95% interval of {@link #gapPercent}. */
+  public double marginPercent(String method, String size) {
+    DescriptiveStatistics gaps = statistics(method, size, Trial::gap);
+    double t = new TDistribution(gaps.getN() - 1.0).inverseCumulativeProbability(0.975);
+    return t * gaps.getStandardDeviation() / Math.sqrt((double) gaps.getN());
+  }
+
+  /** The most by which the best found can lie below the optimum, on any step. */
+  public double provenPercent() {
+    return statistics("sp", "all", Trial::provenGap).getMax();
+  }
+
+  /** Mean gaps in percent with their 95% intervals, beside the paper's gaps to its own SP. */
+  public Table gaps() {
+    var sizes = new ArrayList<>(sizes());
+    sizes.add("all");
+    Table table = Table.create("Gap to the optimum (%)", StringColumn.create("size", sizes));
+    for (String method : METHODS.subList(0, METHODS.indexOf("sp"))) {
+      var cells = StringColumn.create(method);
+      for (String size : sizes) {
+        cells.append(
+            Numbers.fixed(gapPercent(method, size), 2)
+                + " ± "
+                + Numbers.fixed(marginPercent(method, size), 2));
+      }
+      table.addColumns(cells);
+    }
+    for (String method : List.of("rins", "rgds")) {
+      table.addColumns(paperColumn(method, method + "_gap_percent", 1).appendMissing());
+    }
+    return table;
+  }
+
+  /** Median times in milliseconds as measured in this run, beside the paper's on its machine. */
+  public Table times() {
+    Table table = Table.create("Time for one step (ms)", StringColumn.create("size", sizes()));
+    for (String method : METHODS) {
+      var cells = DoubleColumn.create(method);
+      for (String size : sizes()) {
+        cells.append(
+            Math.round(1e5 * statistics(method, size, Trial::seconds).getPercentile(50)) / 100.0);
+      }
+      table.addColumns(cells);
+    }
+    return table.addColumns(
+        paperColumn("rp", "rp_seconds", 1000),
+        paperColumn("rgds", "rgds_rap_rs_seconds", 1000),
+        paperColumn("sp", "sp_seconds", 1000));
+  }
+
+  private void add(String size, Step step, CertifiedSp sp) {
+    var pricings = new ArrayList<Pricing>();
+    var seconds = new ArrayList<Double>();
+    for (String name : METHODS) {
+      PricingMethod method = name.equals("sp") ? sp : PricingMethod.named(name);
+      Step unprepared = step.toBuilder().build();
+      long start = System.nanoTime();
+      pricings.add(method.price(unprepared));
+      seconds.add((System.nanoTime() - start) / 1e9);
+    }
+    double best = pricings.stream().mapToDouble(Pricing::expectedUtility).max().orElseThrow();
+    for (int i = 0; i < pricings.size(); i++) {
+      double gap = 100 * (1 - pricings.get(i).expectedUtility() / best);
+      double proven = 100 * (pricings.get(i).upperBound().orElse(Double.NaN) / best - 1);
+      trials.add(new Trial(size, METHODS.get(i), gap, proven, seconds.get(i)));
+    }
+  }
+
+  private DescriptiveStatistics statistics(
+      String method, String size, ToDoubleFunction<Trial> figure) {
+    double[] values =
+        trials.stream()
+            .filter(trial -> trial.method.equals(method))
+            .filter(trial -> size.equals("all") || trial.size.equals(size))
+            .mapToDouble(figure)
+            .toArray();
+    if (values.length == 0) {
+      throw new InputException(
+          "The comparison has no %s at size %s. Choose from %s, and \"all\" or one of %s."
+              .formatted(method, size, METHODS, String.join(" ", sizes())));
+    }
+    return new DescriptiveStatistics(values);
+  }
+
+  private DoubleColumn paperColumn(String method, String column, double factor) {
+    double[] values = published.stream().mapToDouble(row -> factor * row.figure(column)).toArray();
+    return DoubleColumn.create("paper " + method, values);
+  }
+
+  private static List<Published> readPublished() {
+    var rows = new ArrayList<Published>();
+    String name = "paper/table2.csv";
+    try (TextTable table =
+        TextTable.parse(TextFiles.bundled(name), name, "waiting", "new", "vehicles")) {
+      while (table.next()) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        table.header().forEach(column -> figures.put(column, table.number(table.column(column))));
+        rows.add(
+            new Published(
+                (int) table.number(0), (int) table.number(1), (int) table.number(2), figures));
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,119 @@
+package org.farepool.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.farepool.pricing.PlainRpCo;
+import org.farepool.pricing.Pricing;
+import org.farepool.pricing.PricingMethod;
+import org.farepool.pricing.Recourse;
+import org.farepool.step.RandomSteps;
+import org.farepool.step.Step;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * The time to price one step, as a mean over five random steps. A name ends in the size: waiting
+ * requests, new requests, vehicles. Each call gets a fresh copy, as a step caches its components.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@OperationsPerInvocation(SolverBenchmark.STEPS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgsAppend = "-Xmx2g")
+public class SolverBenchmark {
+  static final int STEPS = 5;
+
+  private final List<Step> small = draw(seed -> RandomSteps.single(0, 4, 1, seed));
+  private final List<Step> medium = draw(seed -> RandomSteps.single(1, 7, 3, seed));
+  private final List<Step> large = draw(seed -> RandomSteps.single(1, 9, 4, seed));
+  private final List<Step> pooled = draw(seed -> RandomSteps.pooled(0, 100, 50, 4, seed));
+
+  @Benchmark
+  public double ascent194() {
+    return price(PricingMethod.ascent(), large);
+  }
+
+  @Benchmark
+  public double ascentPooled100Requests50Vehicles() {
+    return price(PricingMethod.ascent(), pooled);
+  }
+
+  @Benchmark
+  public double rgds194() {
+    return price(PricingMethod.rgds(), large);
+  }
+
+  @Benchmark
+  public double rgdsOnRapAs194() {
+    return price(PricingMethod.rgds().withRecourse(Recourse.RAP_AS), large);
+  }
+
+  @Benchmark
+  public double rgdsOnRapRs194() {
+    return price(PricingMethod.rgds().withRecourse(Recourse.RAP_RS), large);
+  }
+
+  @Benchmark
+  public double rins194() {
+    return price(PricingMethod.rins(), large);
+  }
+
+  @Benchmark
+  public double rp194() {
+    return price(PricingMethod.rp(), large);
+  }
+
+  @Benchmark
+  public double rpCo194() {
+    return price(PricingMethod.rpCo(), large);
+  }
+
+  @Benchmark
+  public double rpCoInOjAlgo194() {
+    return price(new PlainRpCo(), large);
+  }
+
+  @Benchmark
+  public double sp041() {
+    return price(PricingMethod.sp(), small);
+  }
+
+  @Benchmark
+  public double sp173() {
+    return price(PricingMethod.sp(), medium);
+  }
+
+  @Benchmark
+  @Warmup(iterations = 1, time = 1)
+  public double sp194() {
+    return price(PricingMethod.sp(), large);
+  }
+
+  private static List<Step> draw(IntFunction<Step> generator) {
+    return IntStream.rangeClosed(1, STEPS).mapToObj(generator).toList();
+  }
+
+  private static double price(PricingMethod method, List<Step> steps) {
+    double sum = 0;
+    for (Step step : steps) {
+      Pricing pricing = method.price(step.toBuilder().build());
+      if (pricing.upperBound().isPresent() && pricing.capped()) {
+        throw new IllegalStateException(method + " stopped at a limit, so its time would mislead");
+      }
+      sum += pricing.discounts()[0];
+    }
+    return sum;
+  }
+}
