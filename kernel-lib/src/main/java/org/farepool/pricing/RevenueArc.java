@@ -1,6 +1,5 @@
 package org.farepool.pricing;
 
-import java.util.function.DoublePredicate;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
@@ -20,39 +19,13 @@ record RevenueArc(AcceptanceCurve curve, double low, double high) {
 
   /** Refuses a curve whose revenue z is not concave in q, as triangles would not contain it. */
   static RevenueArc of(AcceptanceCurve curve, DiscountRange range) {
-    double peak = curve.a() < 0 ? range.clip(-curve.b() / (2 * curve.a())) : range.high();
-    double most = curve.probability(peak);
-    if (most <= curve.probability(range.low())) {
-      return new RevenueArc(curve, range.low(), range.low());
-    }
-    double low = first(range.low(), peak, discount -> curve.probability(discount) > 0);
-    double high = most < 1 ? peak : first(low, peak, discount -> curve.probability(discount) >= 1);
-    var arc = new RevenueArc(curve, low, high);
-    // z is concave in q where a·G ≤ G′². For a > 0 that is tightest at the lowest discount.
-    double slope = arc.slope(low);
-    if (slope < 0 || curve.a() * curve.probability(low) > slope * slope + 1e-14) {
+    var shares = new ShareCurve(curve, range);
+    if (!shares.hasConcaveRevenue()) {
       throw new InputException(
           "sp cannot prove a bound for the acceptance curve a = %s, b = %s, c = %s: its revenue is not concave in the share who accept near the discount %s. Raise the lowest discount, or use ascent."
               .formatted(curve.a(), curve.b(), curve.c(), range.low()));
     }
-    return arc;
-  }
-
-  private static double first(double from, double to, DoublePredicate holds) {
-    if (holds.test(from)) {
-      return from;
-    }
-    double fails = from;
-    double found = to;
-    for (int halving = 0; halving < 60; halving++) {
-      double middle = (fails + found) / 2;
-      if (holds.test(middle)) {
-        found = middle;
-      } else {
-        fails = middle;
-      }
-    }
-    return found;
+    return new RevenueArc(curve, shares.start(), shares.end());
   }
 
   /**

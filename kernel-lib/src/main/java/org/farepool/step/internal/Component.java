@@ -141,7 +141,7 @@ public final class Component {
     }
     double[] discounts = new double[cheapest.length];
     for (int r = 0; r < discounts.length; r++) {
-      discounts[r] = fare(r) == 0 ? range.low() : curve.bestDiscount(range, cheapest[r] / fare(r));
+      discounts[r] = ServiceCosts.bestAlone(curve, range, fare(r), cheapest[r]);
     }
     return discounts;
   }

@@ -88,11 +88,6 @@ public final class ServiceCosts {
    * which brackets the price before the few remaining costs are sorted and tried.
    */
   public double bestDiscount(AcceptanceCurve curve, DiscountRange range) {
-    if (fare == 0) {
-      return curve.probability(range.high()) > curve.probability(range.low()) && gain(0) > 0
-          ? range.high()
-          : range.low();
-    }
     double lowPrice = (1 - range.high()) * fare;
     double highPrice = (1 - range.low()) * fare;
     int[] open = Indexes.upTo(costs.length);
@@ -119,17 +114,22 @@ public final class ServiceCosts {
         break;
       }
       double dearest = (total + openTotal) / (weight + openWeight);
-      double discount = curve.bestDiscount(range, dearest / fare);
+      double discount = bestAlone(curve, range, fare, dearest);
       if (curve.probability(discount) == 0) {
         break;
       }
       highPrice = Math.min(highPrice, (1 - discount) * fare);
       if (weight > 0) {
         double cheapest = total / weight;
-        lowPrice = Math.max(lowPrice, (1 - curve.bestDiscount(range, cheapest / fare)) * fare);
+        lowPrice = Math.max(lowPrice, (1 - bestAlone(curve, range, fare, cheapest)) * fare);
       }
     }
     return bestOfPrefixes(Arrays.copyOf(open, count), weight, total, curve, range);
+  }
+
+  /** The best discount for one rider at a known cost. A fare of 0 counts as a tiny one. */
+  static double bestAlone(AcceptanceCurve curve, DiscountRange range, double fare, double cost) {
+    return curve.bestDiscount(range, cost / Math.max(fare, 1e-12));
   }
 
   private double bestOfPrefixes(
@@ -142,7 +142,7 @@ public final class ServiceCosts {
     for (int k = 0; k <= open.length; k++) {
       boolean tied = k > 0 && k < open.length && costs[open[k]] == costs[open[k - 1]];
       if (weight > 0 && !tied) {
-        double discount = curve.bestDiscount(range, total / weight / fare);
+        double discount = bestAlone(curve, range, fare, total / weight);
         double value = curve.probability(discount) * (weight * (1 - discount) * fare - total);
         if (value > bestValue) {
           best = discount;

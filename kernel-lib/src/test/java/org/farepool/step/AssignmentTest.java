@@ -1,0 +1,79 @@
+package org.farepool.step;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+
+class AssignmentTest {
+  @Test
+  void matchesBruteForce() {
+    var random = new Random(1);
+    for (int trial = 0; trial < 3000; trial++) {
+      Step step = BruteForce.awkward(random, 6, 7, trial % 2 == 0);
+      double[] discounts = BruteForce.discounts(step, random);
+      boolean[] accepted = new boolean[discounts.length];
+      for (int r = 0; r < accepted.length; r++) {
+        accepted[r] = random.nextInt(4) > 0;
+      }
+      Assignment best = step.bestAssignment(discounts, accepted);
+      assertThat(best.utility())
+          .as("trial %s", trial)
+          .isCloseTo(BruteForce.bestUtility(step, discounts, accepted), within(1e-8));
+      assertThat(best.capped()).isFalse();
+      assertFeasible(best);
+    }
+  }
+
+  @Test
+  void aGiantComponentWhereEveryoneAcceptsIsStillProven() {
+    Assignment best = everyoneAccepts(RandomSteps.pooled(50, 100, 50, 4, 1));
+    assertThat(best.capped()).isFalse();
+    assertFeasible(best);
+  }
+
+  @Test
+  void aSearchThatRunsOutOfWorkSaysSoAndStaysFeasible() {
+    Step step = RandomSteps.pooled(20, 60, 30, 4, 2);
+    Assignment rushed = everyoneAccepts(step.withEffort(step.effort().withSearchWork(1)));
+    double best = everyoneAccepts(step).utility();
+    assertThat(rushed.capped()).isTrue();
+    assertThat(rushed.toString()).contains("not proven best");
+    assertThat(rushed.utility()).isBetween(0.8 * best, best);
+    assertFeasible(rushed);
+  }
+
+  @Test
+  void nobodyIsServedAtALoss() {
+    Step step = Step.builder().newRequest("a", 10).option("v", List.of("a"), 9).build();
+    assertThat(everyoneAccepts(step).served()).isEmpty();
+    assertThat(step.bestAssignment(new double[] {0}, new boolean[] {true}).served())
+        .containsExactly("a");
+  }
+
+  @Test
+  void valuingStopsWhenInterrupted() {
+    Step step = RandomSteps.pooled(0, 60, 30, 4, 1);
+    Thread.currentThread().interrupt();
+    assertThatThrownBy(() -> step.evaluate(new double[60]))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  private static Assignment everyoneAccepts(Step step) {
+    double[] discounts = new double[step.newRequests().size()];
+    boolean[] accepted = new boolean[discounts.length];
+    Arrays.fill(discounts, 0.4);
+    Arrays.fill(accepted, true);
+    return step.bestAssignment(discounts, accepted);
+  }
+
+  private static void assertFeasible(Assignment assignment) {
+    assertThat(assignment.served()).doesNotHaveDuplicates();
+    assertThat(assignment.options().stream().map(Option::vehicle)).doesNotHaveDuplicates();
+  }
+}
