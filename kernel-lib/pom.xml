@@ -15,6 +15,8 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
+    <!-- The launcher and the benchmarks build in folders of their own. -->
+    <farepool.build>${project.basedir}/target</farepool.build>
   </properties>
 
   <dependencies>
@@ -42,6 +44,11 @@
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
       <version>4.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -108,6 +115,7 @@
   </dependencies>
 
   <build>
+    <directory>${farepool.build}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -115,6 +123,13 @@
       <resource>
         <directory>../data</directory>
         <targetPath>org/farepool/data</targetPath>
+      </resource>
+      <resource>
+        <directory>../notebooks</directory>
+        <targetPath>org/farepool/notebooks</targetPath>
+        <includes>
+          <include>*.ipynb</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
@@ -166,6 +181,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.farepool.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

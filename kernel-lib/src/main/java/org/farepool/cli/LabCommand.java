@@ -1,12 +1,82 @@
 package org.farepool.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.farepool.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "lab", description = "x")
-final class LabCommand implements Runnable {
+@Command(
+    name = "lab",
+    description = {
+      "Opens the notebooks in JupyterLab.",
+      "The first start installs JupyterLab and a Java kernel in the folder .farepool. The server"
+          + " listens on this machine only and asks for the token in the address that it prints."
+    })
+final class LabCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  private CommandSpec command;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The first port to try (default: 8888).")
+  private int port = 8888;
+
+  @Option(names = "--no-browser", description = "Print the address and open no browser.")
+  private boolean noBrowser;
+
+  @Option(
+      names = "--dir",
+      paramLabel = "FOLDER",
+      description =
+          "Work on copies of the notebooks in this folder; copies already there are kept"
+              + " (default: the clone's own notebooks, or with the jar alone ./farepool-lab).")
+  private @Nullable Path folder;
+
   @Override
-  public void run() {
-    throw new InputException("This build has no lab command yet.");
+  public Integer call() throws IOException, InterruptedException {
+    if (port < 0 || port > 65_535) {
+      throw new InputException("--port is " + port + ". Give a port from 0 to 65535.");
+    }
+    Optional<Path> clone = Checkout.find().map(Checkout::root);
+    Path project = folder != null ? folder : clone.orElse(Path.of("farepool-lab"));
+    project = project.toAbsolutePath().normalize();
+    if (!clone.equals(Optional.of(project))) {
+      BundledNotebooks.unpack(Checkout.code(), project);
+    }
+    Jupyter jupyter = Jupyter.in(clone.orElse(project), command.commandLine().getErr()::println);
+    ProcessBuilder server = jupyter.python(arguments());
+    // An empty token would switch the token off.
+    server.environment().remove("JUPYTER_TOKEN", "");
+    return Programs.run(server.directory(project.resolve("notebooks").toFile()));
+  }
+
+  private List<String> arguments() {
+    List<String> args =
+        new ArrayList<>(
+            List.of(
+                "-m",
+                "jupyterlab",
+                "--ip=127.0.0.1",
+                "--port=" + port,
+                "--allow-root",
+                "--MappingKernelManager.default_kernel_name=java",
+                "--LabApp.news_url=None",
+                "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+                "--LabApp.extension_manager=readonly",
+                "--LanguageServerManager.autodetect=False"));
+    if (noBrowser) {
+      args.add("--no-browser");
+    }
+    return args;
   }
 }

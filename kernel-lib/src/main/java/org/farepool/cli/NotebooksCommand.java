@@ -1,12 +1,40 @@
 package org.farepool.cli;
 
-import org.farepool.InputException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "notebooks", description = "x")
-final class NotebooksCommand implements Runnable {
+@Command(
+    name = "notebooks",
+    description = {
+      "Runs the notebooks without a browser, and rewrites them and figures/.",
+      "A notebook that fails is left as it was."
+    })
+final class NotebooksCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "NAME",
+      description = "The start of a notebook's name, such as 01 (default: all).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(names = "--check", description = "Run them, but change no file.")
+  private boolean checkOnly;
+
   @Override
-  public void run() {
-    throw new InputException("This build has no notebooks command yet.");
+  public Integer call() throws IOException, InterruptedException {
+    CommandLine line = command.commandLine();
+    NotebookRunner runner =
+        new NotebookRunner(Checkout.require("notebooks"), line.getOut(), line.getErr());
+    return runner.run(runner.select(names), !checkOnly) ? 0 : 1;
   }
 }

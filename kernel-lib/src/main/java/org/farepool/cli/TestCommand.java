@@ -1,12 +1,60 @@
 package org.farepool.cli;
 
-import org.farepool.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "test", description = "x")
-final class TestCommand implements Runnable {
+@Command(
+    name = "test",
+    description = {
+      "Runs every check and test, the notebooks included.",
+      "These are the formatter, Error Prone, NullAway, JUnit, a check in Chromium if it is"
+          + " installed, and the notebooks on the Java kernel. No tracked file changes."
+    })
+final class TestCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  private CommandSpec command;
+
+  @Option(names = "--no-notebooks", description = "Leave out all that needs Jupyter.")
+  private boolean noNotebooks;
+
   @Override
-  public void run() {
-    throw new InputException("This build has no test command yet.");
+  public Integer call() throws IOException, InterruptedException {
+    Checkout checkout = Checkout.require("test");
+    PrintWriter out = command.commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    ProcessBuilder maven = checkout.maven("-Pchecks", "-Dfarepool.jupyter=" + !noNotebooks, "test");
+    if (!noNotebooks) {
+      Jupyter.in(checkout.root(), err::println);
+    }
+    // The checks run inside the compiler, which would pass over classes that it finds up to date.
+    Folders.delete(checkout.target().resolve("classes"));
+    Folders.delete(checkout.target().resolve("test-classes"));
+    Folders.delete(checkout.target().resolve("generated-test-sources"));
+    List<String> totals = new ArrayList<>();
+    int exitCode =
+        Programs.run(
+            maven,
+            line -> {
+              out.println(line);
+              if (line.matches(".*Tests run: .*Skipped: \\d+")) {
+                totals.add(line);
+              }
+            });
+    if (exitCode != 0) {
+      return 1;
+    }
+    NotebookRunner runner = new NotebookRunner(checkout, out, err);
+    boolean passed = noNotebooks || runner.run(runner.select(List.of()), false);
+    totals.forEach(out::println);
+    out.println(passed ? "All checks passed." : "A notebook failed; see above.");
+    return passed ? 0 : 1;
   }
 }

@@ -1,0 +1,109 @@
+package org.farepool.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.farepool.InputException;
+import org.farepool.internal.AtomicFiles;
+
+/** Runs a clone's notebooks one after another on the Java kernel. */
+final class NotebookRunner {
+  private final Checkout checkout;
+  private final PrintWriter out;
+  private final PrintWriter err;
+
+  NotebookRunner(Checkout checkout, PrintWriter out, PrintWriter err) {
+    this.checkout = checkout;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** The notebooks whose file names start with one of the names; all of them if none is given. */
+  List<Path> select(List<String> names) throws IOException {
+    List<Path> all = Folders.files(checkout.root().resolve("notebooks"), ".ipynb");
+    for (String name : names) {
+      if (all.stream().noneMatch(notebook -> isNamed(notebook, name))) {
+        throw new InputException(
+            "No notebook's name starts with '"
+                + name
+                + "'. There are: "
+                + String.join(", ", all.stream().map(n -> n.getFileName().toString()).toList())
+                + ".");
+      }
+    }
+    return all.stream()
+        .filter(notebook -> names.isEmpty() || names.stream().anyMatch(n -> isNamed(notebook, n)))
+        .toList();
+  }
+
+  /**
+   * Runs notebooks, reports each one's time and says whether all passed.
+   *
+   * @param save whether one that passes replaces its file and its figures
+   */
+  boolean run(List<Path> notebooks, boolean save) throws IOException, InterruptedException {
+    Jupyter jupyter = Jupyter.in(checkout.root(), err::println);
+    long start = System.nanoTime();
+    int passed = 0;
+    for (Path notebook : notebooks) {
+      Path scratch = Files.createTempDirectory("farepool-notebook");
+      try {
+        passed += run(jupyter, notebook, scratch, save) ? 1 : 0;
+      } finally {
+        Folders.delete(scratch);
+      }
+    }
+    out.printf(
+        Locale.ROOT,
+        "Notebooks: %d passed, %d failed, in %.0f s%n",
+        passed,
+        notebooks.size() - passed,
+        secondsSince(start));
+    return passed == notebooks.size();
+  }
+
+  private boolean run(Jupyter jupyter, Path notebook, Path scratch, boolean save)
+      throws IOException, InterruptedException {
+    Path script = Files.writeString(scratch.resolve("run.py"), Jupyter.resource("run_notebook.py"));
+    Path result = scratch.resolve("result.ipynb");
+    Path figures = scratch.resolve("figures");
+    ProcessBuilder python =
+        jupyter.python(List.of(script.toString(), notebook.toString(), result.toString()));
+    python.environment().put("FAREPOOL_FIGURES", figures.toString());
+    List<String> log = new ArrayList<>();
+    long start = System.nanoTime();
+    boolean passed = Programs.run(python, log::add) == 0;
+    out.printf(
+        Locale.ROOT,
+        "%-34s %-6s %6.1f s%n",
+        notebook.getFileName(),
+        passed ? "passed" : "FAILED",
+        secondsSince(start));
+    log.stream().filter(line -> !passed || line.startsWith("Warning:")).forEach(err::println);
+    if (passed && save) {
+      replace(notebook, result);
+      for (Path figure : Folders.files(figures, "")) {
+        replace(checkout.root().resolve("figures").resolve(figure.getFileName()), figure);
+      }
+    }
+    return passed;
+  }
+
+  private static void replace(Path file, Path fresh) throws IOException {
+    if (!Files.exists(file) || Files.mismatch(file, fresh) >= 0) {
+      AtomicFiles.write(file, out -> Files.copy(fresh, out));
+    }
+  }
+
+  private static boolean isNamed(Path notebook, String name) {
+    return notebook.getFileName().toString().startsWith(name.replaceFirst(".*[/\\\\]", ""));
+  }
+
+  private static double secondsSince(long startNanos) {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}

@@ -1,0 +1,69 @@
+package org.farepool.notebook;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** A small table filled a row at a time, as {@link Notebook#rows} starts it. It shows inline. */
+public final class Rows {
+  private final String title;
+  private final List<String> header;
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  Rows(String title, List<String> header) {
+    this.title = title;
+    this.header = header;
+  }
+
+  /** Adds a row with a value for each column; null and NaN leave a cell empty. */
+  public Rows add(@Nullable Object... values) {
+    if (values.length != header.size()) {
+      throw new InputException(
+          "A row has " + values.length + " values. Give one for each of " + header + ".");
+    }
+    rows.add(new ArrayList<>(Arrays.asList(values)));
+    return this;
+  }
+
+  /** The rows as a Tablesaw table. A column of numbers holds doubles, and any other holds text. */
+  public Table table() {
+    Table table = Table.create(title);
+    for (int c = 0; c < header.size(); c++) {
+      table.addColumns(column(c));
+    }
+    return table;
+  }
+
+  @Override
+  public String toString() {
+    return table().printAll();
+  }
+
+  private Column<?> column(int index) {
+    if (values(index).allMatch(value -> value == null || value instanceof Number)) {
+      return DoubleColumn.create(
+          header.get(index),
+          values(index).mapToDouble(v -> v instanceof Number n ? n.doubleValue() : Double.NaN));
+    }
+    return StringColumn.create(header.get(index), values(index).map(Rows::text));
+  }
+
+  private Stream<@Nullable Object> values(int index) {
+    return rows.stream().map(row -> row.get(index));
+  }
+
+  private static String text(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number.isNaN() ? "" : TableDisplay.rounded(number);
+    }
+    return value instanceof double[] numbers ? Notebook.text(numbers) : Objects.toString(value, "");
+  }
+}

@@ -1,0 +1,146 @@
+package org.farepool.notebook;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.farepool.notebook.internal.Display;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.FloatColumn;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** A table for reading: numbers rounded, text escaped, and a long table cut in the middle. */
+final class TableDisplay {
+  private static final int MAX_ROWS = 60;
+  private static final int ROWS_AT_EACH_END = 8;
+  private static final int DIGITS = 4;
+  private static final int GAP = -1;
+
+  private TableDisplay() {}
+
+  static Display of(Table table) {
+    int count = table.rowCount();
+    int[] rows = shownRows(count);
+    List<Column<?>> columns = table.columns();
+    List<IntFunction<String>> cells = columns.stream().map(c -> formatOf(c, rows)).toList();
+    String title = table.name() == null ? "" : table.name();
+    List<String> text = new ArrayList<>(List.of(title, String.join("\t", table.columnNames())));
+    // The classes keep Jupyter from reading text between two dollar signs as a formula.
+    StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">");
+    if (!title.isEmpty()) {
+      html.append("<p><b>").append(Display.escape(title)).append("</b></p>");
+    }
+    html.append("<table>\n<thead><tr>");
+    columns.forEach(column -> html.append(cell("th", column, column.name())));
+    html.append("</tr></thead>\n<tbody>\n");
+    for (int row : rows) {
+      List<String> values = cells.stream().map(f -> row == GAP ? "…" : f.apply(row)).toList();
+      html.append("<tr>");
+      for (int c = 0; c < columns.size(); c++) {
+        html.append(cell("td", columns.get(c), values.get(c)));
+      }
+      html.append("</tr>\n");
+      text.add(String.join("\t", values));
+    }
+    html.append("</tbody></table>");
+    if (count > MAX_ROWS) {
+      String note = String.format(Locale.ROOT, "%d of %,d rows shown", rows.length - 1, count);
+      html.append("<p>").append(note).append("</p>");
+      text.add(note);
+    }
+    return Display.html(html.append("</div>").toString(), String.join("\n", text).strip());
+  }
+
+  /** A number to four significant digits, though never short of its whole part. */
+  static String rounded(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    if (value != 0 && Math.abs(value) < 1e-4) {
+      return String.format(Locale.ROOT, "%.1e", value);
+    }
+    return Math.abs(value) >= 1000
+        ? String.format(Locale.ROOT, "%.0f", value)
+        : new BigDecimal(value).round(new MathContext(DIGITS)).stripTrailingZeros().toPlainString();
+  }
+
+  private static int[] shownRows(int count) {
+    return count <= MAX_ROWS
+        ? IntStream.range(0, count).toArray()
+        : IntStream.rangeClosed(0, 2 * ROWS_AT_EACH_END)
+            .map(
+                i ->
+                    i < ROWS_AT_EACH_END
+                        ? i
+                        : i == ROWS_AT_EACH_END ? GAP : count - 1 - 2 * ROWS_AT_EACH_END + i)
+            .toArray();
+  }
+
+  private static String cell(String tag, Column<?> column, String text) {
+    String side = column instanceof NumericColumn ? "right" : "left";
+    return "<"
+        + tag
+        + " style=\"text-align:"
+        + side
+        + "\">"
+        + Display.escape(text)
+        + "</"
+        + tag
+        + ">";
+  }
+
+  private static IntFunction<String> formatOf(Column<?> column, int[] rows) {
+    if (!(column instanceof DoubleColumn || column instanceof FloatColumn)) {
+      return row -> column.isMissing(row) ? "" : column.getString(row);
+    }
+    NumericColumn<?> numbers = (NumericColumn<?>) column;
+    int decimals =
+        sharedDecimals(
+            Arrays.stream(rows)
+                .filter(row -> row != GAP)
+                .mapToDouble(row -> Math.abs(numbers.getDouble(row)))
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray());
+    return row -> {
+      double value = numbers.getDouble(row);
+      if (Double.isNaN(value)) {
+        return "";
+      }
+      return decimals < 0
+          ? rounded(value)
+          : String.format(Locale.ROOT, "%." + decimals + "f", value + 0.0);
+    };
+  }
+
+  /** The decimals that suit a whole column, or -1 where its sizes, ascending, lie too far apart. */
+  private static int sharedDecimals(double[] sizes) {
+    if (sizes.length == 0) {
+      return 0;
+    }
+    double largest = sizes[sizes.length - 1];
+    int forLargest = Math.max(0, (largest < 1 ? DIGITS - 2 : DIGITS - 1) - magnitude(largest));
+    int forSmallest = 1 - magnitude(sizes[0]);
+    if (largest < 1e-3 || forSmallest > forLargest + 1) {
+      return -1;
+    }
+    int most = Math.max(forLargest, forSmallest);
+    for (int decimals = 0; decimals < most; decimals++) {
+      double unit = Math.pow(10, decimals);
+      if (Arrays.stream(sizes).allMatch(v -> Math.abs(v * unit - Math.rint(v * unit)) < 1e-6)) {
+        return decimals;
+      }
+    }
+    return most;
+  }
+
+  private static int magnitude(double size) {
+    return (int) Math.floor(Math.log10(size));
+  }
+}

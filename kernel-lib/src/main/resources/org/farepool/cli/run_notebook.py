@@ -1,0 +1,87 @@
+"""Runs a notebook on the Java kernel and saves it without anything that differs between runs.
+
+Usage: run_notebook.py NOTEBOOK TARGET. A failing cell leaves the target unwritten.
+"""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+
+METADATA = {
+    "kernelspec": {"display_name": "Java", "language": "java", "name": "java"},
+    "language_info": {
+        "codemirror_mode": "java",
+        "file_extension": ".jshell",
+        "mimetype": "text/x-java-source",
+        "name": "Java",
+        "pygments_lexer": "java",
+    },
+}
+
+# What Java prints for an object without toString, and the id that the kernel's display returns.
+CHANCE = re.compile(r"[\w;$]@[0-9a-f]{6,8}\b|\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b")
+
+
+def steady(outputs):
+    """The outputs without progress bars, and with printed text joined however it was sent."""
+    kept = []
+    for output in outputs:
+        if output.get("metadata", {}).get("farepool") == "progress":
+            continue
+        if output.output_type == "stream" and kept and kept[-1].get("name") == output.name:
+            kept[-1].text += output.text
+        else:
+            kept.append(output)
+    return kept
+
+
+def failure(notebook):
+    """The cell that failed and what the kernel said."""
+    for number, cell in enumerate(notebook.cells, 1):
+        for output in cell.get("outputs", []):
+            if output.output_type == "error":
+                said = "\n".join(output.traceback[:20]) or output.evalue
+                said = re.sub(r"\x1b\[[0-9;]*m", "", said)
+                return f"Cell {number} failed:\n\n{cell.source}\n\n{said}"
+    return "A cell failed."
+
+
+def main(source, target):
+    try:
+        notebook = nbformat.read(source, as_version=4)
+    except (ValueError, AttributeError, nbformat.ValidationError) as problem:
+        sys.exit(f"{source.name} is not a notebook: {problem}")
+    client = NotebookClient(
+        notebook,
+        kernel_name="java",
+        record_timing=False,
+        startup_timeout=180,
+        resources={"metadata": {"path": str(source.parent)}},
+    )
+    try:
+        client.execute()
+    except CellExecutionError:
+        sys.exit(failure(notebook))
+    except (CellTimeoutError, DeadKernelError) as problem:
+        sys.exit(f"The kernel stopped: {problem}")
+    notebook.nbformat_minor = 5
+    notebook.metadata = nbformat.from_dict(METADATA)
+    for number, cell in enumerate(notebook.cells, 1):
+        cell.id = f"cell-{number}"
+        cell.metadata.pop("execution", None)
+        if cell.cell_type == "code":
+            cell.outputs = steady(cell.outputs)
+            for output in cell.outputs:
+                if CHANCE.search(output.get("text") or output.get("data", {}).get("text/plain", "")):
+                    print(f"Warning: cell {number} shows an object's id, which differs between runs.")
+    text = nbformat.writes(notebook).replace(f"{source.parent.parent}{os.sep}", f"..{os.sep}")
+    target.write_bytes((text + "\n").encode("utf-8"))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]).absolute(), Path(sys.argv[2]))
