@@ -80,9 +80,9 @@ public interface Policy {
     return of(PricingMethod.rins()).withName("rins");
   }
 
-  /** Exact coordinate ascent at each step. */
+  /** Coordinate ascent at each step, from one start and with one sweep where it must sample. */
   static Policy ascent() {
-    return of(PricingMethod.named("ascent")).withName("ascent");
+    return of(PricingMethod.ascent().withStarts(1).withSampledSweeps(1)).withName("ascent");
   }
 
   /**
