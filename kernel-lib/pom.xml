@@ -106,6 +106,13 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The library under IJava, which itself is in no registry. -->
+    <dependency>
+      <groupId>io.github.spencerpark</groupId>
+      <artifactId>jupyter-jvm-basekernel</artifactId>
+      <version>2.3.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -45,8 +45,8 @@ final class NotebookRunner {
    *
    * @param save whether one that passes replaces its file and its figures
    */
-  boolean run(List<Path> notebooks, boolean save) throws IOException, InterruptedException {
-    Jupyter jupyter = Jupyter.in(checkout.root(), err::println);
+  boolean run(Jupyter jupyter, List<Path> notebooks, boolean save)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     int passed = 0;
     for (Path notebook : notebooks) {

@@ -1,6 +1,7 @@
 package org.farepool.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -33,8 +34,10 @@ final class NotebooksCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     CommandLine line = command.commandLine();
-    NotebookRunner runner =
-        new NotebookRunner(Checkout.require("notebooks"), line.getOut(), line.getErr());
-    return runner.run(runner.select(names), !checkOnly) ? 0 : 1;
+    Checkout checkout = Checkout.require("notebooks");
+    NotebookRunner runner = new NotebookRunner(checkout, line.getOut(), line.getErr());
+    List<Path> notebooks = runner.select(names);
+    Jupyter jupyter = Jupyter.in(checkout.root(), line.getErr()::println);
+    return runner.run(jupyter, notebooks, !checkOnly) ? 0 : 1;
   }
 }

@@ -31,9 +31,7 @@ final class TestCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     ProcessBuilder maven = checkout.maven("-Pchecks", "-Dfarepool.jupyter=" + !noNotebooks, "test");
-    if (!noNotebooks) {
-      Jupyter.in(checkout.root(), err::println);
-    }
+    Jupyter jupyter = noNotebooks ? null : Jupyter.in(checkout.root(), err::println);
     // The checks run inside the compiler, which would pass over classes that it finds up to date.
     Folders.delete(checkout.target().resolve("classes"));
     Folders.delete(checkout.target().resolve("test-classes"));
@@ -52,7 +50,7 @@ final class TestCommand implements Callable<Integer> {
       return 1;
     }
     NotebookRunner runner = new NotebookRunner(checkout, out, err);
-    boolean passed = noNotebooks || runner.run(runner.select(List.of()), false);
+    boolean passed = jupyter == null || runner.run(jupyter, runner.select(List.of()), false);
     totals.forEach(out::println);
     out.println(passed ? "All checks passed." : "A notebook failed; see above.");
     return passed ? 0 : 1;

@@ -1,0 +1,55 @@
+package org.farepool;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  /** Each may use the root package and those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+              "internal",
+              "choice",
+              "step",
+              "pricing",
+              "city",
+              "simulation",
+              "study",
+              "plot",
+              "notebook",
+              "cli")
+          .stream()
+          .map(name -> "org.farepool." + name + "..")
+          .toList();
+
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .importUrl(InputException.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void eachLayerUsesOnlyThoseBeforeIt() {
+    for (int i = 0; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(i == 0 ? "org.farepool" : LAYERS.get(i - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(LAYERS.subList(i, LAYERS.size()).toArray(String[]::new))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void everyClassIsInALayer() {
+    classes()
+        .that()
+        .resideOutsideOfPackage("org.farepool")
+        .should()
+        .resideInAnyPackage(LAYERS.toArray(String[]::new))
+        .check(LIBRARY);
+  }
+}
