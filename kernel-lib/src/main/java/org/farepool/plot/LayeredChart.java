@@ -251,10 +251,15 @@ public final class LayeredChart extends XYChart {
     Style.line(
             this,
             EXTENT,
-            new double[] {extent.getMinX(), extent.getMaxX()},
-            new double[] {extent.getMinY(), extent.getMaxY()},
+            unevenly(extent.getMinX(), extent.getMaxX()),
+            unevenly(extent.getMinY(), extent.getMaxY()),
             CLEAR)
         .setShowInLegend(false);
+  }
+
+  /** XChart puts its ticks on values that are evenly spaced, however unround they are. */
+  private static double[] unevenly(double min, double max) {
+    return new double[] {min, min + (max - min) / Math.PI, max};
   }
 
   private static double[] edges(double[] centres) {

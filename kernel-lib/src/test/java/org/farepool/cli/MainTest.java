@@ -43,7 +43,7 @@ class MainTest {
   @ParameterizedTest
   @CsvSource({
     "simulat, Did you mean simulate?",
-    "lab --prot 1, Did you mean --port?",
+    "lab --pory, Did you mean --port?",
     "lab --port many, 'many'",
     "lab --port 70000, 0 to 65535"
   })
