@@ -35,15 +35,18 @@ public final class Colors {
 
   /**
    * The one colour of a policy or pricing method, such as {@code rgds} or {@code fixed:0.3}. A
-   * fixed discount whose name mentions lookahead has its own, and all unknown names share one.
+   * fixed discount with lookahead matching, such as {@code lookahead:0.3}, has its own, and all
+   * unknown names share one.
    */
   public static Color policy(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.contains("fixed") && (lower.contains("lookahead") || lower.contains("match"))) {
+    if (lower.contains("fixed")) {
+      return lower.contains("lookahead") ? PURPLE : GREY;
+    }
+    if (lower.startsWith("lookahead:")) {
       return PURPLE;
     }
     return switch (lower.split("[^a-z-]", 2)[0]) {
-      case "fixed" -> GREY;
       case "rins" -> ORANGE;
       case "rgds" -> BLUE;
       case "ascent" -> GREEN;

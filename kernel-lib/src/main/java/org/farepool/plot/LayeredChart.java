@@ -248,18 +248,8 @@ public final class LayeredChart extends XYChart {
   private void cover(Rectangle2D bounds) {
     extent = extent == null ? bounds : extent.createUnion(bounds);
     removeSeries(EXTENT);
-    Style.line(
-            this,
-            EXTENT,
-            unevenly(extent.getMinX(), extent.getMaxX()),
-            unevenly(extent.getMinY(), extent.getMaxY()),
-            CLEAR)
-        .setShowInLegend(false);
-  }
-
-  /** XChart puts its ticks on values that are evenly spaced, however unround they are. */
-  private static double[] unevenly(double min, double max) {
-    return new double[] {min, min + (max - min) / Math.PI, max};
+    RoundTicksChart.addUnseen(
+        this, EXTENT, extent.getMinX(), extent.getMaxX(), extent.getMinY(), extent.getMaxY());
   }
 
   private static double[] edges(double[] centres) {

@@ -44,7 +44,7 @@ public final class Style {
   /** An empty chart of lines and points. Each axis title should give its unit. */
   public static XYChart xy(String title, String xTitle, String yTitle) {
     Fonts.require();
-    return titled(new XYChart(WIDTH, HEIGHT), title, xTitle, yTitle);
+    return titled(new RoundTicksChart(WIDTH, HEIGHT), title, xTitle, yTitle);
   }
 
   /** An empty chart of bars. */

@@ -99,7 +99,7 @@ class FiguresTest {
     assertThat(
             Stream.of(
                     "fixed:0.3",
-                    "fixed:0.3+lookahead",
+                    "lookahead:0.3",
                     "rins",
                     "rgds",
                     "ascent",

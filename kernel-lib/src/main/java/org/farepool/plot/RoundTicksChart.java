@@ -1,0 +1,48 @@
+package org.farepool.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.Optional;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+
+/**
+ * XChart puts its ticks on the data when that is evenly spaced. This suits a few fleet sizes, but
+ * gives a sampled curve ticks such as 0.0169, so this chart hides the even spacing of long series.
+ */
+final class RoundTicksChart extends XYChart {
+  private static final int FEW_POINTS = 12;
+  private static final String SPOILER = "(uneven points)";
+
+  RoundTicksChart(int width, int height) {
+    super(width, height);
+  }
+
+  /** Adds a series that draws nothing, and reaches over a range without even spacing. */
+  static void addUnseen(
+      XYChart chart, String name, double minX, double maxX, double minY, double maxY) {
+    Style.line(chart, name, unevenly(minX, maxX), unevenly(minY, maxY), new Color(0, true))
+        .setShowInLegend(false);
+  }
+
+  @Override
+  public void paint(Graphics2D g, int width, int height) {
+    Optional<XYSeries> curve =
+        seriesMap.values().stream()
+            .filter(series -> series.isEnabled() && series.getXData().length > FEW_POINTS)
+            .filter(series -> series.getYAxisGroup() == 0 && series.getYMin() <= series.getYMax())
+            .filter(series -> series.getxAxisDataType() == XYSeries.DataType.Number)
+            .findFirst();
+    curve.ifPresent(
+        c -> addUnseen(this, SPOILER, c.getXMin(), c.getXMax(), c.getYMin(), c.getYMax()));
+    try {
+      super.paint(g, width, height);
+    } finally {
+      removeSeries(SPOILER);
+    }
+  }
+
+  private static double[] unevenly(double min, double max) {
+    return new double[] {min, min + (max - min) / Math.PI, max};
+  }
+}
