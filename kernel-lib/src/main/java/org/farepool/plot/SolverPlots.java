@@ -1,0 +1,193 @@
+package org.farepool.plot;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.farepool.internal.Numbers;
+import org.farepool.pricing.Iteration;
+import org.farepool.pricing.MethodComparison;
+import org.farepool.pricing.Pricing;
+import org.farepool.pricing.Rgds;
+import org.farepool.pricing.Rins;
+import org.farepool.step.Step;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Charts of the relaxations, of how the searches converge, and of how the methods compare. */
+public final class SolverPlots {
+  private static final String DISCOUNT = "Discount θ (%)";
+  private static final String SHARE = "Served share x (%)";
+  private static final String REVENUE = "Revenue (% of fare)";
+  private static final int POINTS = 61;
+  private static final int LONG_SEARCH = 20;
+
+  private SolverPlots() {}
+
+  /** RP's objective for one rider, x·(1 − θ), under the constraint x ≤ G(θ). */
+  public static XYChart relaxedObjective(AcceptanceCurve curve, DiscountRange range) {
+    double[] discounts = across(range);
+    double[] accepting = percents(discounts, curve::probability);
+    double top = 1.25 * Math.max(1, Arrays.stream(accepting).max().orElseThrow());
+    double[] shares = IntStream.range(0, POINTS).mapToDouble(i -> top * i / (POINTS - 1)).toArray();
+    var revenue = new double[POINTS][];
+    Arrays.setAll(revenue, i -> Arrays.stream(shares).map(x -> x * (1 - discounts[i])).toArray());
+    double[] axis = percents(discounts, x -> x);
+    XYChart chart =
+        Style.heatMap(
+            "RP for one rider",
+            DISCOUNT,
+            SHARE,
+            axis,
+            shares,
+            revenue,
+            ColorScale.covering(REVENUE, revenue));
+    Style.line(chart, "x = G(θ); feasible below", axis, accepting, Colors.INK);
+    double best = curve.bestDiscount(range, 0);
+    double[] share = {100 * curve.probability(best)};
+    Style.points(chart, "optimum", new double[] {100 * best}, share, Colors.VERMILION);
+    return chart;
+  }
+
+  /** The product x·θ at one served share x, inside the McCormick envelope that replaces it. */
+  public static XYChart envelope(DiscountRange range, double share) {
+    String title = "The McCormick envelope at x = " + Numbers.shortest(share);
+    XYChart chart = Style.xy(title, DISCOUNT, "Discount paid, w (% of fare)");
+    double[] discounts = across(range);
+    double[] axis = percents(discounts, x -> x);
+    double[] lowest = percents(discounts, x -> leastProduct(range, share, x));
+    double[] highest =
+        percents(discounts, x -> Math.min(range.high() * share, x + range.low() * (share - 1)));
+    Style.band(chart, "envelope", axis, lowest, highest, Colors.policy("rp-co"));
+    Style.line(chart, "true x·θ", axis, percents(discounts, x -> share * x), Colors.policy("rp"));
+    Style.line(chart, "what RP-CO pays", axis, lowest, Colors.policy("rp-co"));
+    return chart;
+  }
+
+  /**
+   * One rider's revenue against their served share: as it is, and as RP-CO sees it when the share
+   * is spread evenly over each given number of vehicles.
+   */
+  public static XYChart revenueByShare(
+      AcceptanceCurve curve, DiscountRange range, int... vehicles) {
+    XYChart chart = Style.xy("Revenue at the lowest supporting discount", SHARE, REVENUE);
+    double[] discounts = across(range);
+    double[] shares = percents(discounts, curve::probability);
+    double[] revenue = percents(discounts, x -> curve.probability(x) * (1 - x));
+    Style.line(chart, "RP (true)", shares, revenue, Colors.policy("rp"));
+    for (int i = 0; i < vehicles.length; i++) {
+      int count = vehicles[i];
+      DoubleUnaryOperator seen =
+          x -> curve.probability(x) - count * leastProduct(range, curve.probability(x) / count, x);
+      String name = "RP-CO, " + count + (count == 1 ? " vehicle" : " vehicles");
+      Style.line(
+          chart, name, shares, percents(discounts, seen), shade("rp-co", i, vehicles.length));
+    }
+    return chart;
+  }
+
+  /** RGDS under each learning rate, for up to 20 moves or until a move gains nothing. */
+  public static XYChart learningRates(Step step, double... rates) {
+    XYChart chart = convergence(step);
+    for (int i = 0; i < rates.length; i++) {
+      Pricing pricing = patientRgds().withLearningRate(rates[i]).price(step);
+      trace(chart, "γ = " + Numbers.shortest(rates[i]), pricing, Colors.series(i));
+    }
+    return chart;
+  }
+
+  /** RGDS against RINS under each step size, for up to 20 moves. */
+  public static XYChart rgdsAgainstRins(Step step, double... stepSizes) {
+    XYChart chart = convergence(step);
+    for (int i = 0; i < stepSizes.length; i++) {
+      Pricing pricing = new Rins().withStepSize(stepSizes[i]).withMaxSteps(LONG_SEARCH).price(step);
+      String name = "RINS " + Numbers.shortest(stepSizes[i]);
+      trace(chart, name, pricing, shade("rins", i, stepSizes.length));
+    }
+    trace(chart, "RGDS", patientRgds().price(step), Colors.policy("rgds"));
+    return chart;
+  }
+
+  /** The expected utility that each search held after each move that it tried. */
+  public static XYChart traces(Pricing... pricings) {
+    XYChart chart = Style.xy("Convergence", "Moves tried", "Expected utility ($)");
+    for (int i = 0; i < pricings.length; i++) {
+      String method = pricings[i].method();
+      boolean repeated = Arrays.stream(pricings, 0, i).anyMatch(p -> p.method().equals(method));
+      String name = repeated ? method + " (" + (i + 1) + ")" : method;
+      trace(chart, name, pricings[i], repeated ? Colors.series(i) : Colors.policy(method));
+    }
+    return chart;
+  }
+
+  /** Each method's mean gap at each size, with its 95% interval. */
+  public static CategoryChart gaps(MethodComparison comparison) {
+    CategoryChart chart =
+        Style.categories(
+            "Gap to the optimum, with 95% intervals",
+            "Waiting requests, new requests, vehicles", "Gap (%)");
+    List<String> sizes = comparison.sizes();
+    for (String method : List.of("rp-co", "rp", "rins", "rgds", "ascent")) {
+      Style.bars(
+          chart,
+          method,
+          sizes,
+          sizes.stream().mapToDouble(size -> comparison.gapPercent(method, size)).toArray(),
+          sizes.stream().mapToDouble(size -> comparison.marginPercent(method, size)).toArray(),
+          Colors.policy(method));
+    }
+    return chart;
+  }
+
+  private static Rgds patientRgds() {
+    return new Rgds().withMaxSteps(LONG_SEARCH).withMinImprovement(0);
+  }
+
+  private static XYChart convergence(Step step) {
+    String title =
+        "%s requests, %s vehicles"
+            .formatted(
+                step.newRequests().size() + step.waitingRequests().size(),
+                step.options().stream().map(option -> option.vehicle()).distinct().count());
+    return Style.xy(title, "Moves tried", "Expected utility ($)");
+  }
+
+  private static void trace(XYChart chart, String name, Pricing pricing, Color color) {
+    var held = new ArrayList<Double>();
+    for (Iteration iteration : pricing.trace()) {
+      held.add(
+          iteration.accepted() || held.isEmpty() ? iteration.utility() : held.get(held.size() - 1));
+    }
+    if (held.isEmpty()) {
+      held.add(pricing.expectedUtility());
+    }
+    double[] moves = IntStream.range(0, held.size()).asDoubleStream().toArray();
+    double[] utilities = held.stream().mapToDouble(Double::doubleValue).toArray();
+    Style.line(chart, name, moves, utilities, color).setMarker(SeriesMarkers.CIRCLE);
+    chart.getStyler().setMarkerSize(5);
+  }
+
+  /** The method's own colour for the last of a family of lines, and paler for those before. */
+  private static Color shade(String method, int index, int count) {
+    return Colors.translucent(Colors.policy(method), (index + 1.0) / count);
+  }
+
+  private static double leastProduct(DiscountRange range, double share, double discount) {
+    return Math.max(range.low() * share, discount + range.high() * (share - 1));
+  }
+
+  private static double[] across(DiscountRange range) {
+    return IntStream.range(0, POINTS)
+        .mapToDouble(i -> range.low() + (range.high() - range.low()) * i / (POINTS - 1))
+        .toArray();
+  }
+
+  private static double[] percents(double[] discounts, DoubleUnaryOperator function) {
+    return Arrays.stream(discounts).map(x -> 100 * function.applyAsDouble(x)).toArray();
+  }
+}
