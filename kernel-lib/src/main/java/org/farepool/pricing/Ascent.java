@@ -19,11 +19,11 @@ import org.farepool.step.internal.Component;
  *
  * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations. A component that the
  * step's {@link org.farepool.step.Effort} leaves to sampling gets one start and a few sweeps over
- * at most 64 scenarios, at a cost near linear in n; its share of the utilities in the trace is then
+ * at most 32 scenarios, at a cost near linear in n; its share of the utilities in the trace is then
  * an optimistic estimate.
  */
 public final class Ascent implements PricingMethod {
-  private static final int MAX_SAMPLES = 64;
+  private static final int MAX_SAMPLES = 32;
   private static final int MAX_SWEEPS = 100;
 
   private final int starts;

@@ -23,12 +23,12 @@ public record Effort(int tableRequests, int samples, int neighbourhood, int sear
 
   /** The default, for a step studied by itself: exact up to 20 requests in one component. */
   public static Effort standard() {
-    return new Effort(20, 1024, 1000, 1_000_000);
+    return new Effort(20, 1024, 24, 1_000_000);
   }
 
   /** For a simulation, which prices thousands of steps. */
   public static Effort light() {
-    return new Effort(8, 16, 8, 2000);
+    return new Effort(12, 64, 16, 20_000);
   }
 
   /** This effort with another largest table. */

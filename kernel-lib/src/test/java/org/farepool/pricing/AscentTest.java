@@ -93,7 +93,7 @@ class AscentTest {
     double light = 0;
     int sampled = 0;
     for (int seed = 0; seed < 20; seed++) {
-      Step step = RandomSteps.pooled(2, 12, 6, 4, seed);
+      Step step = RandomSteps.pooled(2, 15, 7, 4, seed);
       Pricing rough = new Ascent().price(step.withEffort(Effort.light()));
       sampled += rough.sampled() ? 1 : 0;
       light += step.evaluate(rough.discounts()).expectedUtility();

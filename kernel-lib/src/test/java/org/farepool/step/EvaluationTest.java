@@ -129,7 +129,7 @@ class EvaluationTest {
 
   @Test
   void earlierCallsChangeNoValue() {
-    Step step = RandomSteps.pooled(5, 40, 20, 4, 1).withEffort(Effort.light());
+    Step step = RandomSteps.pooled(5, 40, 20, 4, 1).withEffort(Effort.light().withNeighbourhood(4));
     var random = new Random(7);
     step.evaluate(BruteForce.discounts(step, random)).gradient();
     double[] discounts = BruteForce.discounts(step, random);
