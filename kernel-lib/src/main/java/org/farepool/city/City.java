@@ -1,27 +1,135 @@
 package org.farepool.city;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.farepool.InputException;
+import org.farepool.city.internal.read.Catalogue;
+import org.farepool.city.internal.read.CityFiles;
+import org.farepool.city.internal.read.Findings;
+import org.farepool.internal.Checksums;
+import org.farepool.internal.CsvOutput;
+import org.farepool.internal.TextFiles;
+import org.jgrapht.Graph;
 
-/** Roads and the requests made on them. */
+/**
+ * Roads and the requests made on them. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * var bundled = City.named("chengdu-like");
+ * var own = City.read(Path.of("town.graphml"), Path.of("trips.csv"));
+ * own.report()   // what was read, and what was left out
+ * }</pre>
+ *
+ * <p>Formats are recognised by content; {@code docs/formats.md} lists them. A file that is wrong or
+ * ambiguous ends in an {@link InputException} that says what to do.
+ */
 public final class City {
   private final String name;
+  private final boolean synthetic;
   private final Roads roads;
   private final List<Request> requests;
+  private final Map<String, String> checksums;
+  private final ReadReport report;
 
-  private City(String name, Roads roads, List<Request> requests) {
-    this.name = name;
-    this.roads = roads;
-    this.requests = requests;
+  private City(CityFiles.Result read, boolean synthetic) {
+    this.synthetic = synthetic;
+    name = read.name();
+    roads = read.roads();
+    requests = List.copyOf(read.requests());
+    checksums = Collections.unmodifiableMap(read.findings().checksums());
+    report =
+        new ReadReport(name + (synthetic ? " (synthetic)" : ""), roads, requests, read.findings());
   }
 
-  /** A city from requests that are already on the roads' nodes. */
+  /** A bundled synthetic city, a city folder, or a real city of the {@link #catalogue}. */
+  public static City named(String nameOrFolder) {
+    return named(nameOrFolder, ReadOptions.defaults());
+  }
+
+  /**
+   * As {@link #named(String)}, with options. A real city is downloaded on first use, unless a city
+   * folder of that name is at hand.
+   */
+  public static City named(String nameOrFolder, ReadOptions options) {
+    String name = nameOrFolder.strip().toLowerCase(Locale.ROOT);
+    if (SyntheticCity.NAMES.contains(name)) {
+      SyntheticCity city = SyntheticCity.named(name);
+      return new City(
+          options.reader().select(name, city.roads(), city.requests(), city.checksum()), true);
+    }
+    Path path = Path.of(nameOrFolder);
+    if (!CityFiles.isCityFolder(path)) {
+      for (Catalogue.Entry city : Catalogue.entries()) {
+        if (city.name().equals(name)) {
+          return new City(options.reader().read(city), false);
+        }
+      }
+    }
+    if (name.isEmpty() || !Files.exists(path)) {
+      throw new InputException(
+          "There is no city or folder %s. Give a city folder, or one of %s."
+              .formatted(TextFiles.quote(nameOrFolder), String.join(", ", catalogue().keySet())));
+    }
+    return read(path, options);
+  }
+
+  /** The names that {@link #named} knows, each with a description. Downloads nothing. */
+  public static Map<String, String> catalogue() {
+    var cities = new LinkedHashMap<String, String>();
+    SyntheticCity.NAMES.forEach(name -> cities.put(name, "Synthetic, and bundled."));
+    Catalogue.entries().forEach(city -> cities.put(city.name(), city.description()));
+    return Collections.unmodifiableMap(cities);
+  }
+
+  /** Reads a city folder, or a network alone, which gives a city with no requests. */
+  public static City read(Path folderOrNetwork) {
+    return read(folderOrNetwork, ReadOptions.defaults());
+  }
+
+  /** As {@link #read(Path)}, with options. */
+  public static City read(Path folderOrNetwork, ReadOptions options) {
+    return new City(options.reader().read(folderOrNetwork), false);
+  }
+
+  /** Reads a network, which is a file or a folder of tables, and a table of requests. */
+  public static City read(Path network, Path requests) {
+    return read(network, requests, ReadOptions.defaults());
+  }
+
+  /** As {@link #read(Path, Path)}, with options. Memory follows the requests kept, not the file. */
+  public static City read(Path network, Path requests, ReadOptions options) {
+    return new City(options.reader().read(network, requests), false);
+  }
+
+  /** A city from requests that have unique ids and are already on two nodes of the roads. */
   public static City of(String name, Roads roads, List<Request> requests) {
-    return new City(
-        name,
-        roads,
-        requests.stream().sorted(Comparator.comparingDouble(Request::timeSeconds)).toList());
+    var ids = new HashSet<String>();
+    for (Request request : requests) {
+      if (!ids.add(request.id())) {
+        throw new InputException(
+            "Two requests have the id %s. Give each its own."
+                .formatted(TextFiles.quote(request.id())));
+      }
+      int low = Math.min(request.origin(), request.destination());
+      int high = Math.max(request.origin(), request.destination());
+      if (low < 0 || high >= roads.nodeCount() || low == high) {
+        throw new InputException(
+            "Request %s runs from node %s to %s. Give two different nodes from 0 to %s."
+                .formatted(
+                    request.id(), request.origin(), request.destination(), roads.nodeCount() - 1));
+      }
+    }
+    var sorted = new ArrayList<>(requests);
+    sorted.sort(Comparator.comparingDouble(Request::timeSeconds));
+    return new City(new CityFiles.Result(name, roads, sorted, new Findings()), false);
   }
 
   /** The name shown in results. */
@@ -29,14 +137,17 @@ public final class City {
     return name;
   }
 
-  /** Whether the city was generated rather than observed. */
+  /** Whether the city is one of the bundled ones, which are generated rather than observed. */
   public boolean isSynthetic() {
-    return false;
+    return synthetic;
   }
 
-  /** The SHA-256 of each input, by name. */
+  /**
+   * The SHA-256 of each input and of the reading options, by role; for a city made in code, of its
+   * content. Cities with equal checksums give equal results.
+   */
   public Map<String, String> checksums() {
-    return Map.of();
+    return checksums.isEmpty() ? Map.of("content", Checksums.sha256(content())) : checksums;
   }
 
   /** The road network. */
@@ -44,8 +155,32 @@ public final class City {
     return roads;
   }
 
-  /** The kept requests, in time order. */
+  /** The kept requests, in time order. Their ids are unique. */
   public List<Request> requests() {
     return requests;
+  }
+
+  /** What was read, what was left out and why. */
+  public ReadReport report() {
+    return report;
+  }
+
+  @Override
+  public String toString() {
+    return "City[%s%s, %s nodes, %s requests]"
+        .formatted(name, synthetic ? " (synthetic)" : "", roads.nodeCount(), requests.size());
+  }
+
+  private String content() {
+    var csv = new CsvOutput(roads.coordinates().name());
+    for (int node = 0; node < roads.nodeCount(); node++) {
+      csv.row(roads.nodeId(node), roads.x(node), roads.y(node));
+    }
+    Graph<Integer, Integer> graph = roads.graph();
+    for (int edge = 0; edge < roads.edgeCount(); edge++) {
+      csv.row(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), graph.getEdgeWeight(edge));
+    }
+    requests.forEach(r -> csv.row(r.id(), r.timeSeconds(), r.origin(), r.destination()));
+    return csv.toString();
   }
 }

@@ -1,12 +1,50 @@
 package org.farepool.cli;
 
-import org.farepool.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.farepool.city.City;
+import org.farepool.city.ReadReport;
+import org.farepool.internal.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "inspect", description = "Says what was read of a city and what was left out.")
 final class InspectCommand implements Runnable {
+  @Mixin private CityOptions cityOptions = new CityOptions();
+  @Mixin private Output output = new Output();
+
   @Override
   public void run() {
-    throw new InputException("This build has no inspect command yet.");
+    City city = cityOptions.loadAsItIs();
+    if (output.json()) {
+      city.report().warnings().forEach(warning -> output.warn("Warning: " + warning));
+      output.print(Json.write(fields(city)));
+    } else {
+      output.print(city.report().toString());
+    }
+  }
+
+  private static Map<String, Object> fields(City city) {
+    ReadReport report = city.report();
+    var fields = new LinkedHashMap<String, Object>();
+    fields.put("city", city.name());
+    fields.put("synthetic", city.isSynthetic());
+    fields.put("nodes", city.roads().nodeCount());
+    fields.put("nodesRead", city.roads().nodesRead());
+    fields.put("edges", city.roads().edgeCount());
+    fields.put("edgesRead", city.roads().edgesRead());
+    fields.put("roadKm", city.roads().roadKm());
+    fields.put("requestsRead", report.requestsRead());
+    fields.put("requests", report.requests());
+    fields.put("dropped", report.dropped());
+    fields.put("meanTripKm", report.meanTripKm());
+    if (!city.requests().isEmpty()) {
+      fields.put("firstRequestSeconds", city.requests().get(0).timeSeconds());
+      fields.put("lastRequestSeconds", city.requests().get(report.requests() - 1).timeSeconds());
+    }
+    fields.put("examples", report.examples());
+    fields.put("notes", report.notes());
+    fields.put("warnings", report.warnings());
+    return fields;
   }
 }

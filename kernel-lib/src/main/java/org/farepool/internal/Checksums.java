@@ -24,10 +24,11 @@ public final class Checksums {
     return HexFormat.of().formatHex(digest().digest(bytes));
   }
 
-  /** The checksum of a file as stored; for a member of a zip, that of the whole zip. */
+  /** The checksum of a file as stored, or of the unpacked member of a zip. */
   public static String sha256(Path file) {
     MessageDigest digest = digest();
-    try (InputStream in = Files.newInputStream(Zips.holds(file) ? Zips.archive(file) : file)) {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputFiles.open(file)) {
       byte[] buffer = new byte[1 << 16];
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
         Interrupts.check();

@@ -1,0 +1,120 @@
+package org.farepool.city.internal.read;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.farepool.InputException;
+import org.farepool.Progress;
+import org.farepool.city.Request;
+import org.farepool.city.Roads;
+import org.farepool.internal.Checksums;
+import org.farepool.internal.Json;
+
+/** The way in to the readers: makes everything that a city consists of. */
+public final class CityFiles {
+  private final Reading reading;
+
+  /** What was read. */
+  public record Result(String name, Roads roads, List<Request> requests, Findings findings) {}
+
+  /** Prepares to read one city. */
+  public CityFiles(Settings settings, Progress progress) {
+    reading = new Reading(settings, new Findings(), progress);
+  }
+
+  /** Whether a path is a folder with a table of nodes. */
+  public static boolean isCityFolder(Path path) {
+    return NetworkFiles.hasTables(path);
+  }
+
+  /** Reads a network, with the requests in it if it is a city folder. */
+  public Result read(Path path) {
+    return read(name(path), path, NetworkFiles.requestsIn(path));
+  }
+
+  /** Reads a network and requests. */
+  public Result read(Path network, Path requests) {
+    return read(name(network), network, Optional.of(requests));
+  }
+
+  /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
+  public Result read(Catalogue.Entry city) {
+    Path folder = new Downloader(reading.settings(), reading.progress()).fetch(city);
+    var files = new CityFiles(reading.settings().over(city.options()), reading.progress());
+    files.reading.findings().note(city.description());
+    city.files().forEach(file -> files.reading.findings().note(file.credit()));
+    return files.read(
+        city.name(), folder.resolve(city.network()), Optional.of(folder.resolve(city.requests())));
+  }
+
+  /**
+   * Applies the window and the sample to a generated city, for which no other option makes sense.
+   */
+  public Result select(String name, Roads roads, List<Request> all, String checksum) {
+    Map<String, String> options = reading.settings().thatShapeTheCity();
+    Findings findings = reading.findings();
+    findings.input("specification", checksum);
+    if (options.isEmpty()) {
+      return new Result(name, roads, all, findings);
+    }
+    options.keySet().removeAll(List.of("window", "sample", "sample-seed", "fold", "all-days"));
+    if (!options.isEmpty()) {
+      throw new InputException(
+          "%s is synthetic and has no files, so only --window and --sample apply. Leave out %s."
+              .formatted(name, String.join(", ", options.keySet())));
+    }
+    var selection = new Selection(name, reading.settings(), findings);
+    for (Request request : all) {
+      Moment moment = Moment.of(false, 0, request.timeSeconds());
+      Reason reason = selection.rejects(request.id(), moment);
+      if (reason == null) {
+        selection.add(request.id(), moment, request.origin(), request.destination());
+      } else {
+        findings.drop(reason, () -> "id " + request.id());
+      }
+    }
+    if (selection.isEmpty()) {
+      throw new InputException(
+          "No request of %s is left. %sCheck --window and --sample."
+              .formatted(name, selection.timesSeen()));
+    }
+    return result(name, roads, selection.finish());
+  }
+
+  private Result read(String name, Path networkPath, Optional<Path> requests) {
+    refusePipe(networkPath);
+    requests.ifPresent(CityFiles::refusePipe);
+    RawNetwork network = NetworkFiles.read(networkPath, reading);
+    Roads roads = network.build();
+    return result(
+        name,
+        roads,
+        requests
+            .map(file -> new RequestTable(file, network, roads, reading).read())
+            .orElse(List.of()));
+  }
+
+  private Result result(String name, Roads roads, List<Request> requests) {
+    Map<String, String> options = reading.settings().thatShapeTheCity();
+    if (!options.isEmpty()) {
+      reading.findings().input("options", Checksums.sha256(Json.write(options)));
+    }
+    return new Result(name, roads, requests, reading.findings());
+  }
+
+  private static void refusePipe(Path path) {
+    if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
+      throw new InputException(
+          path + " is a pipe or a device, which cannot be read twice. Save it as a file.");
+    }
+  }
+
+  private static String name(Path network) {
+    String name = Reading.name(network);
+    return Files.isDirectory(network)
+        ? name
+        : name.replaceFirst("(?i)(?<=.)(\\.osm)?\\.\\w+?(\\.gz|\\.zip)?$", "");
+  }
+}

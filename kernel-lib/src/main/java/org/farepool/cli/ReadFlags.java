@@ -1,0 +1,137 @@
+package org.farepool.cli;
+
+import org.farepool.city.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The reading options as flags. Each passes to {@link ReadOptions} under its own name. */
+@SuppressWarnings("UnusedVariable") // The fields are read through their specification.
+final class ReadFlags {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  private CommandSpec flags;
+
+  @Option(
+      names = {"--time-zone", "--timezone"},
+      paramLabel = "ZONE",
+      description =
+          "The city's zone, such as Asia/Shanghai, for Unix times and times with offsets.")
+  private @Nullable String timeZone;
+
+  @Option(
+      names = "--window",
+      paramLabel = "START-END",
+      description = "Keep these hours, such as 16:00-20:00; may cross midnight.")
+  private @Nullable String window;
+
+  @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Keep this date.")
+  private @Nullable String date;
+
+  @Option(names = "--fold", description = "Put all days on one clock.")
+  private boolean fold;
+
+  @Option(names = "--all-days", description = "Keep all days, one after another.")
+  private boolean allDays;
+
+  @Option(
+      names = "--sample",
+      paramLabel = "SHARE",
+      description = "Keep each request with this chance, such as 0.2.")
+  private @Nullable String sample;
+
+  @Option(
+      names = "--sample-seed",
+      paramLabel = "N",
+      description = "The seed of the sample (default: 1).")
+  private @Nullable String sampleSeed;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "How to read a date such as 03/04/2024.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description =
+          "What a time that is a number counts: milliseconds, seconds (default), minutes, hours or days.")
+  private @Nullable String timeUnit;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "MAPPING",
+      description = "The requests' columns by name or number, such as time=when,origin_lon=3.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--gcj02",
+      description = "The requests' coordinates are GCJ-02, as in Chinese ride data.")
+  private boolean gcj02;
+
+  @Option(
+      names = "--snap-m",
+      paramLabel = "METRES",
+      description = "How far from the roads an end may lie (default: 500).")
+  private @Nullable String snapM;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of files that do not mark theirs.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--edges",
+      paramLabel = "FILE",
+      description = "The table of edges, when --network is a table of nodes.")
+  private @Nullable String edges;
+
+  @Option(
+      names = "--node-columns",
+      paramLabel = "MAPPING",
+      description = "The nodes' columns, such as id,lat,lon.")
+  private @Nullable String nodeColumns;
+
+  @Option(
+      names = "--edge-columns",
+      paramLabel = "MAPPING",
+      description = "The edges' columns, such as from=u,to=v,length_m=len.")
+  private @Nullable String edgeColumns;
+
+  @Option(names = "--two-way", description = "Every edge runs in both directions.")
+  private boolean twoWay;
+
+  @Option(
+      names = "--coordinates",
+      paramLabel = "degrees|metres",
+      description = "What the network's coordinates are.")
+  private @Nullable String coordinates;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Where real cities are kept (default: FAREPOOL_CACHE, or ~/.cache/farepool).")
+  private @Nullable String cache;
+
+  @Option(
+      names = "--base-url",
+      paramLabel = "URL",
+      description =
+          "Where real cities are downloaded from (default: FAREPOOL_BASE_URL, or GitHub).")
+  private @Nullable String baseUrl;
+
+  ReadOptions options() {
+    ReadOptions options = ReadOptions.defaults();
+    for (OptionSpec flag : flags.options()) {
+      Object value = flag.getValue();
+      if (value != null && !value.equals(false)) {
+        options = options.with(flag.names()[0], value.toString());
+      }
+    }
+    return options;
+  }
+}
