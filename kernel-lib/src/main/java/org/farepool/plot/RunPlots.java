@@ -1,0 +1,187 @@
+package org.farepool.plot;
+
+import java.awt.Color;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.simulation.Run;
+import org.farepool.study.Analysis;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
+import tech.tablesaw.api.Table;
+
+/**
+ * Pictures of single runs, drawn from their {@link Analysis}. They describe one seed; a {@link
+ * StudyPlots study's plots} compare policies with intervals.
+ */
+public final class RunPlots {
+  private static final int FEWEST_IN_A_GROUP = 30;
+  private static final int FEWEST_IN_A_SQUARE = 5;
+  private static final int LARGEST_POOLING_SIZE = 5;
+
+  private RunPlots() {}
+
+  /** The mean discount offered in each quarter of an hour, a line for each run. */
+  public static XYChart discountsOverTime(Run... runs) {
+    XYChart chart = Style.xy(title("Discounts", runs), "Time of day (h)", "Mean discount (%)");
+    lines(chart, runs, analysis -> analysis.discountByTime(15), "h", "mean_discount");
+    return chart;
+  }
+
+  /**
+   * The share of requests served in each 2 km of trip distance, a line for each run. In a run with
+   * groups of 30 requests or more, smaller groups are left out.
+   */
+  public static XYChart serviceByDistance(Run... runs) {
+    XYChart chart =
+        Style.xy(title("Service by distance", runs), "Trip distance (km)", "Service rate (%)");
+    Function<Analysis, Table> groups =
+        analysis -> large(analysis.serviceByDistance(2), FEWEST_IN_A_GROUP);
+    lines(chart, runs, groups, "km", "service_rate");
+    chart.getStyler().setYAxisMin(0.0);
+    return chart;
+  }
+
+  /**
+   * The mean discount offered by origin, on the scale of the rules' discount range. Squares with
+   * under 5 requests stay empty, unless all have so few.
+   */
+  public static LayeredChart discountMap(City city, Run run) {
+    double sideKm = CityPlots.squareKm(city.roads());
+    Table squares = large(Analysis.of(run).discountByPlace(sideKm), FEWEST_IN_A_SQUARE);
+    double[] discounts = percent(squares, "mean_discount");
+    var range = run.rules().discountRange();
+    double[] ends = {100 * range.low(), 100 * range.high()};
+    LayeredChart map =
+        Style.map("%s, %s vehicles: %s".formatted(run.policyName(), run.vehicles(), city(run)));
+    Squares.draw(
+        map,
+        squares.doubleColumn("east_km").asDoubleArray(),
+        squares.doubleColumn("north_km").asDoubleArray(),
+        discounts,
+        sideKm,
+        ColorScale.covering("Mean discount (%)", discounts, ends));
+    return map.segments(
+        "", new Streets(city.roads()).all(), Colors.translucent(Color.WHITE, 0.3), 0.4);
+  }
+
+  /** How many others each served rider shared the vehicle with, a bar for each run. */
+  public static CategoryChart pooling(Run... runs) {
+    CategoryChart chart =
+        Style.categories(title("Pooling", runs), "Other riders met on board", "Served riders (%)");
+    List<String> sizes =
+        IntStream.rangeClosed(0, LARGEST_POOLING_SIZE)
+            .mapToObj(size -> size + (size == LARGEST_POOLING_SIZE ? "+" : ""))
+            .toList();
+    List<String> names = names(runs);
+    for (int i = 0; i < runs.length; i++) {
+      double[] shares = new double[sizes.size()];
+      for (var row : Analysis.of(runs[i]).pooling()) {
+        shares[Math.min(row.getInt("pooling_size"), LARGEST_POOLING_SIZE)] +=
+            100 * row.getDouble("share");
+      }
+      Color color =
+          Colors.translucent(Colors.policy(runs[i].policyName()), 1.0 / (1 + repeats(runs, i)));
+      Style.bars(chart, names.get(i), sizes, shares, color);
+    }
+    if (Arrays.stream(runs).allMatch(run -> run.serviceRate() == 0)) {
+      chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0); // XChart cannot scale bars of nothing.
+    }
+    Style.legendBelow(chart.getStyler());
+    return chart;
+  }
+
+  /** The vehicles by riders on board, for the twelve minutes from the run's middle request. */
+  public static Animation fleet(City city, Run run) {
+    double middle = run.log().isEmpty() ? 0 : run.log().get(run.log().size() / 2).requestSeconds();
+    return fleet(city, run, 60 * Math.floor(middle / 60), 30, 24);
+  }
+
+  /** The same from a time in seconds since the first midnight, with any pace and length. */
+  public static Animation fleet(
+      City city, Run run, double fromSeconds, double stepSeconds, int frames) {
+    var film = new FleetFrames(city, run);
+    return Animation.of(
+        IntStream.range(0, frames).mapToObj(i -> film.at(fromSeconds + i * stepSeconds)).toList(),
+        Duration.ofMillis(200));
+  }
+
+  private static void lines(
+      XYChart chart, Run[] runs, Function<Analysis, Table> groups, String unit, String figure) {
+    List<String> names = names(runs);
+    var dashes = List.of(SeriesLines.DASH_DASH, SeriesLines.DOT_DOT, SeriesLines.DASH_DOT);
+    for (int i = 0; i < runs.length; i++) {
+      Table table = groups.apply(Analysis.of(runs[i]));
+      if (!table.isEmpty()) {
+        double[] from = table.doubleColumn("from_" + unit).asDoubleArray();
+        double[] to = table.doubleColumn("to_" + unit).asDoubleArray();
+        double[] levels = percent(table, figure);
+        Color color = Colors.policy(runs[i].policyName());
+        XYSeries line = Steps.add(chart, names.get(i), from, to, levels, color);
+        int repeats = repeats(runs, i);
+        if (repeats > 0) {
+          line.setLineStyle(dashes.get((repeats - 1) % dashes.size())).setLineWidth(2);
+        }
+      }
+    }
+  }
+
+  /** How many earlier runs have this one's colour. */
+  private static int repeats(Run[] runs, int index) {
+    Color own = Colors.policy(runs[index].policyName());
+    return (int)
+        Arrays.stream(runs, 0, index)
+            .filter(run -> Colors.policy(run.policyName()).equals(own))
+            .count();
+  }
+
+  /** Each run's policy, and whatever else tells the runs apart. */
+  private static List<String> names(Run[] runs) {
+    List<Function<Run, String>> differences =
+        Stream.<Function<Run, String>>of(
+                Run::cityName,
+                run -> run.vehicles() + " vehicles",
+                run -> run.capacity() + " seats",
+                run -> "seed " + run.seed())
+            .filter(trait -> Arrays.stream(runs).map(trait).distinct().count() > 1)
+            .toList();
+    var names = new ArrayList<String>();
+    for (Run run : runs) {
+      var name = new StringBuilder(run.policyName());
+      differences.forEach(trait -> name.append(", ").append(trait.apply(run)));
+      names.add(
+          names.contains(name.toString()) ? name + ", run " + (names.size() + 1) : name.toString());
+    }
+    return names;
+  }
+
+  private static String title(String topic, Run[] runs) {
+    if (runs.length == 0) {
+      throw new InputException("There is nothing to plot. Give at least one run.");
+    }
+    return topic
+        + " in "
+        + String.join(", ", Arrays.stream(runs).map(RunPlots::city).distinct().toList());
+  }
+
+  private static String city(Run run) {
+    return Streets.label(run.cityName(), run.isSynthetic());
+  }
+
+  private static Table large(Table groups, int fewest) {
+    Table large = groups.where(groups.intColumn("requests").isGreaterThanOrEqualTo(fewest));
+    return large.isEmpty() ? groups : large;
+  }
+
+  private static double[] percent(Table table, String column) {
+    return table.doubleColumn(column).multiply(100).asDoubleArray();
+  }
+}

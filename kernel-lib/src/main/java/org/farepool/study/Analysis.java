@@ -1,0 +1,256 @@
+package org.farepool.study;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.farepool.InputException;
+import org.farepool.simulation.Leg;
+import org.farepool.simulation.Outcome;
+import org.farepool.simulation.Ride;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Run;
+import tech.tablesaw.api.Table;
+
+/**
+ * Tables derived from one run's log, fresh or read back with {@link Run#read}.
+ *
+ * <p>A column's name ends in its unit. Rates, shares and discounts are fractions from 0 to 1, and
+ * money is in the fare's currency. A group holds its lower bound and not its upper one, empty
+ * groups have no row, and a mean of nothing is a missing value.
+ */
+public final class Analysis {
+  private final Run run;
+  private final List<Journey> journeys;
+
+  private record Cell(long east, long north) {}
+
+  private Analysis(Run run) {
+    this.run = run;
+    journeys = Journey.of(run.log(), run.rules().number(Rule.SPEED_MPS));
+  }
+
+  /** Analyses a run, in a few milliseconds. */
+  public static Analysis of(Run run) {
+    return new Analysis(run);
+  }
+
+  /**
+   * One row: {@code mean_discount} over all offers; {@code mean_wait_s}, {@code mean_detour_ratio},
+   * {@code pooling_size} and {@code pooling_km} over served riders; and the fleet's {@code
+   * vehicle_km}, {@code empty_km} and {@code occupancy}, the riders on board for an average km.
+   */
+  public Table overview() {
+    double km = km(run.legs(), leg -> true);
+    double riderKm = sum(run.legs(), leg -> leg.lengthM() * leg.ridersOnBoard()) / 1000;
+    return new Columns<>(title("Overview"), List.of(journeys))
+        .number("mean_discount", all -> mean(run.log(), Ride::discount))
+        .number("mean_wait_s", all -> mean(all, Journey::waitSeconds))
+        .number("mean_detour_ratio", all -> mean(all, Journey::detourRatio))
+        .number("pooling_size", all -> mean(all, Journey::poolingSize))
+        .number("pooling_km", all -> mean(all, Journey::poolingM) / 1000)
+        .number("vehicle_km", all -> km)
+        .number("empty_km", all -> km(run.legs(), leg -> leg.ridersOnBoard() == 0))
+        .number("occupancy", all -> riderKm / km)
+        .table();
+  }
+
+  /**
+   * A row for each served rider: {@code id, vehicle, direct_km, ridden_km, detour_ratio, wait_s}
+   * (request to pickup), {@code pooling_size} (the others on board with them at some time) and
+   * {@code pooling_km} (how far they rode with anyone else).
+   */
+  public Table riders() {
+    return new Columns<>(title("Served riders"), journeys)
+        .text("id", journey -> journey.ride().id())
+        .count("vehicle", journey -> journey.service().vehicle())
+        .number("direct_km", journey -> journey.ride().directM() / 1000)
+        .number("ridden_km", journey -> journey.riddenM() / 1000)
+        .number("detour_ratio", Journey::detourRatio)
+        .number("wait_s", Journey::waitSeconds)
+        .count("pooling_size", Journey::poolingSize)
+        .number("pooling_km", journey -> journey.poolingM() / 1000)
+        .table();
+  }
+
+  /**
+   * Requests grouped by shortest road distance: {@code from_km, to_km, requests, served,
+   * service_rate, mean_discount}.
+   */
+  public Table serviceByDistance(double binKm) {
+    requirePositive(binKm, "km");
+    var bins = bins(run.log(), ride -> ride.directM() / 1000, binKm);
+    return withService(bounds("Service by trip distance", bins, "km", binKm));
+  }
+
+  /**
+   * Requests grouped by when they were made, in hours since the first midnight: {@code from_h,
+   * to_h, requests, served, service_rate, mean_discount}.
+   */
+  public Table discountByTime(double binMinutes) {
+    requirePositive(binMinutes, "minutes");
+    var bins = bins(run.log(), Ride::requestSeconds, 60 * binMinutes);
+    return withService(bounds("Discount by time", bins, "h", binMinutes / 60));
+  }
+
+  /**
+   * Requests grouped by the square that holds their origin: its middle {@code east_km, north_km}
+   * from the network's centre, then {@code requests, served, service_rate, mean_discount}.
+   */
+  public Table discountByPlace(double cellKm) {
+    requirePositive(cellKm, "km");
+    Function<Ride, Cell> cell =
+        ride ->
+            new Cell(
+                bin(ride.originEastM(), 1000 * cellKm), bin(ride.originNorthM(), 1000 * cellKm));
+    Map<Cell, List<Ride>> cells =
+        new TreeMap<>(Comparator.comparingLong(Cell::north).thenComparingLong(Cell::east));
+    cells.putAll(run.log().stream().collect(groupingBy(cell)));
+    return withService(
+        new Columns<>(title("Discount by place"), cells.entrySet())
+            .number("east_km", group -> (group.getKey().east() + 0.5) * cellKm)
+            .number("north_km", group -> (group.getKey().north() + 0.5) * cellKm));
+  }
+
+  /** Served riders grouped by {@code pooling_size}: {@code riders, share, pooling_km} (a mean). */
+  public Table pooling() {
+    var bins = bins(journeys, Journey::poolingSize, 1);
+    return withShares(
+            new Columns<>(title("Pooling"), bins.entrySet())
+                .count("pooling_size", group -> group.getKey().intValue()))
+        .number("pooling_km", group -> mean(group.getValue(), Journey::poolingM) / 1000)
+        .table();
+  }
+
+  /** Served riders by minutes from request to pickup: {@code from_min, to_min, riders, share}. */
+  public Table waiting() {
+    var bins = bins(journeys, Journey::waitSeconds, 60);
+    return withShares(bounds("Waiting", bins, "min", 1)).table();
+  }
+
+  /** Served riders by distance ridden beyond direct: {@code from_pct, to_pct, riders, share}. */
+  public Table detours() {
+    var bins = bins(journeys, journey -> 100 * (journey.detourRatio() - 1), 5);
+    return withShares(bounds("Detours", bins, "pct", 5)).table();
+  }
+
+  /** The fleet's driving by {@code riders_on_board}: {@code km, driving_h, share} (of the km). */
+  public Table occupancy() {
+    double total = km(run.legs(), leg -> true);
+    return new Columns<>(title("Occupancy"), bins(run.legs(), Leg::ridersOnBoard, 1).entrySet())
+        .count("riders_on_board", group -> group.getKey().intValue())
+        .number("km", group -> km(group.getValue(), leg -> true))
+        .number(
+            "driving_h",
+            group -> sum(group.getValue(), leg -> leg.endSeconds() - leg.startSeconds()) / 3600)
+        .number("share", group -> km(group.getValue(), leg -> true) / total)
+        .table();
+  }
+
+  /**
+   * A row for each {@code vehicle}: {@code riders, revenue, km, empty_km} and {@code
+   * repositioning_km}, the part of the empty km with no rider to fetch.
+   */
+  public Table vehicles() {
+    var riders = journeys.stream().collect(groupingBy(journey -> journey.service().vehicle()));
+    var legs = run.legs().stream().collect(groupingBy(Leg::vehicle));
+    return new Columns<>(title("Vehicles"), IntStream.range(0, run.vehicles()).boxed().toList())
+        .count("vehicle", vehicle -> vehicle)
+        .count("riders", vehicle -> riders.getOrDefault(vehicle, List.of()).size())
+        .number("revenue", v -> sum(riders.getOrDefault(v, List.of()), j -> j.ride().revenue()))
+        .number("km", v -> km(legs.getOrDefault(v, List.of()), leg -> true))
+        .number("empty_km", v -> km(legs.getOrDefault(v, List.of()), l -> l.ridersOnBoard() == 0))
+        .number("repositioning_km", v -> km(legs.getOrDefault(v, List.of()), Leg::repositioning))
+        .table();
+  }
+
+  /**
+   * A row for each {@code reason} to lose a request (see {@link Outcome}): {@code requests, share}
+   * of all requests, and the {@code offered_fares} that went with them.
+   */
+  public Table losses() {
+    var rides = run.log().stream().collect(groupingBy(Ride::outcome));
+    Function<Outcome, List<Ride>> lost = reason -> rides.getOrDefault(reason, List.of());
+    var reasons = Arrays.stream(Outcome.values()).filter(o -> o != Outcome.SERVED).toList();
+    return new Columns<>(title("Lost requests"), reasons)
+        .text("reason", reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .count("requests", reason -> lost.apply(reason).size())
+        .number("share", reason -> lost.apply(reason).size() / (double) run.log().size())
+        .number(
+            "offered_fares", r -> sum(lost.apply(r), ride -> (1 - ride.discount()) * ride.fare()))
+        .table();
+  }
+
+  private <T> Columns<Map.Entry<Long, List<T>>> bounds(
+      String topic, Map<Long, List<T>> bins, String unit, double width) {
+    return new Columns<>(title(topic), bins.entrySet())
+        .number("from_" + unit, group -> group.getKey() * width)
+        .number("to_" + unit, group -> (group.getKey() + 1) * width);
+  }
+
+  private static <K> Table withService(Columns<Map.Entry<K, List<Ride>>> groups) {
+    ToDoubleFunction<Ride> served = ride -> ride.outcome() == Outcome.SERVED ? 1 : 0;
+    return groups
+        .count("requests", group -> group.getValue().size())
+        .count("served", group -> (int) sum(group.getValue(), served))
+        .number("service_rate", group -> mean(group.getValue(), served))
+        .number("mean_discount", group -> mean(group.getValue(), Ride::discount))
+        .table();
+  }
+
+  private Columns<Map.Entry<Long, List<Journey>>> withShares(
+      Columns<Map.Entry<Long, List<Journey>>> groups) {
+    return groups
+        .count("riders", group -> group.getValue().size())
+        .number("share", group -> group.getValue().size() / (double) journeys.size());
+  }
+
+  private String title(String topic) {
+    return "%s: %s in %s%s"
+        .formatted(
+            topic, run.policyName(), run.cityName(), run.isSynthetic() ? " (synthetic)" : "");
+  }
+
+  private static <T> Map<Long, List<T>> bins(
+      List<T> items, ToDoubleFunction<T> value, double width) {
+    return items.stream()
+        .collect(groupingBy(item -> bin(value.applyAsDouble(item), width), TreeMap::new, toList()));
+  }
+
+  private static long bin(double value, double width) {
+    return (long) Math.floor(value / width);
+  }
+
+  private static double km(List<Leg> legs, Predicate<Leg> counted) {
+    return sum(legs, leg -> counted.test(leg) ? leg.lengthM() : 0) / 1000;
+  }
+
+  private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
+    return sum(items, value) / items.size();
+  }
+
+  /** A plain loop, as the rounding of a stream's sum differs between Java versions. */
+  private static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
+    double sum = 0;
+    for (T item : items) {
+      sum += value.applyAsDouble(item);
+    }
+    return sum;
+  }
+
+  private static void requirePositive(double width, String unit) {
+    if (!(width >= 1e-6 && Double.isFinite(width))) {
+      throw new InputException(
+          "A group is %s %s wide. Give a positive width.".formatted(width, unit));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.farepool.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.farepool.city.City;
+import org.farepool.city.ReadOptions;
+import org.farepool.city.internal.read.CityFiles;
+
+/**
+ * A city of a study, not yet loaded.
+ *
+ * @param name what the results call it
+ * @param longName what they call it if another city of the study has the same name
+ */
+record CitySource(String name, String longName, Supplier<City> loader) {
+  static CitySource of(City city) {
+    return new CitySource(city.name(), city.name(), () -> city);
+  }
+
+  /** A city by its name, or by its folder relative to a base. */
+  static CitySource of(String nameOrFolder, Path base, ReadOptions options) {
+    Path folder = base.resolve(nameOrFolder);
+    boolean named =
+        City.catalogue().containsKey(nameOrFolder.strip().toLowerCase(Locale.ROOT))
+            && !CityFiles.isCityFolder(folder);
+    return new CitySource(
+        lastName(folder),
+        nameOrFolder,
+        () -> City.named(named ? nameOrFolder : folder.toAbsolutePath().toString(), options));
+  }
+
+  static List<CitySource> toldApart(List<CitySource> cities) {
+    return cities.stream()
+        .map(
+            city ->
+                cities.stream().filter(other -> other.name.equals(city.name)).count() > 1
+                    ? city.called(city.longName)
+                    : city)
+        .toList();
+  }
+
+  static String lastName(Path path) {
+    return String.valueOf(path.toAbsolutePath().normalize().getFileName());
+  }
+
+  CitySource called(String name) {
+    return new CitySource(name, name, loader);
+  }
+}

@@ -1,0 +1,176 @@
+package org.farepool.study;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.city.ReadOptions;
+import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
+import org.farepool.internal.TextTable;
+import org.farepool.simulation.Rule;
+
+/** Reads a study from JSON. One value may stand for a list of one. */
+final class StudyFile {
+  private static final int FORMAT = 1;
+  private static final Set<String> CITY_FIELDS = Set.of("name", "city", "network", "requests");
+
+  private final Path base;
+  private final Set<Rule> rulesSet = EnumSet.noneOf(Rule.class);
+
+  private StudyFile(Path base) {
+    this.base = base;
+  }
+
+  static Study read(Path file) {
+    return new StudyFile(file.resolveSibling("")).study(Json.read(file));
+  }
+
+  static Study bundled() {
+    String name = "studies/bundled.json";
+    return new StudyFile(Path.of("")).study(Json.parse(TextFiles.bundled(name), name));
+  }
+
+  private Study study(Json root) {
+    Study study = Study.standard();
+    for (Map.Entry<String, Json> field : root.fields().entrySet()) {
+      study = with(study, field.getKey(), field.getValue());
+    }
+    if (root.find("cities").isEmpty()) {
+      throw root.error("\"cities\" is missing. Add it, as in \"cities\": [\"chengdu-like\"].");
+    }
+    return study;
+  }
+
+  private Study with(Study study, String key, Json value) {
+    return switch (TextTable.key(key)) {
+      case "format" -> {
+        if (value.intValue() > FORMAT) {
+          throw value.error(
+              "the study has format %s. Use a newer farepool.".formatted(value.text()));
+        }
+        yield study;
+      }
+      case "name", "description", "comment", "schema" -> study;
+      case "cities" -> {
+        List<CitySource> cities = items(value).stream().map(this::city).toList();
+        yield at(value, () -> study.cities(cities));
+      }
+      case "vehicles" -> {
+        int[] fleets = integers(value);
+        yield at(value, () -> study.vehicles(fleets));
+      }
+      case "capacities" -> {
+        int[] seats = integers(value);
+        yield at(value, () -> study.capacities(seats));
+      }
+      case "policies" -> {
+        String[] names = texts(value);
+        yield at(value, () -> study.policies(names));
+      }
+      case "seeds" -> seeds(study, value);
+      case "keeplogs" -> study.keepLogs(value.bool());
+      case "rules", "settings" -> {
+        Study ruled = study;
+        for (Map.Entry<String, Json> field : value.fields().entrySet()) {
+          Rule rule = at(field.getValue(), () -> Rule.named(field.getKey()));
+          ruled = with(ruled, rule, field.getValue());
+        }
+        yield ruled;
+      }
+      default -> with(study, rule(key).orElseThrow(() -> unknown(key, value)), value);
+    };
+  }
+
+  private Study with(Study study, Rule rule, Json value) {
+    if (!rulesSet.add(rule)) {
+      throw value.error("the rule %s is set twice. Keep one.".formatted(rule.key()));
+    }
+    Object[] values = texts(value);
+    return at(value, () -> study.rule(rule.key(), values));
+  }
+
+  private static Study seeds(Study study, Json value) {
+    if (value.isList()) {
+      List<Long> seeds = value.list().stream().map(Json::longValue).toList();
+      return at(value, () -> study.seeds(seeds));
+    }
+    int count = value.intValue();
+    return at(value, () -> study.seeds(count));
+  }
+
+  /** A name, a folder, or an object whose other fields are reading options. */
+  private CitySource city(Json entry) {
+    if (!entry.isObject()) {
+      return CitySource.of(entry.text(), base, ReadOptions.defaults());
+    }
+    ReadOptions options = options(entry);
+    Optional<Json> whole = entry.find("city");
+    if (whole.isPresent()
+        == (entry.find("network").isPresent() || entry.find("requests").isPresent())) {
+      throw entry.error("a city needs either \"city\", or \"network\" with \"requests\".");
+    }
+    CitySource source;
+    if (whole.isPresent()) {
+      source = CitySource.of(whole.get().text(), base, options);
+    } else {
+      Path network = base.resolve(entry.get("network").text());
+      String written = entry.get("requests").text();
+      Path requests = base.resolve(written);
+      String name = CitySource.lastName(requests).replaceFirst("(?<=.)\\..*", "");
+      source = new CitySource(name, written, () -> City.read(network, requests, options));
+    }
+    return entry.find("name").map(name -> source.called(name.text())).orElse(source);
+  }
+
+  private static ReadOptions options(Json city) {
+    ReadOptions options = ReadOptions.defaults();
+    for (Map.Entry<String, Json> field : city.fields().entrySet()) {
+      if (!CITY_FIELDS.contains(TextTable.key(field.getKey()))) {
+        ReadOptions before = options;
+        String text = field.getValue().text();
+        options = at(field.getValue(), () -> before.with(field.getKey(), text));
+      }
+    }
+    return options;
+  }
+
+  private static Optional<Rule> rule(String key) {
+    return Arrays.stream(Rule.values())
+        .filter(rule -> TextTable.key(rule.key()).equals(TextTable.key(key)))
+        .findFirst();
+  }
+
+  private static InputException unknown(String key, Json value) {
+    return value.error(
+        "a study has no field %s. Use cities, vehicles, capacities, policies, seeds, rules or keepLogs."
+            .formatted(TextFiles.quote(key)));
+  }
+
+  /** Adds the file and line to a refusal. */
+  private static <T> T at(Json place, Supplier<T> action) {
+    try {
+      return action.get();
+    } catch (InputException e) {
+      throw place.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static int[] integers(Json value) {
+    return items(value).stream().mapToInt(Json::intValue).toArray();
+  }
+
+  private static String[] texts(Json value) {
+    return items(value).stream().map(Json::text).toArray(String[]::new);
+  }
+
+  private static List<Json> items(Json value) {
+    return value.isList() ? value.list() : List.of(value);
+  }
+}
