@@ -23,7 +23,7 @@ public class KernelTest {
   void showsARegisteredTypeAndItsSubtypes() {
     kernel.register(CharSequence.class, text -> Display.html("<b>" + text + "</b>", "plain"));
     kernel.register(double[].class, numbers -> Display.html("numbers", "plain"));
-    kernel.show(new StringBuilder("x"));
+    kernel.show("x");
     kernel.show(new double[1]);
     assertThat(recorder.sent).containsExactly("new <b>x</b>", "new numbers");
   }
