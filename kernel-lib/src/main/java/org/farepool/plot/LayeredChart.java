@@ -81,7 +81,7 @@ public final class LayeredChart extends XYChart {
   public LayeredChart cells(double[] x, double[] y, double[][] values, ColorScale scale) {
     double[] left = edges(x);
     double[] bottom = edges(y);
-    Map<Integer, Path2D> byLevel = new TreeMap<>();
+    Map<Integer, List<Rectangle2D>> byLevel = new TreeMap<>();
     for (int i = 0; i < x.length; i++) {
       if (values.length != x.length || values[i].length != y.length) {
         throw new InputException(
@@ -97,23 +97,20 @@ public final class LayeredChart extends XYChart {
             j++;
           }
           byLevel
-              .computeIfAbsent(level, unused -> new Path2D.Double())
-              .append(box(left[i], bottom[first], left[i + 1], bottom[j + 1]), false);
+              .computeIfAbsent(level, unused -> new ArrayList<>())
+              .add(box(left[i], bottom[first], left[i + 1], bottom[j + 1]));
         }
       }
     }
     cover(box(left[0], bottom[0], left[x.length], bottom[y.length]));
     colorScale = scale;
     layers.add(
-        (g, toScreen) -> {
-          // Smoothed edges would show as seams between neighbours.
-          g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-          byLevel.forEach(
-              (level, path) -> {
-                g.setColor(scale.colorOfLevel(level));
-                g.fill(toScreen.createTransformedShape(path));
-              });
-        });
+        (g, toScreen) ->
+            byLevel.forEach(
+                (level, boxes) -> {
+                  g.setColor(scale.colorOfLevel(level));
+                  g.fill(overlapping(boxes, toScreen));
+                }));
     return this;
   }
 
@@ -250,6 +247,18 @@ public final class LayeredChart extends XYChart {
     removeSeries(EXTENT);
     RoundTicksChart.addUnseen(
         this, EXTENT, extent.getMinX(), extent.getMaxX(), extent.getMinY(), extent.getMaxY());
+  }
+
+  /** Boxes on the screen, each grown a little so that no seam shows between neighbours. */
+  private static Path2D overlapping(List<Rectangle2D> boxes, AffineTransform toScreen) {
+    Path2D path = new Path2D.Double();
+    for (Rectangle2D cell : boxes) {
+      Rectangle2D on = toScreen.createTransformedShape(cell).getBounds2D();
+      path.append(
+          box(on.getMinX() - 0.5, on.getMinY() - 0.5, on.getMaxX() + 0.5, on.getMaxY() + 0.5),
+          false);
+    }
+    return path;
   }
 
   private static double[] edges(double[] centres) {
