@@ -1,0 +1,41 @@
+package org.farepool.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.farepool.InputException;
+import org.farepool.step.RandomSteps;
+import org.farepool.step.Step;
+import org.junit.jupiter.api.Test;
+
+class StepPlotsTest {
+  private static final Step STEP = RandomSteps.single(0, 3, 1, 1);
+
+  @Test
+  void theCurvePassesThroughTheGivenDiscount() {
+    var curve = StepPlots.utilityAlong(STEP, 1, 0.3, 0.35, 0.4).getSeries("expected utility");
+    assertThat(curve.getXData()[140]).isCloseTo(35, within(1e-9));
+    assertThat(curve.getYData()[140])
+        .isCloseTo(STEP.evaluate(0.3, 0.35, 0.4).expectedUtility(), within(1e-9));
+  }
+
+  @Test
+  void aForwardDifferenceLosesADigitForEachDigitOfItsStep() {
+    double[] errors =
+        StepPlots.gradientError(STEP, 0.3, 0.35, 0.4).getSeries("forward difference").getYData();
+    assertThat(errors[36] / errors[32]).isCloseTo(10, within(0.1));
+  }
+
+  @Test
+  void stepsThatCannotBeDrawnAreRefused() {
+    assertThatThrownBy(() -> StepPlots.utilitySurface(STEP)).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> StepDiagrams.polytope(RandomSteps.single(0, 1, 3, 1), 0.3))
+        .isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> StepDiagrams.streetMap("", Map.of(), List.of(List.of("k", "r"))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("\"k\"");
+  }
+}
