@@ -30,10 +30,9 @@ final class Matching {
     Rules rules = setup.rules();
     int capacity = setup.capacity();
     planner = new Planner(capacity, rules, router, clock, tally);
-    var nearby = new NearbyVehicles(fleet, capacity, rules, router, tally);
     TripCost cost =
-        outlook != null ? outlook : TripCost.pickup(rules.number(Rule.PICKUP_COST_PER_KM));
-    finder = new TripFinder(nearby, planner, cost, capacity, rules, tally);
+        outlook != null ? outlook : new PickupCost(rules.number(Rule.PICKUP_COST_PER_KM));
+    finder = new TripFinder(fleet, router, planner, cost, capacity, rules, tally);
     emptyStep =
         Step.builder()
             .discountRange(rules.discountRange())

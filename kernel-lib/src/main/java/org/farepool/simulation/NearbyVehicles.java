@@ -1,22 +1,21 @@
 package org.farepool.simulation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.farepool.city.internal.Landmarks;
 import org.farepool.city.internal.Router;
+import org.farepool.internal.IndexQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the vehicles with a free seat that are within the matching radius of a node. */
 final class NearbyVehicles {
-  private static final int VEHICLE_BITS = 22;
+  private static final int MEASURED = 1 << 22;
 
   private final List<Vehicle> fleet;
   private final int capacity;
   private final Router router;
   private final Landmarks landmarks;
-  private final Tally tally;
   private final long radiusMm;
-  private final int maxVehicles;
 
   private final Vehicle[] open;
   private int openCount;
@@ -26,20 +25,21 @@ final class NearbyVehicles {
   private final int[][] positionsM;
 
   private final int[] boundsM;
-  private final long[] candidates;
+  private final int[] inRadius;
+  private final IndexQueue queue = new IndexQueue();
+  private int node;
+  private long distanceMm;
 
-  NearbyVehicles(List<Vehicle> fleet, int capacity, Rules rules, Router router, Tally tally) {
+  NearbyVehicles(List<Vehicle> fleet, int capacity, Rules rules, Router router) {
     this.fleet = fleet;
     this.capacity = capacity;
     this.router = router;
     this.landmarks = router.landmarks();
-    this.tally = tally;
     radiusMm = Math.round(rules.number(Rule.MATCHING_RADIUS_M) * 1000);
-    maxVehicles = rules.count(Rule.MAX_VEHICLES_TRIED);
     open = new Vehicle[fleet.size()];
     positionsM = new int[Landmarks.AXES][fleet.size()];
     boundsM = new int[fleet.size()];
-    candidates = new long[fleet.size()];
+    inRadius = new int[fleet.size()];
   }
 
   /** Notes where the vehicles are at a new step. */
@@ -57,58 +57,52 @@ final class NearbyVehicles {
     }
   }
 
-  /** The vehicles in reach, nearest by road first, up to {@link Rule#MAX_VEHICLES_TRIED}. */
-  List<Vehicle> of(int node) {
-    int count = candidatesByBound(node);
-    // Exact distances overwrite the bounds from the front, and are kept sorted there.
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      if (found > maxVehicles && candidates[i] > candidates[maxVehicles - 1]) {
-        break;
-      }
-      int slot = slot(candidates[i]);
-      long mm = open[slot].momentMm - nowMm + router.distanceMm(open[slot].node, node);
-      if (mm <= radiusMm) {
-        long entry = mm << VEHICLE_BITS | slot;
-        int at = found++;
-        for (; at > 0 && candidates[at - 1] > entry; at--) {
-          candidates[at] = candidates[at - 1];
-        }
-        candidates[at] = entry;
-      }
-    }
-    if (found > maxVehicles) {
-      tally.vehiclesCapped++;
-      found = maxVehicles;
-    }
-    List<Vehicle> nearest = new ArrayList<>(found);
-    for (int i = 0; i < found; i++) {
-      nearest.add(open[slot(candidates[i])]);
-    }
-    return nearest;
-  }
-
-  private int candidatesByBound(int node) {
+  /** Begins a search around a node, whose vehicles {@link #next} then gives. */
+  void search(int around) {
+    node = around;
     Arrays.fill(boundsM, 0, openCount, 0);
     for (int axis = 0; axis < Landmarks.AXES; axis++) {
-      int target = landmarks.positionM(node, axis) - 1;
-      int[] positions = positionsM[axis];
-      for (int i = 0; i < openCount; i++) {
-        boundsM[i] = Math.max(boundsM[i], target - positions[i]);
-      }
+      raise(boundsM, landmarks.positionM(node, axis) - 1, positionsM[axis], openCount);
     }
-    long radiusM = radiusMm / 1000;
+    int radiusM = (int) (radiusMm / 1000);
     int count = 0;
-    for (int i = 0; i < openCount; i++) {
-      if (boundsM[i] <= radiusM) {
-        candidates[count++] = (long) boundsM[i] * 1000 << VEHICLE_BITS | i;
-      }
+    for (int slot = 0; slot < openCount; slot++) {
+      inRadius[count] = slot;
+      count += (boundsM[slot] - radiusM - 1) >>> 31; // adds 1 if within, with no branch to miss
     }
-    Arrays.sort(candidates, 0, count);
-    return count;
+    queue.clear();
+    for (int i = 0; i < count; i++) {
+      queue.add(boundsM[inRadius[i]] * 1000L, inRadius[i]);
+    }
   }
 
-  private static int slot(long entry) {
-    return (int) (entry & ((1 << VEHICLE_BITS) - 1));
+  /** Takes a maximum by masks, a form that the JIT turns into vector instructions. */
+  private static void raise(int[] boundsM, int targetM, int[] positionsM, int count) {
+    for (int slot = 0; slot < count; slot++) {
+      int riseM = targetM - positionsM[slot] - boundsM[slot];
+      boundsM[slot] += riseM - (riseM & riseM >> 31);
+    }
+  }
+
+  /** The next nearest vehicle by road, or null when no more are within the radius. */
+  @Nullable Vehicle next() {
+    // A vehicle is queued by its bound, and again, marked, by its distance once that is known.
+    while (!queue.isEmpty()) {
+      distanceMm = queue.smallestKey();
+      int entry = queue.remove();
+      if (entry >= MEASURED) {
+        return open[entry - MEASURED];
+      }
+      long mm = open[entry].momentMm - nowMm + router.distanceMm(open[entry].node, node);
+      if (mm <= radiusMm) {
+        queue.add(mm, entry + MEASURED);
+      }
+    }
+    return null;
+  }
+
+  /** How far the vehicle that {@link #next} last gave must drive. */
+  long distanceMm() {
+    return distanceMm;
   }
 }

@@ -57,7 +57,7 @@ final class Outlook implements TripCost {
     this.places = places;
     this.clock = clock;
     Rules rules = setup.rules();
-    pickup = TripCost.pickup(PICKUP_SHARE * rules.number(Rule.PICKUP_COST_PER_KM));
+    pickup = new PickupCost(PICKUP_SHARE * rules.number(Rule.PICKUP_COST_PER_KM));
     capacity = setup.capacity();
     patienceSeconds = rules.number(Rule.PATIENCE_SECONDS);
     stepSeconds = rules.number(Rule.STEP_SECONDS);

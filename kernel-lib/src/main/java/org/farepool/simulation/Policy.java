@@ -80,9 +80,9 @@ public interface Policy {
     return of(PricingMethod.rins()).withName("rins");
   }
 
-  /** Coordinate ascent at each step, from one start and with one sweep where it must sample. */
+  /** Exact coordinate ascent at each step. */
   static Policy ascent() {
-    return of(PricingMethod.ascent().withStarts(1).withSampledSweeps(1)).withName("ascent");
+    return of(PricingMethod.ascent()).withName("ascent");
   }
 
   /**

@@ -2,11 +2,13 @@ package org.farepool.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.farepool.city.internal.Router;
 import org.farepool.internal.Interrupts;
 
 /**
@@ -15,29 +17,34 @@ import org.farepool.internal.Interrupts;
  */
 final class TripFinder {
   private final NearbyVehicles nearby;
+  private final Router router;
   private final Planner planner;
   private final TripCost cost;
   private final Tally tally;
   private final int capacity;
   private final int maxRiders;
+  private final int maxVehicles;
   private final int maxKept;
   private final int maxTried;
   private final Map<Rider, List<Trip>> singles = new IdentityHashMap<>();
   private long nowMm = Rider.NEVER;
 
   TripFinder(
-      NearbyVehicles nearby,
+      List<Vehicle> fleet,
+      Router router,
       Planner planner,
       TripCost cost,
       int capacity,
       Rules rules,
       Tally tally) {
-    this.nearby = nearby;
+    this.router = router;
+    nearby = new NearbyVehicles(fleet, capacity, rules, router);
     this.planner = planner;
     this.cost = cost;
     this.tally = tally;
     this.capacity = capacity;
     maxRiders = rules.count(Rule.TRIP_RIDERS);
+    maxVehicles = rules.count(Rule.MAX_VEHICLES_TRIED);
     maxKept = rules.count(Rule.MAX_VEHICLES_KEPT);
     maxTried = rules.count(Rule.MAX_TRIPS_TRIED);
   }
@@ -72,22 +79,41 @@ final class TripFinder {
     return Math.min(maxRiders, capacity - vehicle.riders.size());
   }
 
+  /** The cheapest trips of one rider, cheapest first. */
   private List<Trip> alone(Rider rider) {
     List<Rider> riders = List.of(rider);
     List<Trip> trips = new ArrayList<>();
     tally.vehicleSearches++;
-    for (Vehicle vehicle : nearby.of(rider.origin)) {
+    router.focus(rider.origin, rider.destination);
+    nearby.search(rider.origin);
+    boolean dropped = false;
+    int tried = 0;
+    for (Vehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {
       rider.hadVehicleInReach = true;
+      if (trips.size() == maxKept
+          && trips.get(maxKept - 1).cost() <= cost.least(nearby.distanceMm())) {
+        dropped = true;
+        break;
+      }
+      if (tried++ == maxVehicles) {
+        tally.vehiclesCapped++;
+        break;
+      }
       if (tryTrip(vehicle, riders, trips)) {
         rider.hadFeasibleTrip = true;
+        for (int i = trips.size() - 1;
+            i > 0 && trips.get(i).cost() < trips.get(i - 1).cost();
+            i--) {
+          Collections.swap(trips, i, i - 1);
+        }
+        if (trips.size() > maxKept) {
+          trips.remove(maxKept);
+          dropped = true;
+        }
       }
     }
-    if (trips.size() <= maxKept) {
-      return trips;
-    }
-    tally.optionsCapped++;
-    trips.sort(Comparator.comparingDouble(Trip::cost));
-    return trips.subList(0, maxKept);
+    tally.optionsCapped += dropped ? 1 : 0;
+    return trips;
   }
 
   private boolean tryTrip(Vehicle vehicle, List<Rider> riders, List<Trip> trips) {

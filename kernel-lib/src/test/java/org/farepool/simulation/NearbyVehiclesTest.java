@@ -25,21 +25,23 @@ class NearbyVehiclesTest {
       vehicle.momentMm = random.nextBoolean() ? 0 : random.nextInt(500_000);
       fleet.add(vehicle);
     }
-    for (int cap : new int[] {1, 7, 1000}) {
-      Rules rules = Rules.defaults().with(Rule.MAX_VEHICLES_TRIED, cap);
-      var nearby = new NearbyVehicles(fleet, 4, rules, router, new Tally());
-      nearby.update(0);
-      for (int node = 0; node < roads.nodeCount(); node++) {
-        int target = node;
-        ToLongFunction<Vehicle> mm = v -> v.momentMm + router.distanceMm(v.node, target);
-        assertThat(nearby.of(node))
-            .isEqualTo(
-                fleet.stream()
-                    .filter(vehicle -> mm.applyAsLong(vehicle) <= 3_000_000)
-                    .sorted(Comparator.comparingLong(mm))
-                    .limit(cap)
-                    .toList());
+    var nearby = new NearbyVehicles(fleet, 4, Rules.defaults(), router);
+    nearby.update(0);
+    for (int node = 0; node < roads.nodeCount(); node++) {
+      int target = node;
+      ToLongFunction<Vehicle> mm = v -> v.momentMm + router.distanceMm(v.node, target);
+      List<Vehicle> found = new ArrayList<>();
+      nearby.search(node);
+      for (Vehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {
+        assertThat(nearby.distanceMm()).isEqualTo(mm.applyAsLong(vehicle));
+        found.add(vehicle);
       }
+      assertThat(found)
+          .isEqualTo(
+              fleet.stream()
+                  .filter(vehicle -> mm.applyAsLong(vehicle) <= 3_000_000)
+                  .sorted(Comparator.comparingLong(mm))
+                  .toList());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.farepool.city.internal;
 
 import java.util.Arrays;
+import org.farepool.internal.IndexQueue;
 
 /** Directed edges in arrays, listed at the node they leave and at the node they enter. */
 public final class Edges {
@@ -85,7 +86,7 @@ public final class Edges {
     long[] distances = new long[nodeCount];
     Arrays.fill(distances, Long.MAX_VALUE);
     distances[source] = 0;
-    var queue = new NodeQueue();
+    var queue = new IndexQueue();
     queue.add(0, source);
     while (!queue.isEmpty()) {
       long distance = queue.smallestKey();

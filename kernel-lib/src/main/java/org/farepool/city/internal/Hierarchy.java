@@ -3,6 +3,7 @@ package org.farepool.city.internal;
 import java.util.Arrays;
 import org.farepool.Progress;
 import org.farepool.internal.Draws;
+import org.farepool.internal.IndexQueue;
 import org.farepool.internal.Interrupts;
 
 /**
@@ -101,7 +102,7 @@ final class Hierarchy {
     private final long[] distanceMm;
     private final int[] reachedIn;
     private final long[] throughMm;
-    private final NodeQueue frontier = new NodeQueue();
+    private final IndexQueue frontier = new IndexQueue();
     private int search;
     private int[] halves = new int[64];
     private int halfCount;
@@ -115,7 +116,7 @@ final class Hierarchy {
     }
 
     void run(Progress progress) {
-      var queue = new NodeQueue();
+      var queue = new IndexQueue();
       for (int node = 0; node < rank.length; node++) {
         queue.add(importance(node), node);
       }

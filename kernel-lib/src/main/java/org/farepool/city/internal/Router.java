@@ -16,17 +16,33 @@ public final class Router {
 
   private final Map<Integer, long[]> assembled = new LinkedHashMap<>(16, 0.75f, true);
   private long assembledEntries;
+  private final Focus first;
+  private final Focus second;
 
   public Router(DistanceIndex index) {
     this.index = index;
     Arrays.fill(slots, -1);
+    first = new Focus();
+    second = new Focus();
   }
 
   public Landmarks landmarks() {
     return index.landmarks();
   }
 
+  /** Prepares for many distances to and from two nodes. It changes the speed, never an answer. */
+  public void focus(int node, int other) {
+    first.node = node;
+    second.node = other;
+  }
+
   public long distanceMm(int from, int to) {
+    if (to == first.node || to == second.node) {
+      return (to == first.node ? first : second).in.distanceMm(to, from);
+    }
+    if (from == first.node || from == second.node) {
+      return (from == first.node ? first : second).out.distanceMm(from, to);
+    }
     long key = (long) from << 32 | to;
     int slot = 2 * (int) (key * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
     if (slots[slot] != key) {
@@ -57,5 +73,46 @@ public final class Router {
       }
     }
     return label;
+  }
+
+  private final class Focus {
+    final SpreadLabel out = new SpreadLabel(true);
+    final SpreadLabel in = new SpreadLabel(false);
+    int node = -1;
+  }
+
+  /** One node's label laid out by hub, so that meeting it takes one pass over the other label. */
+  private final class SpreadLabel {
+    private final boolean forward;
+    private final long[] byHubMm = new long[index.edges().nodeCount()];
+    private long[] label = {};
+    private int node = -1;
+
+    SpreadLabel(boolean forward) {
+      this.forward = forward;
+      Arrays.fill(byHubMm, Labels.MAX_MM);
+    }
+
+    long distanceMm(int own, int other) {
+      if (own != node) {
+        spread(own);
+      }
+      long bestMm = Labels.MAX_MM;
+      for (long entry : label(other, !forward)) {
+        bestMm = Math.min(bestMm, byHubMm[Labels.hub(entry)] + Labels.distanceMm(entry));
+      }
+      return bestMm;
+    }
+
+    private void spread(int own) {
+      for (long entry : label) {
+        byHubMm[Labels.hub(entry)] = Labels.MAX_MM;
+      }
+      node = own;
+      label = label(own, forward);
+      for (long entry : label) {
+        byHubMm[Labels.hub(entry)] = Labels.distanceMm(entry);
+      }
+    }
   }
 }

@@ -38,6 +38,7 @@ class DistanceIndexTest {
         for (int to = 0; to < roads.nodeCount(); to++) {
           long mm = Math.round(1000 * expected.getWeight(to));
           assertThat(full.distanceMm(from, to)).isEqualTo(mm);
+          partial.focus(random.nextInt(roads.nodeCount()), random.nextInt(roads.nodeCount()));
           assertThat(partial.distanceMm(from, to)).isEqualTo(mm);
           assertThat(full.landmarks().lowerBoundMm(from, to)).isLessThanOrEqualTo(mm);
           int[] path = roads.path(from, to);

@@ -1,31 +1,31 @@
-package org.farepool.city.internal;
+package org.farepool.internal;
 
 import java.util.Arrays;
 
-/** A binary min-heap of nodes, each packed with a key below 2⁴⁰ into one long. */
-final class NodeQueue {
-  private static final int NODE_BITS = 23;
+/** A binary min-heap of numbers below 2²³, each packed with a key below 2⁴⁰ into one long. */
+public final class IndexQueue {
+  private static final int INDEX_BITS = 23;
 
   private long[] heap = new long[64];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  long smallestKey() {
-    return heap[0] >>> NODE_BITS;
+  public long smallestKey() {
+    return heap[0] >>> INDEX_BITS;
   }
 
-  void add(long key, int node) {
+  public void add(long key, int index) {
     if (size == heap.length) {
       heap = Arrays.copyOf(heap, 2 * size);
     }
-    long entry = key << NODE_BITS | node;
+    long entry = key << INDEX_BITS | index;
     int hole = size++;
     while (hole > 0 && heap[(hole - 1) / 2] > entry) {
       heap[hole] = heap[(hole - 1) / 2];
@@ -34,7 +34,7 @@ final class NodeQueue {
     heap[hole] = entry;
   }
 
-  int remove() {
+  public int remove() {
     long smallest = heap[0];
     long last = heap[--size];
     int hole = 0;
@@ -49,6 +49,6 @@ final class NodeQueue {
       hole = child;
     }
     heap[hole] = last;
-    return (int) (smallest & ((1 << NODE_BITS) - 1));
+    return (int) (smallest & ((1 << INDEX_BITS) - 1));
   }
 }
