@@ -1,12 +1,86 @@
 package org.farepool.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.farepool.InputException;
+import org.farepool.simulation.Audit;
+import org.farepool.simulation.Policy;
+import org.farepool.simulation.Rules;
+import org.farepool.simulation.Run;
+import org.farepool.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "simulate", description = "Runs one simulation of a city.")
-final class SimulateCommand implements Runnable {
+@Command(
+    name = "simulate",
+    description = "Runs one simulation of a city, and audits it.",
+    abbreviateSynopsis = true)
+final class SimulateCommand implements Callable<Integer> {
+  @Option(names = "--vehicles", paramLabel = "N", description = "Size of the fleet (default 100).")
+  private int vehicles = 100;
+
+  @Option(names = "--capacity", paramLabel = "C", description = "Seats a vehicle (default 4).")
+  private int capacity = 4;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "P",
+      description =
+          "fixed:0.3, rins, rgds (default), ascent, lookahead, or lookahead:0.3 for a fixed discount with lookahead matching.")
+  private String policy = "rgds";
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed of all draws (default 1).")
+  private long seed = 1;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Saves summary.json, trips.csv and legs.csv there.")
+  private @Nullable Path out;
+
+  @Mixin private final Output output = new Output();
+  @Mixin private final CityOptions city = new CityOptions();
+  @Mixin private final RuleFlags ruleFlags = new RuleFlags();
+
   @Override
-  public void run() {
-    throw new InputException("This build has no simulate command yet.");
+  public Integer call() {
+    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
+      throw new InputException("--out %s is a file. Name a folder.".formatted(out));
+    }
+    Rules rules = ruleFlags.rules();
+    Policy chosen = Policy.named(policy);
+    Run run =
+        Simulation.of(city.load())
+            .vehicles(vehicles)
+            .capacity(capacity)
+            .rules(rules)
+            .policy(chosen)
+            .seed(seed)
+            .progress(output.progress())
+            .run();
+    if (out != null) {
+      run.save(out);
+    }
+    Audit audit = run.audit();
+    output.print(output.json() ? run.toJson() : describe(run) + audit);
+    if (!audit.passed()) {
+      output.warn("farepool: This is a bug in farepool; please report it. " + audit);
+    }
+    return audit.passed() ? 0 : 1;
+  }
+
+  private static String describe(Run run) {
+    var text = new StringBuilder(run + "\n");
+    for (Map.Entry<String, Double> figure : run.figures().entrySet()) {
+      double value = figure.getValue();
+      String format = value % 1 == 0 ? "  %-20s %8.0f\n" : "  %-20s %13.4f\n";
+      text.append(String.format(Locale.ROOT, format, figure.getKey(), value));
+    }
+    return text.toString();
   }
 }

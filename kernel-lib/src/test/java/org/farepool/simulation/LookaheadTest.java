@@ -44,7 +44,7 @@ class LookaheadTest {
     List<Request> otherFuture = new ArrayList<>(early);
     var random = new Random(1);
     for (int i = 0; i < 1000; i++) {
-      otherFuture.add(new Request("x" + i, CUT_SECONDS + 1 + 5 * i, 3, random.nextInt(50)));
+      otherFuture.add(new Request("x" + i, CUT_SECONDS + 1 + 5 * i, 3, 4 + random.nextInt(40)));
     }
     for (String repositioning : List.of("stay", "demand")) {
       Rules rules = RULES.with(Rule.REPOSITIONING, repositioning);
@@ -107,8 +107,14 @@ class LookaheadTest {
     int toward = knowing.get(0).id().equals("to") ? 0 : 1;
     assertThat(knowing.get(toward).discount()).isGreaterThan(knowing.get(1 - toward).discount());
 
-    Roads elsewhere = Roads.builder(Coordinates.METRES).node("far", 1e6, 1e6).build();
-    City foreign = City.of("foreign", elsewhere, List.of(new Request("f", 0, 0, 0)));
+    Roads elsewhere =
+        Roads.builder(Coordinates.METRES)
+            .node("a", 1e6, 0)
+            .node("b", 1e6, 9)
+            .edge("a", "b")
+            .edge("b", "a")
+            .build();
+    City foreign = City.of("foreign", elsewhere, List.of(new Request("f", 0, 0, 1)));
     assertThatThrownBy(Simulation.of(today).policy(Policy.lookahead(foreign))::run)
         .hasMessageContaining("same city");
   }

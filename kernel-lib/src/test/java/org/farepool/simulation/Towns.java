@@ -54,12 +54,10 @@ final class Towns {
     Roads roads = grid(random, 10);
     List<Request> requests = new ArrayList<>();
     for (int i = 0; i < requestCount; i++) {
+      int origin = random.nextInt(roads.nodeCount());
+      int destination = (origin + 1 + random.nextInt(roads.nodeCount() - 1)) % roads.nodeCount();
       requests.add(
-          new Request(
-              "r" + i,
-              30_000 + seconds * random.nextDouble(),
-              random.nextInt(roads.nodeCount()),
-              random.nextInt(roads.nodeCount())));
+          new Request("r" + i, 30_000 + seconds * random.nextDouble(), origin, destination));
     }
     return City.of("town", roads, requests);
   }
