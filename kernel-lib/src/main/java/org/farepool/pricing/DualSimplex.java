@@ -22,6 +22,7 @@ final class DualSimplex {
   }
 
   private static final int SLACK = -1;
+  private static final int PASSES_PER_PIVOT = 10;
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final double COST_TOLERANCE = 1e-13;
   private static final double ROUND_OFF = 1e-13;
@@ -49,6 +50,9 @@ final class DualSimplex {
   private double[] duals = new double[0];
   private double[][] inverse = new double[0][];
   private long pivots;
+
+  /** Roughly the multiplications so far. */
+  private long work;
 
   /**
    * Starts from the best column alone.
@@ -81,7 +85,7 @@ final class DualSimplex {
   }
 
   /** Pivots until nothing is violated by more than the tolerance; false if it had to stop first. */
-  boolean solve(Oracle oracle, double tolerance, long maxPivots) {
+  boolean solve(Oracle oracle, double tolerance, long maxWork) {
     while (true) {
       Interrupts.check();
       int leaving = -1;
@@ -96,7 +100,7 @@ final class DualSimplex {
       if (violated == null && leaving < 0) {
         return true;
       }
-      if (pivots >= maxPivots) {
+      if (work >= maxWork) {
         return false;
       }
       if (violated != null) {
@@ -221,6 +225,7 @@ final class DualSimplex {
       if (Math.abs(factor) > ROUND_OFF) {
         int[] columns = binding[index].columns;
         double[] weights = binding[index].weights;
+        work += columns.length;
         for (int i = 0; i < columns.length; i++) {
           int column = columns[i];
           if (positions[column] < 0) {
@@ -238,6 +243,7 @@ final class DualSimplex {
   /** Exchanges a basic variable for a column, or for the slack of constraint {@code ~entering}. */
   private void pivot(int leaving, int entering, double enteringCost) {
     pivots++;
+    work += PASSES_PER_PIVOT * (long) (size + touchedCount);
     computeDirection(entering);
     double[] row = inverse[leaving];
     double dualStep = -enteringCost / direction[leaving];
@@ -303,6 +309,7 @@ final class DualSimplex {
   }
 
   private void subtract(double[] target, double factor, double[] source) {
+    work += size;
     for (int index = 0; index < size; index++) {
       target[index] -= factor * source[index];
     }

@@ -36,8 +36,8 @@ abstract class RelaxedProgram implements DualSimplex.Oracle {
   abstract @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold);
 
   /** Solves the program; false if it stopped short of the optimum. */
-  final boolean solve(double tolerance, long maxPivots) {
-    boolean optimal = simplex.solve(this, tolerance, maxPivots);
+  final boolean solve(double tolerance, long maxWork) {
+    boolean optimal = simplex.solve(this, tolerance, maxWork);
     measure();
     return optimal;
   }

@@ -15,18 +15,18 @@ import org.farepool.step.Step;
  * <p>The cost is one small linear program for each part of the step. A curve whose revenue is not
  * concave in the share is refused.
  *
- * @param maxPivots the most simplex pivots for one part; reaching it shows in {@link
+ * @param maxWork roughly the most multiplications for one part; reaching it shows in {@link
  *     Pricing#capped()}, and the upper bound is then looser but still holds
  */
-public record Rp(int maxPivots) implements PricingMethod {
+public record Rp(long maxWork) implements PricingMethod {
   /** Refuses a limit below 1. */
   public Rp {
-    Settings.requireAtLeast("pivot limit", maxPivots, 1);
+    Settings.requireAtLeast("work limit", maxWork, 1);
   }
 
-  /** With at most 100,000 pivots a part. */
+  /** With at most 20 billion multiplications a part. */
   public Rp() {
-    this(100_000);
+    this(20_000_000_000L);
   }
 
   @Override
@@ -38,7 +38,7 @@ public record Rp(int maxPivots) implements PricingMethod {
     double bound = 0;
     for (Packing packing : Packing.of(step)) {
       var program = new ConcaveProgram(packing, step.acceptance(), step.discountRange());
-      result.capped(!program.solve(ConcaveProgram.TOLERANCE, maxPivots));
+      result.capped(!program.solve(ConcaveProgram.TOLERANCE, maxWork));
       result.work("pivots", program.solution().pivots());
       program.writeDiscounts(discounts);
       objective += program.solution().objective();

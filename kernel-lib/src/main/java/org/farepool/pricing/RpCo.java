@@ -14,18 +14,18 @@ import org.farepool.step.Step;
  *
  * <p>The cost is one small linear program for each part of the step that has a new request.
  *
- * @param maxPivots the most simplex pivots for one part; reaching it shows in {@link
+ * @param maxWork roughly the most multiplications for one part; reaching it shows in {@link
  *     Pricing#capped()}, and the relaxed objective is then above the optimum
  */
-public record RpCo(int maxPivots) implements PricingMethod {
+public record RpCo(long maxWork) implements PricingMethod {
   /** Refuses a limit below 1. */
   public RpCo {
-    Settings.requireAtLeast("pivot limit", maxPivots, 1);
+    Settings.requireAtLeast("work limit", maxWork, 1);
   }
 
-  /** With at most 10,000 pivots a part. */
+  /** With at most 2 billion multiplications a part. */
   public RpCo() {
-    this(10_000);
+    this(2_000_000_000L);
   }
 
   @Override
@@ -55,7 +55,7 @@ public record RpCo(int maxPivots) implements PricingMethod {
     for (Packing packing : Packing.of(step)) {
       if (allParts || packing.newRequests.length > 0) {
         var program = McCormickProgram.of(packing, curve, step.discountRange());
-        result.capped(!program.solve(McCormickProgram.TOLERANCE, maxPivots));
+        result.capped(!program.solve(McCormickProgram.TOLERANCE, maxWork));
         result.work("pivots", program.solution().pivots());
         program.writeDiscounts(discounts);
         objective += program.solution().objective();

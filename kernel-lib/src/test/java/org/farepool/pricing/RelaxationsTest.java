@@ -126,10 +126,10 @@ class RelaxationsTest {
   }
 
   @Test
-  void aPivotLimitShowsAndLeavesTheBoundTrue() {
+  void aWorkLimitShowsAndLeavesTheBoundTrue() {
     Step step = RandomSteps.pooled(10, 20, 8, 4, 1);
     double optimum = objective(new Rp(), step);
-    for (int limit = 1; limit < 30; limit += 4) {
+    for (int limit = 1; limit < 20_000; limit *= 3) {
       Pricing cut = new Rp(limit).price(step);
       assertThat(cut.capped()).isTrue();
       assertThat(cut.upperBound().orElseThrow()).isGreaterThan(optimum);
