@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.farepool.Progress;
+import org.farepool.internal.Pace;
 
 /** Progress as one line that is redrawn on a terminal, and as an occasional new line in a log. */
 final class TerminalProgress implements Progress {
@@ -14,6 +15,7 @@ final class TerminalProgress implements Progress {
   private final PrintWriter err;
   private final boolean redraw;
   private final LongSupplier clockNanos;
+  private final Pace pace = new Pace();
   private long shownAtNanos;
   private int shownWidth;
 
@@ -31,13 +33,22 @@ final class TerminalProgress implements Progress {
   @Override
   public synchronized void update(String task, long done, long total) {
     long now = clockNanos.getAsLong();
+    pace.note(task, done, now);
     boolean finished = done >= total;
     boolean due = now - shownAtNanos >= (redraw ? REDRAW_NANOS : LOG_NANOS);
     if (finished ? shownWidth == 0 : !due) {
       return;
     }
     String line =
-        task + ": " + (finished ? 100 : 100 * done / total) + "% (" + done + " of " + total + ")";
+        task
+            + ": "
+            + (finished ? 100 : 100 * done / total)
+            + "% ("
+            + done
+            + " of "
+            + total
+            + ")"
+            + pace.timeLeft(total);
     if (redraw) {
       err.print("\r" + line + " ".repeat(Math.max(0, shownWidth - line.length())));
     } else {

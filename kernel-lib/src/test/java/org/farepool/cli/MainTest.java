@@ -75,7 +75,8 @@ class MainTest {
       clock.addAndGet(1_000_000_000L);
       progress.update("Slow", second, 8);
     }
-    assertThat(err.toString().lines()).containsExactly("Slow: 62% (5 of 8)", "Slow: 100% (8 of 8)");
+    assertThat(err.toString().lines())
+        .containsExactly("Slow: 62% (5 of 8), about 3 s left", "Slow: 100% (8 of 8)");
   }
 
   private int explain(Throwable problem) {

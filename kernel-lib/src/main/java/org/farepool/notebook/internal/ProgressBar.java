@@ -5,6 +5,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.farepool.Progress;
+import org.farepool.internal.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class ProgressBar implements Progress {
 
   private final @Nullable Kernel kernel;
   private final LongSupplier clockNanos;
+  private final Pace pace = new Pace();
   private long drawnAtNanos;
   private @Nullable String displayId;
   private boolean visible;
@@ -45,6 +47,7 @@ public final class ProgressBar implements Progress {
   private synchronized void draw(Kernel target, String task, long done, long total) {
     boolean finished = done >= total;
     long now = clockNanos.getAsLong();
+    pace.note(task, done, now);
     if (finished ? !visible : now - drawnAtNanos < REDRAW_NANOS) {
       return;
     }
@@ -59,8 +62,8 @@ public final class ProgressBar implements Progress {
     visible = !finished;
   }
 
-  private static Display bar(String task, long done, long total) {
-    String text = task + ": " + 100 * done / total + "%";
+  private Display bar(String task, long done, long total) {
+    String text = task + ": " + 100 * done / total + "%" + pace.timeLeft(total);
     return marked(
         "<progress value=\""
             + done
