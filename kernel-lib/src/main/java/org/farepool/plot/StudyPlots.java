@@ -27,8 +27,7 @@ public final class StudyPlots {
     Markets markets = new Markets(results.comparison());
     List<String> policies = policies(results);
     CategoryChart chart =
-        Style.categories(
-            markets.title("Revenue gain"), markets.key, "Over the best fixed discount (%)");
+        Style.categories(markets.title("Revenue gain"), markets.key, "Over best fixed (%)");
     List<String> names =
         markets.rows.keySet().stream().map(name -> name.isEmpty() ? " " : name).toList();
     double lowest = -1;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
 import org.farepool.city.internal.read.CityFiles;
@@ -28,7 +29,17 @@ record CitySource(String name, String longName, Supplier<City> loader) {
     return new CitySource(
         lastName(folder),
         nameOrFolder,
-        () -> City.named(named ? nameOrFolder : folder.toAbsolutePath().toString(), options));
+        () -> named ? City.named(nameOrFolder, options) : read(folder, options));
+  }
+
+  private static City read(Path folder, ReadOptions options) {
+    City city = City.named(folder.toAbsolutePath().toString(), options);
+    if (city.requests().isEmpty() && !city.checksums().containsKey("requests")) {
+      throw new InputException(
+          "%s has roads and no requests. Give a city folder, or {\"network\": ..., \"requests\": ...}."
+              .formatted(folder));
+    }
+    return city;
   }
 
   static List<CitySource> toldApart(List<CitySource> cities) {

@@ -129,12 +129,16 @@ final class StudyFile {
     return entry.find("name").map(name -> source.called(name.text())).orElse(source);
   }
 
-  private static ReadOptions options(Json city) {
+  private ReadOptions options(Json city) {
     ReadOptions options = ReadOptions.defaults();
     for (Map.Entry<String, Json> field : city.fields().entrySet()) {
       if (!CITY_FIELDS.contains(TextTable.key(field.getKey()))) {
         ReadOptions before = options;
-        String text = field.getValue().text();
+        String written = field.getValue().text();
+        String text =
+            TextTable.key(field.getKey()).equals("cache")
+                ? base.resolve(written).toString()
+                : written;
         options = at(field.getValue(), () -> before.with(field.getKey(), text));
       }
     }

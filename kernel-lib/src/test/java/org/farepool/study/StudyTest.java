@@ -206,6 +206,20 @@ class StudyTest {
   }
 
   @Test
+  void readingOptionsApplyAndANetworkAloneIsRefused() throws IOException {
+    study.run(out);
+    AtomicFiles.write(
+        file,
+        "{\"cities\": {\"city\": \"town\", \"window\": \"16:00-16:30\"}, \"vehicles\": 4, \"policies\": [], \"seeds\": 1}");
+    assertThat(Study.read(file).run(out).runs().longColumn("requests").max())
+        .isBetween(50.0, 100.0);
+
+    Files.delete(folder.resolve("town/requests.csv"));
+    assertThatThrownBy(() -> study.run(out)).hasMessageContaining("requests");
+    assertThat(out.resolve("runs.csv")).exists();
+  }
+
+  @Test
   void aBadFileIsRefusedWithItsLineAndValue() {
     assertRefused("\"vehicle\": [1]", "no field", "vehicle");
     assertRefused("\"vehicles\": [0]", "vehicles include 0");
