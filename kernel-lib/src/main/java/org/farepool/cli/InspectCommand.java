@@ -1,21 +1,35 @@
 package org.farepool.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.farepool.city.City;
 import org.farepool.city.ReadReport;
 import org.farepool.internal.Json;
+import org.farepool.plot.Figures;
+import org.farepool.plot.ReportPlots;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "inspect", description = "Says what was read of a city and what was left out.")
 final class InspectCommand implements Runnable {
   @Mixin private CityOptions cityOptions = new CityOptions();
   @Mixin private Output output = new Output();
 
+  @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      description = "Save a map of what was kept and left out, as .png or .svg.")
+  private @Nullable Path map;
+
   @Override
   public void run() {
     City city = cityOptions.loadAsItIs();
+    if (map != null) {
+      Figures.save(ReportPlots.map(city), map);
+    }
     if (output.json()) {
       city.report().warnings().forEach(warning -> output.warn("Warning: " + warning));
       output.print(Json.write(fields(city)));

@@ -79,6 +79,11 @@ final class ReadFlags {
   private @Nullable String snapM;
 
   @Option(
+      names = "--drop-duplicates",
+      description = "Leave out requests with the id, time and nodes of another.")
+  private boolean dropDuplicates;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The encoding of files that do not mark theirs.")

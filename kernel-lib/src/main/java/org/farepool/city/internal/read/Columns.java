@@ -101,11 +101,13 @@ final class Columns {
     places.forEach(
         (role, place) -> {
           if (!TextTable.key(role).equals(TextTable.key(table.columnName(place)))) {
-            renamed.add(role + " from " + table.columnName(place));
+            String column = table.columnName(place);
+            boolean repeated = table.header().indexOf(column) != table.header().lastIndexOf(column);
+            renamed.add(role + "=" + (repeated ? "column " + (place + 1) : column));
           }
         });
     if (!renamed.isEmpty()) {
-      findings.note("%s: took %s.".formatted(name, String.join(", ", renamed)));
+      findings.note("%s: the columns are %s.".formatted(name, String.join(", ", renamed)));
     }
     if (table.linesAbove() > 0) {
       findings.note(

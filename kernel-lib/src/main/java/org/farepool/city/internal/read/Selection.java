@@ -124,31 +124,35 @@ final class Selection {
   private List<Request> withUniqueIds() {
     var requests = new ArrayList<Request>(kept.size());
     Request previous = null;
-    int repeat = 1;
+    int suffix = 1;
     int renamed = 0;
+    int identical = 0;
     for (Request request : kept) {
-      if (request.equals(previous)) {
+      if (previous == null || !previous.id().equals(request.id())) {
+        suffix = 1;
+        requests.add(request);
+      } else if (settings.dropDuplicates && request.equals(previous)) {
         findings.drop(Reason.DUPLICATE, () -> "id " + TextFiles.quote(request.id()));
-        continue;
-      }
-      repeat = previous != null && previous.id().equals(request.id()) ? repeat : 1;
-      String id = request.id();
-      if (previous != null && previous.id().equals(id)) {
+      } else {
+        Request unique;
         do {
-          id = request.id() + "#" + ++repeat;
-        } while (Collections.binarySearch(kept, new Request(id, 0, 0, 0), BY_ID) >= 0);
+          String id = request.id() + "#" + ++suffix;
+          unique = new Request(id, request.timeSeconds(), request.origin(), request.destination());
+        } while (Collections.binarySearch(kept, unique, BY_ID) >= 0);
+        requests.add(unique);
         renamed++;
+        identical += request.equals(previous) ? 1 : 0;
       }
-      requests.add(
-          repeat == 1
-              ? request
-              : new Request(id, request.timeSeconds(), request.origin(), request.destination()));
       previous = request;
     }
     if (renamed > 0) {
+      findings.note(
+          "%s requests repeat an id, and have #2, #3 and so on added to it.".formatted(renamed));
+    }
+    if (identical > 0) {
       findings.warn(
-          "%s requests repeat the id of another trip, and have #2, #3 and so on added to it."
-              .formatted(renamed));
+          "%s requests have the id, time and nodes of another, and were kept. --drop-duplicates leaves them out."
+              .formatted(identical));
     }
     return requests;
   }

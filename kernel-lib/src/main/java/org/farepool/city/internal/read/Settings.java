@@ -32,6 +32,7 @@ public final class Settings {
           "columns",
           "gcj02",
           "snap-m",
+          "drop-duplicates",
           "encoding",
           "edges",
           "node-columns",
@@ -53,6 +54,7 @@ public final class Settings {
   final @Nullable Double secondsPerUnit;
   final boolean gcj02;
   final double snapM;
+  final boolean dropDuplicates;
   final @Nullable Charset encoding;
   final boolean twoWay;
   final @Nullable Coordinates coordinates;
@@ -89,6 +91,7 @@ public final class Settings {
     snapM = snap == null ? 500 : snap;
     encoding =
         value("encoding", Charset::forName, "an encoding such as UTF-8, GBK or windows-1250");
+    dropDuplicates = flag("drop-duplicates");
     twoWay = flag("two-way");
     coordinates =
         choice(

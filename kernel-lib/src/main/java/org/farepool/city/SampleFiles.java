@@ -1,0 +1,29 @@
+package org.farepool.city;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.TextFiles;
+
+/** One small synthetic town in each text format, to try the readers on or to copy a layout from. */
+public final class SampleFiles {
+  private static final List<String> NAMES =
+      List.of(
+          "synthetic-town/nodes.csv",
+          "synthetic-town/edges.csv",
+          "synthetic-town/requests.csv",
+          "synthetic-town.graphml",
+          "synthetic-town.osm",
+          "synthetic-town-matsim.xml",
+          "synthetic-requests-by-node.csv",
+          "synthetic-taxi-trips.csv");
+
+  private SampleFiles() {}
+
+  /** Writes the files into a folder, replacing any of the same names, and returns the folder. */
+  public static Path copyTo(Path folder) {
+    NAMES.forEach(
+        name -> AtomicFiles.write(folder.resolve(name), TextFiles.bundled("samples/" + name)));
+    return folder;
+  }
+}

@@ -1,0 +1,48 @@
+package org.farepool.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.farepool.internal.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InspectCommandTest {
+  private static final String TOWN = "../data/samples/synthetic-town";
+  private static final String TRIPS = "../data/samples/synthetic-taxi-trips.csv";
+
+  @Test
+  void accountsForEveryRowAndDrawsTheMap(@TempDir Path folder) {
+    Path map = folder.resolve("map.png");
+    Cli cli =
+        Cli.run("inspect", "--network", TOWN + ".osm", "--requests", TRIPS, "--window", "16:00-20:00", "--fold", "--json", "--map", map.toString());
+    Json json = Json.parse(cli.out(), "output");
+    int dropped = json.get("dropped").fields().values().stream().mapToInt(Json::intValue).sum();
+    assertThat(json.get("nodes").intValue()).isEqualTo(63);
+    assertThat(json.get("requests").intValue() + dropped).isEqualTo(480);
+    assertThat(json.get("firstRequestSeconds").number()).isGreaterThanOrEqualTo(57_600);
+    assertThat(json.get("lastRequestSeconds").number()).isLessThan(72_000);
+    assertThat(map).isNotEmptyFile();
+  }
+
+  @Test
+  void manyDaysCanBeInspectedButNotSimulated() {
+    assertThat(Cli.run("inspect", "--network", TOWN, "--requests", TRIPS).out()).contains("on 3 days");
+    Cli simulate = Cli.run("simulate", "--network", TOWN, "--requests", TRIPS);
+    assertThat(simulate.exitCode()).isEqualTo(2);
+    assertThat(simulate.err()).contains("on 3 days", "--fold");
+  }
+
+  @Test
+  void aNetworkAloneCanBeInspectedButNotSimulated() {
+    assertThat(Cli.run("inspect", "--network", TOWN + ".graphml").out()).contains("63 of 67 nodes");
+    assertThat(Cli.run("simulate", "--network", TOWN + ".graphml").err()).contains("no requests");
+  }
+
+  @Test
+  void badFlagsGetOneMessage() {
+    assertThat(Cli.run("inspect", "--city", "atlantis").err()).contains("atlantis", "chengdu-like");
+    assertThat(Cli.run("inspect", "--requests", TRIPS).err()).contains("--network");
+    assertThat(Cli.run("inspect", "--city", TOWN, "--sample", "20").err()).contains("such as 0.2");
+  }
+}
