@@ -26,8 +26,10 @@ class CityTest {
     City town = City.read(TOWN);
     ReadOptions options = ReadOptions.defaults();
     assertThat(town.checksums()).containsOnlyKeys("nodes", "edges", "requests");
-    assertThat(City.read(TOWN, options.with("cache", "elsewhere")).checksums()).isEqualTo(town.checksums());
-    assertThat(City.read(TOWN, options.with("snapM", "400")).checksums()).isNotEqualTo(town.checksums());
+    assertThat(City.read(TOWN, options.with("cache", "elsewhere")).checksums())
+        .isEqualTo(town.checksums());
+    assertThat(City.read(TOWN, options.with("snapM", "400")).checksums())
+        .isNotEqualTo(town.checksums());
     assertThat(City.of("a", town.roads(), town.requests()).checksums())
         .isNotEqualTo(City.of("a", town.roads(), town.requests().subList(1, 60)).checksums());
   }
@@ -36,8 +38,11 @@ class CityTest {
   void requestsMadeInCodeAreChecked() {
     Roads roads = City.read(TOWN).roads();
     var request = new Request("a", 0, 0, 1);
-    assertThatThrownBy(() -> City.of("a", roads, List.of(request, request))).hasMessageContaining("Two requests");
-    assertThatThrownBy(() -> City.of("a", roads, List.of(new Request("b", 0, 0, 63)))).hasMessageContaining("from 0 to 62");
-    assertThatThrownBy(() -> ReadOptions.defaults().with("windw", "1-2")).hasMessageContaining("window");
+    assertThatThrownBy(() -> City.of("a", roads, List.of(request, request)))
+        .hasMessageContaining("Two requests");
+    assertThatThrownBy(() -> City.of("a", roads, List.of(new Request("b", 0, 0, 63))))
+        .hasMessageContaining("from 0 to 62");
+    assertThatThrownBy(() -> ReadOptions.defaults().with("windw", "1-2"))
+        .hasMessageContaining("window");
   }
 }

@@ -15,7 +15,18 @@ class InspectCommandTest {
   void accountsForEveryRowAndDrawsTheMap(@TempDir Path folder) {
     Path map = folder.resolve("map.png");
     Cli cli =
-        Cli.run("inspect", "--network", TOWN + ".osm", "--requests", TRIPS, "--window", "16:00-20:00", "--fold", "--json", "--map", map.toString());
+        Cli.run(
+            "inspect",
+            "--network",
+            TOWN + ".osm",
+            "--requests",
+            TRIPS,
+            "--window",
+            "16:00-20:00",
+            "--fold",
+            "--json",
+            "--map",
+            map.toString());
     Json json = Json.parse(cli.out(), "output");
     int dropped = json.get("dropped").fields().values().stream().mapToInt(Json::intValue).sum();
     assertThat(json.get("nodes").intValue()).isEqualTo(63);
@@ -27,7 +38,8 @@ class InspectCommandTest {
 
   @Test
   void manyDaysCanBeInspectedButNotSimulated() {
-    assertThat(Cli.run("inspect", "--network", TOWN, "--requests", TRIPS).out()).contains("on 3 days");
+    assertThat(Cli.run("inspect", "--network", TOWN, "--requests", TRIPS).out())
+        .contains("on 3 days");
     Cli simulate = Cli.run("simulate", "--network", TOWN, "--requests", TRIPS);
     assertThat(simulate.exitCode()).isEqualTo(2);
     assertThat(simulate.err()).contains("on 3 days", "--fold");

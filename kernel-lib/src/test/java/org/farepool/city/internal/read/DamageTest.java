@@ -30,12 +30,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamageTest {
   private static final int ROUNDS = Integer.getInteger("farepool.damageRounds", 120);
   private static final List<String> SPLINTERS =
-      List.of("\"", ",", ";", "\n", "\r", "\0", "<", ">", "&", "-", ":", "/", ".", " ", "e99", "1e999", "NaN", "99999999999999999999", "é", "%s");
+      List.of(
+          "\"",
+          ",",
+          ";",
+          "\n",
+          "\r",
+          "\0",
+          "<",
+          ">",
+          "&",
+          "-",
+          ":",
+          "/",
+          ".",
+          " ",
+          "e99",
+          "1e999",
+          "NaN",
+          "99999999999999999999",
+          "é",
+          "%s");
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"synthetic-town.graphml", "synthetic-town.osm", "synthetic-town-matsim.xml"})
+  @ValueSource(
+      strings = {"synthetic-town.graphml", "synthetic-town.osm", "synthetic-town-matsim.xml"})
   void networks(String name) {
     Path file = folder.resolve(name);
     batter(Town.text(name).getBytes(UTF_8), file, () -> City.read(file));
@@ -45,7 +66,10 @@ class DamageTest {
   @ValueSource(strings = {"nodes.csv", "edges.csv", "requests.csv"})
   void tables(String name) {
     Path town = SampleFiles.copyTo(folder).resolve("synthetic-town");
-    batter(Town.text("synthetic-town/" + name).getBytes(UTF_8), town.resolve(name), () -> City.read(town));
+    batter(
+        Town.text("synthetic-town/" + name).getBytes(UTF_8),
+        town.resolve(name),
+        () -> City.read(town));
   }
 
   @Test
@@ -146,7 +170,11 @@ class DamageTest {
 
   private static void frame(DataOutputStream out, String type, ByteString data) throws IOException {
     var blob = Fileformat.Blob.newBuilder().setRaw(data).build();
-    var header = Fileformat.BlobHeader.newBuilder().setType(type).setDatasize(blob.getSerializedSize()).build();
+    var header =
+        Fileformat.BlobHeader.newBuilder()
+            .setType(type)
+            .setDatasize(blob.getSerializedSize())
+            .build();
     out.writeInt(header.getSerializedSize());
     header.writeTo(out);
     blob.writeTo(out);

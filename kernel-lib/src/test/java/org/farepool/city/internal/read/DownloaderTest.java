@@ -34,7 +34,14 @@ class DownloaderTest {
       new Catalogue.Entry(
           "town",
           "",
-          List.of(new Catalogue.Source("someone/town", "0123456789", "data/nodes.csv", BODY.length, Checksums.sha256(BODY), "Free.")),
+          List.of(
+              new Catalogue.Source(
+                  "someone/town",
+                  "0123456789",
+                  "data/nodes.csv",
+                  BODY.length,
+                  Checksums.sha256(BODY),
+                  "Free.")),
           "",
           "",
           Map.of());
@@ -47,7 +54,9 @@ class DownloaderTest {
 
   @BeforeEach
   void serve() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -58,7 +67,12 @@ class DownloaderTest {
           exchange.close();
         });
     server.start();
-    options = Town.options("cache", cache.toString(), "base-url", "http://127.0.0.1:" + server.getAddress().getPort());
+    options =
+        Town.options(
+            "cache",
+            cache.toString(),
+            "base-url",
+            "http://127.0.0.1:" + server.getAddress().getPort());
   }
 
   @AfterEach
@@ -94,7 +108,8 @@ class DownloaderTest {
   @Test
   void offlineTheMessageSaysWhatToPutWhere() throws IOException {
     server.stop(0);
-    assertThatThrownBy(this::fetch).hasMessageContainingAll(ADDRESS, cache.resolve("town").toString());
+    assertThatThrownBy(this::fetch)
+        .hasMessageContainingAll(ADDRESS, cache.resolve("town").toString());
     Town.write(Files.createDirectory(cache.resolve("town")).resolve("nodes.csv"), BODY);
     assertThat(fetch()).isEqualTo(cache.resolve("town"));
   }
@@ -112,7 +127,8 @@ class DownloaderTest {
     City converted = City.read(Shared.path("data/cities/manhattan"));
     assertThat(named.roads().roadKm()).isCloseTo(converted.roads().roadKm(), within(0.05));
     assertThat(named.requests()).hasSameSizeAs(converted.requests());
-    assertThat(named.report().meanTripKm()).isCloseTo(converted.report().meanTripKm(), within(0.005));
+    assertThat(named.report().meanTripKm())
+        .isCloseTo(converted.report().meanTripKm(), within(0.005));
     assertThat(named.report().notes()).anyMatch(note -> note.contains("MIT licence"));
 
     City morning = City.named("chengdu-morning", options);

@@ -37,7 +37,8 @@ class NetworksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"synthetic-town.graphml", "synthetic-town.osm", "synthetic-town-matsim.xml"})
+  @ValueSource(
+      strings = {"synthetic-town.graphml", "synthetic-town.osm", "synthetic-town-matsim.xml"})
   void everyFormatGivesTheSameTown(String name) {
     Path requests = SampleFiles.copyTo(folder).resolve("synthetic-requests-by-node.csv");
     String text = Town.text(name);
@@ -73,7 +74,10 @@ class NetworksTest {
   })
   void openStreetMapTags(String tags, boolean forward, boolean backward) {
     Roads roads =
-        file(osm("<nd ref='1'/><nd ref='2'/>" + tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>")));
+        file(
+            osm(
+                "<nd ref='1'/><nd ref='2'/>"
+                    + tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>")));
     int one = roads.node("1").orElseThrow();
     int two = roads.node("2").orElseThrow();
     assertThat(roads.graph().containsEdge(one, two)).isEqualTo(forward);
@@ -116,19 +120,23 @@ class NetworksTest {
   void xmlLoadsNothingFromOutside() {
     Path dtd = Town.write(folder.resolve("a.dtd"), "<!ATTLIST link modes CDATA 'pt'>");
     String town = Town.text("synthetic-town-matsim.xml").replace(" modes=\"bus,car\"", "");
-    assertThat(file(town.replaceFirst("http://[^\"]*", dtd.toUri().toString())).nodeCount()).isEqualTo(63);
+    assertThat(file(town.replaceFirst("http://[^\"]*", dtd.toUri().toString())).nodeCount())
+        .isEqualTo(63);
     Path node = Town.write(folder.resolve("entity"), "<node id='9' x='0' y='0'/>");
     String doctype = "<!DOCTYPE network [<!ENTITY e SYSTEM '" + node.toUri() + "'>]>";
-    assertThatThrownBy(() -> file(town.replaceFirst("<!DOCTYPE.*", doctype).replace("<nodes>", "<nodes>&e;")))
+    assertThatThrownBy(
+            () -> file(town.replaceFirst("<!DOCTYPE.*", doctype).replace("<nodes>", "<nodes>&e;")))
         .hasMessageContaining("damaged");
   }
 
   @Test
   void badXmlIsRefusedByCause() {
     String town = Town.text("synthetic-town.graphml");
-    assertThatThrownBy(() -> file(town.substring(0, town.length() / 2))).hasMessageContaining("truncated");
+    assertThatThrownBy(() -> file(town.substring(0, town.length() / 2)))
+        .hasMessageContaining("truncated");
     assertThatThrownBy(() -> file("<osm>" + "<a>".repeat(100))).hasMessageContaining("nested");
-    assertThatThrownBy(() -> file("<osm a='" + "x".repeat(Xml.MAX_TOKEN_CHARS + 99_999))).hasMessageContaining("limit");
+    assertThatThrownBy(() -> file("<osm a='" + "x".repeat(Xml.MAX_TOKEN_CHARS + 99_999)))
+        .hasMessageContaining("limit");
     assertThatThrownBy(() -> file("<population/>")).hasMessageContaining("<population>");
     assertThatThrownBy(() -> file("<!DOCTYPE html><html>")).hasMessageContaining("web page");
   }
@@ -136,8 +144,19 @@ class NetworksTest {
   @Test
   void tablesInOtherLayouts() throws IOException {
     assertThat(tables(NODES, "u,v,length_km\na,b,0.8\nb,a,0.9\n").roads().roadKm()).isEqualTo(1.7);
-    assertThat(tables(NODES, "u,v,oneway\na,b,False\nb,a,False\nb,c,no\n").roads().edgeCount()).isEqualTo(4);
-    Roads computed = tables("b 50 10.01\nc 50.01 10.01\n", "b c\n", "node-columns", "id,lat,lon", "edge-columns", "from,to", "two-way", "true").roads();
+    assertThat(tables(NODES, "u,v,oneway\na,b,False\nb,a,False\nb,c,no\n").roads().edgeCount())
+        .isEqualTo(4);
+    Roads computed =
+        tables(
+                "b 50 10.01\nc 50.01 10.01\n",
+                "b c\n",
+                "node-columns",
+                "id,lat,lon",
+                "edge-columns",
+                "from,to",
+                "two-way",
+                "true")
+            .roads();
     assertThat(computed.roadKm()).isCloseTo(2.224, within(0.001));
     Roads small = tables("id,x,y\n1,0,0\n2,30,40\n", "from,to\n1,2\n2,1\n").roads();
     assertThat(small.roadKm()).isEqualTo(0.1);
@@ -150,11 +169,17 @@ class NetworksTest {
 
   @Test
   void badTablesAreRefusedByCause() {
-    assertThatThrownBy(() -> tables(NODES, "from,to\na,b\nb,c\n")).hasMessageContainingAll("not connected", "--two-way");
-    assertThatThrownBy(() -> tables(NODES, "from,to\na,b\nb,z\n")).hasMessageContainingAll("edges.csv, line 3", "\"z\"");
-    assertThatThrownBy(() -> tables(NODES, "from,to,length\na,b,0.8\nb,a,0.8\n")).hasMessageContaining("kilometres");
-    assertThatThrownBy(() -> tables(NODES, "from,to,length\na,b,800\nb,a")).hasMessageContaining("truncated");
-    assertThatThrownBy(() -> tables(NODES + "a,11,50\n", "from,to\na,b\n")).hasMessageContainingAll("line 5", "twice");
-    assertThatThrownBy(() -> tables("id,lon,lat\na,30,104\nb,30,104.01\n", "from,to\na,b\nb,a\n")).hasMessageContaining("swapped");
+    assertThatThrownBy(() -> tables(NODES, "from,to\na,b\nb,c\n"))
+        .hasMessageContainingAll("not connected", "--two-way");
+    assertThatThrownBy(() -> tables(NODES, "from,to\na,b\nb,z\n"))
+        .hasMessageContainingAll("edges.csv, line 3", "\"z\"");
+    assertThatThrownBy(() -> tables(NODES, "from,to,length\na,b,0.8\nb,a,0.8\n"))
+        .hasMessageContaining("kilometres");
+    assertThatThrownBy(() -> tables(NODES, "from,to,length\na,b,800\nb,a"))
+        .hasMessageContaining("truncated");
+    assertThatThrownBy(() -> tables(NODES + "a,11,50\n", "from,to\na,b\n"))
+        .hasMessageContainingAll("line 5", "twice");
+    assertThatThrownBy(() -> tables("id,lon,lat\na,30,104\nb,30,104.01\n", "from,to\na,b\nb,a\n"))
+        .hasMessageContaining("swapped");
   }
 }

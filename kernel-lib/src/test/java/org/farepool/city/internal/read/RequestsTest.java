@@ -38,7 +38,8 @@ class RequestsTest {
   }
 
   private City read(byte[] bytes, String... options) {
-    return City.read(Town.FOLDER, Town.write(folder.resolve("r.csv"), bytes), Town.options(options));
+    return City.read(
+        Town.FOLDER, Town.write(folder.resolve("r.csv"), bytes), Town.options(options));
   }
 
   @Test
@@ -57,7 +58,8 @@ class RequestsTest {
             ("订单号,上车时间,上车经度,上车纬度,下车经度,下车纬度" + ROWS).getBytes("GBK"),
             TEXT.toUpperCase(Locale.ROOT).replace(",", " , ").getBytes(UTF_8),
             german.replaceAll("[^;\n]+", "\"$0\"").replace(';', ',').getBytes(UTF_8),
-            (TEXT.lines().findFirst().orElseThrow() + "\n" + String.join("\n", reversed)).getBytes(UTF_8),
+            (TEXT.lines().findFirst().orElseThrow() + "\n" + String.join("\n", reversed))
+                .getBytes(UTF_8),
             twoMembers.toByteArray());
     Locale locale = Locale.getDefault();
     TimeZone zone = TimeZone.getDefault();
@@ -103,7 +105,8 @@ class RequestsTest {
     }
     String renamed = TEXT.replace("time", "wann");
     assertThat(Town.trips(read(renamed, "columns", "time=Wann"))).isEqualTo(CLEAN);
-    assertThatThrownBy(() -> read(renamed, "columns", "time=when")).hasMessageContaining("no such column");
+    assertThatThrownBy(() -> read(renamed, "columns", "time=when"))
+        .hasMessageContaining("no such column");
   }
 
   @Test
@@ -117,7 +120,8 @@ class RequestsTest {
     }
     City a = City.read(Town.FOLDER, zip.resolve("a.csv"));
     assertThat(Town.trips(a)).isEqualTo(CLEAN);
-    assertThat(a.checksums()).isNotEqualTo(City.read(Town.FOLDER, zip.resolve("data/b.csv")).checksums());
+    assertThat(a.checksums())
+        .isNotEqualTo(City.read(Town.FOLDER, zip.resolve("data/b.csv")).checksums());
     assertThatThrownBy(() -> City.read(Town.FOLDER, zip)).hasMessageContaining("data/b.csv");
   }
 
@@ -137,23 +141,34 @@ class RequestsTest {
     assertThat(Town.trips(city)).isEqualTo(CLEAN);
     assertThat(city.report().requestsRead()).isEqualTo(66);
     assertThat(city.report().dropped()).hasSize(6).allSatisfy((reason, n) -> assertThat(n).isOne());
-    assertThat(city.report().examples().get("unreadable time")).singleElement().asString().startsWith("line 63");
+    assertThat(city.report().examples().get("unreadable time"))
+        .singleElement()
+        .asString()
+        .startsWith("line 63");
     assertThat(city.report().farEnds()).containsExactly(new Place(104.6, 30.2));
   }
 
   @Test
   void aNodeThatWasCutOffStandsForItsPlace() {
     String text = "time,origin,destination\n1,204,105\n2,101,105\n3,999,105\n";
-    assertThat(read(text).report().dropped()).isEqualTo(Map.of("too far from the roads", 1L, "unknown node", 1L));
+    assertThat(read(text).report().dropped())
+        .isEqualTo(Map.of("too far from the roads", 1L, "unknown node", 1L));
     assertThat(read(text, "snap-m", "900").requests()).hasSize(2);
   }
 
   @Test
   void repeatedIdsAreMadeUnique() {
-    String text = "id,time,origin,destination\n7,2,101,105\n7,1,101,105\n7#2,3,101,105\n7,2,101,105";
-    assertThat(read(text).requests()).extracting(Request::id).containsExactly("7", "7#3", "7#4", "7#2");
-    assertThat(read(text).report().warnings()).singleElement().asString().contains("--drop-duplicates");
-    assertThat(read(text, "drop-duplicates", "true").report().dropped()).isEqualTo(Map.of("duplicate row", 1L));
+    String text =
+        "id,time,origin,destination\n7,2,101,105\n7,1,101,105\n7#2,3,101,105\n7,2,101,105";
+    assertThat(read(text).requests())
+        .extracting(Request::id)
+        .containsExactly("7", "7#3", "7#4", "7#2");
+    assertThat(read(text).report().warnings())
+        .singleElement()
+        .asString()
+        .contains("--drop-duplicates");
+    assertThat(read(text, "drop-duplicates", "true").report().dropped())
+        .isEqualTo(Map.of("duplicate row", 1L));
   }
 
   @Test
@@ -162,7 +177,8 @@ class RequestsTest {
     List<String> fifth = Town.trips(read(text, "fold", "true", "sample", "20%"));
     assertThat(fifth).hasSizeBetween(60, 112);
     assertThat(Town.trips(read(text, "fold", "true", "sample", "0.5"))).containsAll(fifth);
-    assertThat(Town.trips(read(text, "fold", "true", "sample", "0.2", "sampleSeed", "2"))).isNotEqualTo(fifth);
+    assertThat(Town.trips(read(text, "fold", "true", "sample", "0.2", "sampleSeed", "2")))
+        .isNotEqualTo(fifth);
   }
 
   @Test
@@ -174,17 +190,30 @@ class RequestsTest {
 
   @Test
   void wrongFilesAreRefusedByCause() {
-    assertThatThrownBy(() -> read("id,time,o_lat,o_lon,d_lat,d_lon" + ROWS)).hasMessageContaining("swapped");
-    assertThatThrownBy(() -> read(TEXT.replace(",104.", ",121."))).hasMessageContaining("another city");
-    assertThatThrownBy(() -> read(TEXT.replace(",104.", ",5104."))).hasMessageContaining("like metres");
+    assertThatThrownBy(() -> read("id,time,o_lat,o_lon,d_lat,d_lon" + ROWS))
+        .hasMessageContaining("swapped");
+    assertThatThrownBy(() -> read(TEXT.replace(",104.", ",121.")))
+        .hasMessageContaining("another city");
+    assertThatThrownBy(() -> read(TEXT.replace(",104.", ",5104.")))
+        .hasMessageContaining("like metres");
     assertThatThrownBy(
-            () -> City.read(Town.SAMPLES.resolve("synthetic-town-matsim.xml"), Town.FOLDER.resolve("requests.csv")))
+            () ->
+                City.read(
+                    Town.SAMPLES.resolve("synthetic-town-matsim.xml"),
+                    Town.FOLDER.resolve("requests.csv")))
         .hasMessageContainingAll("degrees", "network is in metres");
-    assertThatThrownBy(() -> read("pickup_datetime,PULocationID,DOLocationID\n16:00,101,105\n")).hasMessageContaining("zone ids");
+    assertThatThrownBy(() -> read("pickup_datetime,PULocationID,DOLocationID\n16:00,101,105\n"))
+        .hasMessageContaining("zone ids");
     assertThatThrownBy(() -> read("PAR1 and so on")).hasMessageContaining("to_csv");
-    assertThatThrownBy(() -> read("\u00d0\u00cf\u0011\u00e0 and so on".getBytes(ISO_8859_1))).hasMessageContainingAll("Excel", "CSV");
+    assertThatThrownBy(() -> read("\u00d0\u00cf\u0011\u00e0 and so on".getBytes(ISO_8859_1)))
+        .hasMessageContainingAll("Excel", "CSV");
     assertThatThrownBy(() -> read(TEXT, "window", "7-9")).hasMessageContaining("run from 16:0");
-    assertThatThrownBy(() -> read(Town.gzip(("a,b\n" + "\n".repeat(90 << 20)).getBytes(UTF_8)), "columns", "time=a,origin=b,destination=1"))
+    assertThatThrownBy(
+            () ->
+                read(
+                    Town.gzip(("a,b\n" + "\n".repeat(90 << 20)).getBytes(UTF_8)),
+                    "columns",
+                    "time=a,origin=b,destination=1"))
         .hasMessageContaining("unpacks to over");
   }
 }

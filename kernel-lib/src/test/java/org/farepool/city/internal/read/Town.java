@@ -37,7 +37,11 @@ final class Town {
         .map(
             r ->
                 "%s %s %s %s"
-                    .formatted(r.id(), r.timeSeconds(), city.roads().nodeId(r.origin()), city.roads().nodeId(r.destination())))
+                    .formatted(
+                        r.id(),
+                        r.timeSeconds(),
+                        city.roads().nodeId(r.origin()),
+                        city.roads().nodeId(r.destination())))
         .toList();
   }
 
