@@ -17,14 +17,15 @@ import org.farepool.step.internal.Component;
  * starts, and each component keeps its best result. That is a local optimum; {@link CertifiedSp}
  * tells how far it is from the global one.
  *
- * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations. A component that the
- * step's {@link org.farepool.step.Effort} leaves to sampling gets one start and a few sweeps over
- * at most 32 scenarios, at a cost near linear in n; its share of the utilities in the trace is then
- * an optimistic estimate.
+ * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations, so above 16 it gets
+ * one start. A component that the step's {@link org.farepool.step.Effort} leaves to sampling gets
+ * one start and a few sweeps over at most 32 scenarios, at a cost near linear in n; its share of
+ * the utilities in the trace is then an optimistic estimate.
  */
 public final class Ascent implements PricingMethod {
   private static final int MAX_SAMPLES = 32;
   private static final int MAX_SWEEPS = 100;
+  private static final int MAX_RESTARTED_REQUESTS = 16;
 
   private final int starts;
   private final int sampledSweeps;
@@ -69,7 +70,7 @@ public final class Ascent implements PricingMethod {
       int[] sweepsLeft = new int[climbs.length];
       for (int i = 0; i < climbs.length; i++) {
         Component component = components.get(i);
-        if (start == 0 || (component.newCount() > 1 && !component.sampled())) {
+        if (start == 0 || isWorthRestarting(component)) {
           climbs[i] = new Climb(step, component, start(step, component, start), samples);
           sweepsLeft[i] = component.sampled() ? sampledSweeps : MAX_SWEEPS;
         }
@@ -87,6 +88,11 @@ public final class Ascent implements PricingMethod {
       }
     }
     return result.work("components", best.length).build(discounts(step, components, best));
+  }
+
+  private static boolean isWorthRestarting(Component component) {
+    int size = component.newCount();
+    return size > 1 && size <= MAX_RESTARTED_REQUESTS && !component.sampled();
   }
 
   /** Sweeps every component that may still gain, and says whether there was one. */

@@ -16,7 +16,7 @@ public record Effort(int tableRequests, int samples, int neighbourhood, int sear
   /** Refuses limits under which nothing could be computed, or that no memory could hold. */
   public Effort {
     Checks.between("tableRequests", tableRequests, 0, 24);
-    Checks.between("samples", samples, 2, 1_000_000);
+    Checks.between("samples", samples, 2, 100_000);
     Checks.between("neighbourhood", neighbourhood, 1, Integer.MAX_VALUE);
     Checks.between("searchWork", searchWork, 1, Integer.MAX_VALUE);
   }

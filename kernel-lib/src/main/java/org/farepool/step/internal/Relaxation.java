@@ -138,7 +138,7 @@ final class Relaxation {
           memberAt[rows] = member;
           duals[member] = 0;
           // Capacities that differ a little keep the method from cycling. The bound ignores them.
-          levels[rows] = 1 + ((member + 1) * 0x9E3779B1 * (member + 7) >>> 12) * 1e-13;
+          levels[rows] = 1 + (((member + 1) * 0x9E3779B1 * (member + 7)) >>> 12) * 1e-13;
           basis[rows] = -1;
           columnStart[rows++] = -1;
         }
