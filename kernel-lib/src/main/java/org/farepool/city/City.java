@@ -2,10 +2,7 @@ package org.farepool.city;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +10,6 @@ import java.util.Map;
 import org.farepool.InputException;
 import org.farepool.city.internal.read.Catalogue;
 import org.farepool.city.internal.read.CityFiles;
-import org.farepool.city.internal.read.Findings;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.CsvOutput;
 import org.farepool.internal.TextFiles;
@@ -32,21 +28,22 @@ import org.jgrapht.Graph;
  * ambiguous ends in an {@link InputException} that says what to do.
  */
 public final class City {
-  private final String name;
+  private final CityFiles.Result read;
   private final boolean synthetic;
-  private final Roads roads;
-  private final List<Request> requests;
-  private final Map<String, String> checksums;
+
   private final ReadReport report;
+  private volatile Map<String, String> checksums;
 
   private City(CityFiles.Result read, boolean synthetic) {
     this.synthetic = synthetic;
-    name = read.name();
-    roads = read.roads();
-    requests = List.copyOf(read.requests());
+    this.read = read;
     checksums = Collections.unmodifiableMap(read.findings().checksums());
     report =
-        new ReadReport(name + (synthetic ? " (synthetic)" : ""), roads, requests, read.findings());
+        new ReadReport(
+            read.name() + (synthetic ? " (synthetic)" : ""),
+            read.roads(),
+            read.requests(),
+            read.findings());
   }
 
   /** A bundled synthetic city, a city folder, or a real city of the {@link #catalogue}. */
@@ -109,32 +106,21 @@ public final class City {
     return new City(options.reader().read(network, requests), false);
   }
 
-  /** A city from requests that have unique ids and are already on two nodes of the roads. */
+  /** A city from requests that have unique ids. Those that end where they start are left out. */
   public static City of(String name, Roads roads, List<Request> requests) {
-    var ids = new HashSet<String>();
-    for (Request request : requests) {
-      if (!ids.add(request.id())) {
-        throw new InputException(
-            "Two requests have the id %s. Give each its own."
-                .formatted(TextFiles.quote(request.id())));
-      }
-      int low = Math.min(request.origin(), request.destination());
-      int high = Math.max(request.origin(), request.destination());
-      if (low < 0 || high >= roads.nodeCount() || low == high) {
-        throw new InputException(
-            "Request %s runs from node %s to %s. Give two different nodes from 0 to %s."
-                .formatted(
-                    request.id(), request.origin(), request.destination(), roads.nodeCount() - 1));
-      }
-    }
-    var sorted = new ArrayList<>(requests);
-    sorted.sort(Comparator.comparingDouble(Request::timeSeconds));
-    return new City(new CityFiles.Result(name, roads, sorted, new Findings()), false);
+    return new City(CityFiles.of(name, roads, requests), false);
+  }
+
+  /**
+   * A city on the same roads, sharing their distance index, with the requests of a file instead.
+   */
+  public City withRequests(Path requests, ReadOptions options) {
+    return new City(options.reader().read(read, checksums(), requests), synthetic);
   }
 
   /** The name shown in results. */
   public String name() {
-    return name;
+    return read.name();
   }
 
   /** Whether the city is one of the bundled ones, which are generated rather than observed. */
@@ -147,17 +133,20 @@ public final class City {
    * content. Cities with equal checksums give equal results.
    */
   public Map<String, String> checksums() {
-    return checksums.isEmpty() ? Map.of("content", Checksums.sha256(content())) : checksums;
+    if (checksums.isEmpty()) {
+      checksums = Map.of("content", Checksums.sha256(content()));
+    }
+    return checksums;
   }
 
   /** The road network. */
   public Roads roads() {
-    return roads;
+    return read.roads();
   }
 
   /** The kept requests, in time order. Their ids are unique. */
   public List<Request> requests() {
-    return requests;
+    return read.requests();
   }
 
   /** What was read, what was left out and why. */
@@ -168,10 +157,11 @@ public final class City {
   @Override
   public String toString() {
     return "City[%s%s, %s nodes, %s requests]"
-        .formatted(name, synthetic ? " (synthetic)" : "", roads.nodeCount(), requests.size());
+        .formatted(name(), synthetic ? " (synthetic)" : "", roads().nodeCount(), requests().size());
   }
 
   private String content() {
+    Roads roads = roads();
     var csv = new CsvOutput(roads.coordinates().name());
     for (int node = 0; node < roads.nodeCount(); node++) {
       csv.row(roads.nodeId(node), roads.x(node), roads.y(node));
@@ -180,7 +170,7 @@ public final class City {
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
       csv.row(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), graph.getEdgeWeight(edge));
     }
-    requests.forEach(r -> csv.row(r.id(), r.timeSeconds(), r.origin(), r.destination()));
+    requests().forEach(r -> csv.row(r.id(), r.timeSeconds(), r.origin(), r.destination()));
     return csv.toString();
   }
 }

@@ -98,7 +98,7 @@ public final class ReadReport {
         roads.edgesRead(),
         roads.roadKm());
     if (requests.isEmpty()) {
-      line(text, "Requests: none given");
+      line(text, "Requests: none");
     } else {
       line(
           text,

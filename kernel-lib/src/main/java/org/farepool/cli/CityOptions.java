@@ -3,7 +3,9 @@ package org.farepool.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
@@ -47,7 +49,7 @@ final class CityOptions {
   City load() {
     City loaded = read(options());
     ReadReport report = loaded.report();
-    if (loaded.requests().isEmpty()) {
+    if (loaded.requests().isEmpty() && !loaded.checksums().containsKey("requests")) {
       throw new InputException(
           "%s has no requests. Give --network with --requests FILE, or a city folder with requests.csv."
               .formatted(loaded.name()));
@@ -60,6 +62,17 @@ final class CityOptions {
     }
     report.warnings().forEach(warning -> err().println("Warning: " + warning));
     return loaded;
+  }
+
+  /** Another file's requests on a city's roads: read as its own are, but every day and hour. */
+  City withRequests(City loaded, Path other) {
+    var kept = new TreeMap<>(flags.options().asMap());
+    kept.keySet().removeAll(List.of("window", "date", "fold", "sample", "sample-seed"));
+    ReadOptions options = ReadOptions.defaults().progress(TerminalProgress.on(err()));
+    for (var option : kept.entrySet()) {
+      options = options.with(option.getKey(), option.getValue());
+    }
+    return loaded.withRequests(other, options.with("all-days", "true"));
   }
 
   /** The city to look at, which may have no requests, or those of many days. */

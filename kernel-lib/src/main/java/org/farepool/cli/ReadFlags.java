@@ -90,6 +90,12 @@ final class ReadFlags {
   private @Nullable String encoding;
 
   @Option(
+      names = "--decimal-mark",
+      paramLabel = "point|comma",
+      description = "How to read a number such as 1,234 when its file does not show.")
+  private @Nullable String decimalMark;
+
+  @Option(
       names = "--edges",
       paramLabel = "FILE",
       description = "The table of edges, when --network is a table of nodes.")

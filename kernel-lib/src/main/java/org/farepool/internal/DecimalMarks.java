@@ -1,5 +1,7 @@
 package org.farepool.internal;
 
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -20,15 +22,13 @@ final class DecimalMarks {
 
   DecimalMarks(List<List<String>> sample, int width, char delimiter) {
     marks = new char[width];
-    boolean[] whole = new boolean[width];
+
     boolean points = false;
     boolean commas = false;
     for (List<String> row : sample) {
       for (int column = 0; column < Math.min(width, row.size()); column++) {
         String cell = row.get(column);
-        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
-          whole[column] |= !Double.isNaN(Numbers.parse(cell));
-        } else if (marks[column] == 0) {
+        if (marks[column] == 0 && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
           marks[column] = shownBy(cell);
           points |= marks[column] == '.';
           commas |= marks[column] == ',';
@@ -41,12 +41,14 @@ final class DecimalMarks {
       }
       if (points != commas) {
         marks[column] = points ? '.' : ',';
-      } else if (delimiter == ',' || delimiter == ' ') {
-        marks[column] = whole[column] ? POINT_ASSUMED : 0;
       } else {
-        marks[column] = whole[column] ? OPEN : 0;
+        marks[column] = delimiter == ',' || delimiter == ' ' ? POINT_ASSUMED : OPEN;
       }
     }
+  }
+
+  void set(char mark) {
+    Arrays.fill(marks, mark);
   }
 
   /** The cell's value, or NaN if it is no number or {@link #isAmbiguous ambiguous}. */
@@ -58,13 +60,13 @@ final class DecimalMarks {
         return plain;
       }
     }
-    String text = cell.replace('\u2212', '-');
+    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
     if (!EITHER.matcher(text).matches()) {
       mark = shownBy(text);
     } else if (isAmbiguous(text, column)) {
       return Double.NaN;
-    } else if (mark == 0) {
-      mark = text.indexOf(',') >= 0 ? ',' : '.';
+    } else if (mark == POINT_ASSUMED) {
+      mark = '.';
     }
     if (mark == 0) {
       return Numbers.parse(text);
@@ -74,7 +76,7 @@ final class DecimalMarks {
       char c = text.charAt(i);
       if (c == mark) {
         plain.append('.');
-      } else if (".,' \u00a0\u202f\u2019".indexOf(c) < 0) {
+      } else if (".,' \u2019".indexOf(c) < 0) {
         plain.append(c);
       }
     }
@@ -98,7 +100,7 @@ final class DecimalMarks {
   }
 
   private static String grouped(String group, String mark) {
-    return "[+-]?(\\d*|[1-9]\\d{0,2}([%s' \u00a0\u202f\u2019]\\d{3})+)(%s\\d+)?([eE][+-]?\\d+)?"
+    return "[+-]?(\\d*|[1-9]\\d{0,2}([%s' \u2019]\\d{3})+)(%s\\d+)?([eE][+-]?\\d+)?"
         .formatted(group, mark);
   }
 }

@@ -137,6 +137,11 @@ public final class TextTable implements AutoCloseable {
     headerIsRow = true;
   }
 
+  /** Says whether a point or a comma sets off decimals in numbers that do not show it. */
+  public void useDecimalMark(char mark) {
+    marks.set(mark);
+  }
+
   /** The number of lines above the header. */
   public int linesAbove() {
     return layout.linesAbove();
@@ -246,7 +251,7 @@ public final class TextTable implements AutoCloseable {
     double value = text.isEmpty() ? Double.NaN : marks.parse(text, column);
     if (Double.isNaN(value) && !text.isEmpty() && marks.isAmbiguous(text, column)) {
       throw error(
-          "%s is %s, where the mark could set off decimals or thousands. Save the file with commas between cells, decimal points and no thousands separators."
+          "%s is %s, where the mark could set off decimals or thousands. Save the file with commas between cells and no thousands separators, or, for a city, give --decimal-mark point or comma."
               .formatted(columnName(column), TextFiles.quote(text)));
     }
     return value;

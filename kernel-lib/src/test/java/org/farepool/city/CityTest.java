@@ -35,9 +35,21 @@ class CityTest {
   }
 
   @Test
+  void otherRequestsShareTheRoads() {
+    City town = City.read(TOWN);
+    City other =
+        town.withRequests(
+            TOWN.resolveSibling("synthetic-requests-by-node.csv"), ReadOptions.defaults());
+    assertThat(other.roads()).isSameAs(town.roads());
+    assertThat(other.requests()).isEqualTo(town.requests());
+  }
+
+  @Test
   void requestsMadeInCodeAreChecked() {
     Roads roads = City.read(TOWN).roads();
     var request = new Request("a", 0, 0, 1);
+    assertThat(City.of("a", roads, List.of(request, new Request("b", 0, 2, 2))).report().dropped())
+        .containsOnlyKeys("same origin and destination");
     assertThatThrownBy(() -> City.of("a", roads, List.of(request, request)))
         .hasMessageContaining("Two requests");
     assertThatThrownBy(() -> City.of("a", roads, List.of(new Request("b", 0, 0, 63))))

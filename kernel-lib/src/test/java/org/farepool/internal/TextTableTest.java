@@ -68,6 +68,9 @@ class TextTableTest {
     assertThat(rows("id;length_m\na;1.234\nb;7,5")).startsWith("a=1234.0");
     assertThat(rows("id;length_m\na;1,234\nb;7,5")).startsWith("a=1.234");
     assertThat(rows("id,length_m\na,1.234\nb,7")).startsWith("a=1.234");
+    for (String text : List.of("id,length_m\na,\"57,900\"", "id;length_m\na;57.900")) {
+      assertThatThrownBy(() -> rows(text)).hasMessageContaining("thousands");
+    }
     assertThatThrownBy(() -> rows("id;length_m\nb;7\na;1.234"))
         .hasMessageContainingAll("t.csv, line 3", "1.234", "thousands");
   }

@@ -2,6 +2,9 @@ package org.farepool.city.internal.read;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,13 +14,19 @@ import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
 
 /** The way in to the readers: makes everything that a city consists of. */
 public final class CityFiles {
   private final Reading reading;
 
   /** What was read. */
-  public record Result(String name, Roads roads, List<Request> requests, Findings findings) {}
+  public record Result(String name, Roads roads, List<Request> requests, Findings findings) {
+    /** Copies the requests. */
+    public Result {
+      requests = List.copyOf(requests);
+    }
+  }
 
   /** Prepares to read one city. */
   public CityFiles(Settings settings, Progress progress) {
@@ -37,6 +46,43 @@ public final class CityFiles {
   /** Reads a network and requests. */
   public Result read(Path network, Path requests) {
     return read(name(network), network, Optional.of(requests));
+  }
+
+  /** Reads other requests onto the roads of a city that has the given checksums. */
+  public Result read(Result city, Map<String, String> checksums, Path requests) {
+    refusePipe(requests);
+    reading.findings().adoptRoads(city.findings());
+    reading.findings().input("roads", Checksums.sha256(Json.write(checksums)));
+    return result(
+        city.name(), city.roads(), new RequestTable(requests, city.roads(), reading).read());
+  }
+
+  /** Takes requests that were made in code: checks them, and leaves out those that go nowhere. */
+  public static Result of(String name, Roads roads, List<Request> requests) {
+    var findings = new Findings();
+    var ids = new HashSet<String>();
+    var kept = new ArrayList<Request>();
+    for (Request request : requests) {
+      String id = request.id();
+      if (!ids.add(id)) {
+        throw new InputException(
+            "Two requests have the id %s. Give each its own.".formatted(TextFiles.quote(id)));
+      }
+      int low = Math.min(request.origin(), request.destination());
+      int high = Math.max(request.origin(), request.destination());
+      if (low < 0 || high >= roads.nodeCount()) {
+        throw new InputException(
+            "Request %s runs from node %s to %s. Give nodes from 0 to %s."
+                .formatted(id, request.origin(), request.destination(), roads.nodeCount() - 1));
+      }
+      if (low == high) {
+        findings.drop(Reason.SAME_NODE, () -> "id " + TextFiles.quote(id));
+      } else {
+        kept.add(request);
+      }
+    }
+    kept.sort(Comparator.comparingDouble(Request::timeSeconds));
+    return new Result(name, roads, kept, findings);
   }
 
   /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
@@ -86,14 +132,11 @@ public final class CityFiles {
   private Result read(String name, Path networkPath, Optional<Path> requests) {
     refusePipe(networkPath);
     requests.ifPresent(CityFiles::refusePipe);
-    RawNetwork network = NetworkFiles.read(networkPath, reading);
-    Roads roads = network.build();
+    Roads roads = NetworkFiles.read(networkPath, reading).build();
     return result(
         name,
         roads,
-        requests
-            .map(file -> new RequestTable(file, network, roads, reading).read())
-            .orElse(List.of()));
+        requests.map(file -> new RequestTable(file, roads, reading).read()).orElse(List.of()));
   }
 
   private Result result(String name, Roads roads, List<Request> requests) {

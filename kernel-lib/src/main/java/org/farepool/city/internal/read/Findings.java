@@ -3,6 +3,7 @@ package org.farepool.city.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ public final class Findings {
   public static final int MAX_DRAWN = 50_000;
 
   private static final int EXAMPLES = 3;
+
+  /** Where the nodes lie that were cut off, as requests may still name them. */
+  final Map<String, ReadReport.Place> cutNodes = new HashMap<>();
 
   private final long[] counts = new long[Reason.values().length];
   private final Map<Reason, List<String>> examples = new EnumMap<>(Reason.class);
@@ -63,6 +67,12 @@ public final class Findings {
   /** Edges outside the part that was kept. */
   public List<ReadReport.Segment> cutRoads() {
     return List.copyOf(cutRoads);
+  }
+
+  /** Takes over what concerns the roads from the reading of another city on them. */
+  void adoptRoads(Findings other) {
+    cutNodes.putAll(other.cutNodes);
+    cutRoads.addAll(other.cutRoads);
   }
 
   void drop(Reason reason, Supplier<String> example) {

@@ -87,7 +87,7 @@ final class GraphMl {
             to,
             length.isEmpty() ? Double.NaN : xml.number("length", length),
             directed.isEmpty() ? undirected : directed.equals("false"));
-    if (network.place(from) != null && network.place(to) != null) {
+    if (network.has(from) && network.has(to)) {
       add(edge);
     } else if (beforeTheirNodes.size() < RawNetwork.MAX_EDGES) {
       beforeTheirNodes.add(edge);

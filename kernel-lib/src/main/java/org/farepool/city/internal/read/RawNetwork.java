@@ -101,14 +101,13 @@ final class RawNetwork {
     return "the network has over %s %s, the limit. Cut it to the city.".formatted(limit, things);
   }
 
-  /** The id as the network has it, allowing for a data frame that wrote 17 as 17.0. */
-  String knownSpelling(String id) {
-    return id.endsWith(".0") && !nodeById.containsKey(id) ? id.substring(0, id.length() - 2) : id;
+  /** The id in its other spelling, as a data frame may write 17 as 17.0. */
+  static String otherSpelling(String id) {
+    return id.endsWith(".0") ? id.substring(0, id.length() - 2) : id + ".0";
   }
 
-  @Nullable Place place(String id) {
-    Node node = nodeById.get(id);
-    return node == null ? null : node.place();
+  boolean has(String id) {
+    return nodeById.containsKey(id);
   }
 
   Roads build() {
@@ -137,7 +136,8 @@ final class RawNetwork {
   }
 
   private Node known(String id, Function<String, InputException> error) {
-    Node node = nodeById.get(knownSpelling(id));
+    Node node = nodeById.get(id);
+    node = node != null ? node : nodeById.get(otherSpelling(id));
     if (node == null) {
       throw error.apply(
           "an edge names node %s, which is not among the nodes. Add the node or remove the edge."
@@ -230,6 +230,11 @@ final class RawNetwork {
           .warn(
               "Only %s of %s nodes can all reach each other. %s"
                   .formatted(roads.nodeCount(), nodes.size(), advice));
+    }
+    for (int i = 0; roads.nodeCount() < nodes.size() && i < nodes.size(); i++) {
+      if (roads.node(nodes.get(i).id).isEmpty()) {
+        reading.findings().cutNodes.put(nodes.get(i).id, nodes.get(i).place());
+      }
     }
     for (int i = 0; roads.edgeCount() < edges.size() && i < edges.size(); i++) {
       Edge edge = edges.get(i);

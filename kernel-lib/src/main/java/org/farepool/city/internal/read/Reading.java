@@ -23,8 +23,13 @@ record Reading(Settings settings, Findings findings, Progress progress) {
   }
 
   TextTable table(Path file, Predicate<List<String>> isHeader) {
-    return TextTable.open(
-        file.toString(), TextFiles.open(file, settings.encoding, meter(file)), isHeader);
+    TextTable table =
+        TextTable.open(
+            file.toString(), TextFiles.open(file, settings.encoding, meter(file)), isHeader);
+    if (settings.decimalMark != null) {
+      table.useDecimalMark(settings.decimalMark);
+    }
+    return table;
   }
 
   LongConsumer meter(Path file) {

@@ -24,7 +24,7 @@ final class RequestTable {
   private static final List<String> BY_NODE = List.of("origin", "destination");
 
   private final Path file;
-  private final RawNetwork network;
+
   private final Roads roads;
   private final Reading reading;
   private final Findings findings;
@@ -32,9 +32,9 @@ final class RequestTable {
   private final Selection selection;
   private final Snapper snapper;
 
-  RequestTable(Path file, RawNetwork network, Roads roads, Reading reading) {
+  RequestTable(Path file, Roads roads, Reading reading) {
     this.file = file;
-    this.network = network;
+
     this.roads = roads;
     this.reading = reading;
     findings = reading.findings();
@@ -65,8 +65,11 @@ final class RequestTable {
       }
     }
     snapper.review(!selection.isEmpty());
-    if (selection.isEmpty()) {
+    if (selection.isEmpty() && rows > findings.count(Reason.SAME_NODE)) {
       throw nothingKept(rows);
+    }
+    if (rows == 0) {
+      findings.warn(Reading.name(file) + " has a header and no requests. Is it truncated?");
     }
     if (reading.settings().gcj02) {
       findings.note("The requests' coordinates were converted from GCJ-02 to WGS84.");
@@ -146,13 +149,19 @@ final class RequestTable {
   /** A node that was cut off from the roads stands for its place, which may still be near them. */
   private @Nullable Reason byNode(TextTable table, int[] ends, int[] nodes) {
     for (int end = 0; end < 2; end++) {
-      String id = network.knownSpelling(table.text(ends[end]));
+      String id = table.text(ends[end]);
+      if (roads.node(id).isEmpty() && !findings.cutNodes.containsKey(id)) {
+        id = RawNetwork.otherSpelling(id);
+      }
       OptionalInt kept = roads.node(id);
-      Place place = network.place(id);
-      if (place == null) {
+      Place cutOff = findings.cutNodes.get(id);
+      if (kept.isPresent()) {
+        nodes[end] = kept.getAsInt();
+      } else if (cutOff != null) {
+        nodes[end] = snapper.snap(cutOff);
+      } else {
         return Reason.NODE;
       }
-      nodes[end] = kept.isPresent() ? kept.getAsInt() : snapper.snap(place);
     }
     return null;
   }
@@ -211,9 +220,7 @@ final class RequestTable {
   }
 
   private InputException nothingKept(long rows) {
-    if (rows == 0) {
-      return new InputException(file + " has a header and no requests. Is it truncated?");
-    }
+
     var reasons = new StringBuilder();
     findings
         .examples()

@@ -99,6 +99,9 @@ final class Selection {
 
   /** The requests by time, then id, so that the order of the rows does not matter. */
   List<Request> finish() {
+    if (kept.isEmpty()) {
+      return List.of();
+    }
     refuseManyDays("The requests");
     kept.sort(
         BY_ID

@@ -34,6 +34,7 @@ public final class Settings {
           "snap-m",
           "drop-duplicates",
           "encoding",
+          "decimal-mark",
           "edges",
           "node-columns",
           "edge-columns",
@@ -56,6 +57,7 @@ public final class Settings {
   final double snapM;
   final boolean dropDuplicates;
   final @Nullable Charset encoding;
+  final @Nullable Character decimalMark;
   final boolean twoWay;
   final @Nullable Coordinates coordinates;
 
@@ -92,6 +94,7 @@ public final class Settings {
     encoding =
         value("encoding", Charset::forName, "an encoding such as UTF-8, GBK or windows-1250");
     dropDuplicates = flag("drop-duplicates");
+    decimalMark = choice("decimal-mark", Map.of("point", '.', "comma", ','));
     twoWay = flag("two-way");
     coordinates =
         choice(

@@ -172,6 +172,21 @@ class RequestsTest {
   }
 
   @Test
+  void theDecimalMarkCanBeStated() {
+    assertThat(Town.trips(read("time;origin;destination\n57.900;101;105", "decimal-mark", "comma")))
+        .containsExactly("1 57900.0 101 105");
+  }
+
+  @Test
+  void aFileWithNothingToServeGivesAnEmptyCityAndAWarning() {
+    for (String rows : List.of("", "1,101,101")) {
+      City city = read("time,origin,destination\n" + rows);
+      assertThat(city.requests()).isEmpty();
+      assertThat(city.report().warnings()).hasSize(1);
+    }
+  }
+
+  @Test
   void aSampleIsSeededAndNested() {
     String text = Town.text("synthetic-taxi-trips.csv");
     List<String> fifth = Town.trips(read(text, "fold", "true", "sample", "20%"));
