@@ -17,6 +17,7 @@ import org.farepool.pricing.Rins;
 import org.farepool.step.Step;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Charts of the relaxations, of how the searches converge, and of how the methods compare. */
@@ -24,7 +25,7 @@ public final class SolverPlots {
   private static final String DISCOUNT = "Discount θ (%)";
   private static final String SHARE = "Served share x (%)";
   private static final String REVENUE = "Revenue (% of fare)";
-  private static final int POINTS = 61;
+  private static final int POINTS = 151;
   private static final int LONG_SEARCH = 20;
 
   private SolverPlots() {}
@@ -131,6 +132,7 @@ public final class SolverPlots {
         Style.categories(
             "Gap to the optimum, with 95% intervals",
             "Waiting requests, new requests, vehicles", "Gap (%)");
+    chart.getStyler().setXAxisTickMarkSpacingHint(30);
     List<String> sizes = comparison.sizes();
     for (String method : List.of("rp-co", "rp", "rins", "rgds", "ascent")) {
       Style.bars(
@@ -169,7 +171,7 @@ public final class SolverPlots {
     double[] moves = IntStream.range(0, held.size()).asDoubleStream().toArray();
     double[] utilities = held.stream().mapToDouble(Double::doubleValue).toArray();
     Style.line(chart, name, moves, utilities, color).setMarker(SeriesMarkers.CIRCLE);
-    chart.getStyler().setMarkerSize(5);
+    chart.getStyler().setMarkerSize(5).setLegendPosition(LegendPosition.InsideSE);
   }
 
   /** The method's own colour for the last of a family of lines, and paler for those before. */

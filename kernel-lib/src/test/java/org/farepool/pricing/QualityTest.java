@@ -29,14 +29,14 @@ class QualityTest {
   }
 
   @Test
-  void ascentMatchesSpAndNoMethodExceedsItsBound() {
+  void ascentIsWithinTwoHundredthsOfAPercentOfTheBoundThatNoMethodExceeds() {
     for (int[] size : Arrays.copyOf(Cases.PAPER_SIZES, 7)) {
       for (int seed = 0; seed < STEPS; seed++) {
         Step step = RandomSteps.single(size[0], size[1], size[2], seed);
-        Pricing sp = new CertifiedSp().price(step);
+        Pricing sp = new CertifiedSp().withGap(0.00015).price(step);
         assertThat(new Ascent().price(step).expectedUtility())
             .as("size %s, seed %s", Arrays.toString(size), seed)
-            .isGreaterThan((1 - 0.0002) * sp.expectedUtility());
+            .isGreaterThan((1 - 0.0002) * sp.upperBound().orElseThrow());
         for (String name : new String[] {"rp", "rp-co", "rins", "rgds"}) {
           assertThat(PricingMethod.named(name).price(step).expectedUtility())
               .isLessThanOrEqualTo(sp.upperBound().orElseThrow());

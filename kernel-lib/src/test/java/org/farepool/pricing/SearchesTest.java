@@ -63,7 +63,7 @@ class SearchesTest {
 
   @Test
   void rinsTriesUpThenDownAndKeepsOnlyGains() {
-    // Alone, the best discount is 0.41 at this cost, and RP-CO starts near 0.42: neither move pays.
+    // At this cost RP-CO starts within 0.01 of the best discount, so neither move pays.
     Step step = Step.builder().newRequest("r", 50).option("v", List.of("r"), 4).build();
     List<Iteration> trace = new Rins().price(step).trace();
     double start = point(trace.get(0))[0];
