@@ -1,12 +1,12 @@
 package org.farepool.plot;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.farepool.city.City;
 import org.farepool.city.Request;
@@ -33,15 +33,15 @@ public final class CityPlots {
   public static LayeredChart demand(City city) {
     Roads roads = city.roads();
     double sideKm = squareKm(roads);
-    Map<List<Integer>, Long> counts =
-        city.requests().stream()
-            .collect(
-                groupingBy(
-                    request ->
-                        List.of(
-                            Squares.square(roads.eastM(request.origin()) / 1000, sideKm),
-                            Squares.square(roads.northM(request.origin()) / 1000, sideKm)),
-                    counting()));
+    IntFunction<List<Integer>> square =
+        node ->
+            List.of(
+                Squares.square(roads.eastM(node) / 1000, sideKm),
+                Squares.square(roads.northM(node) / 1000, sideKm));
+    Map<List<Integer>, Integer> counts = new HashMap<>();
+    IntStream.range(0, roads.nodeCount()).forEach(node -> counts.put(square.apply(node), 0));
+    city.requests()
+        .forEach(request -> counts.merge(square.apply(request.origin()), 1, Integer::sum));
     double[] east =
         counts.keySet().stream().mapToDouble(at -> (at.get(0) + 0.5) * sideKm).toArray();
     double[] north =
@@ -60,7 +60,8 @@ public final class CityPlots {
 
   /** Requests per minute in each quarter of an hour, a line for each city. */
   public static XYChart arrivals(City... cities) {
-    XYChart chart = Style.xy("Arrival of requests", "Time of day (h)", "Requests per minute");
+    XYChart chart = Style.xy("Arrival of requests", "Time of day", "Requests per minute");
+    Steps.showClock(chart);
     for (int i = 0; i < cities.length; i++) {
       List<Request> requests = cities[i].requests();
       if (!requests.isEmpty()) {

@@ -7,7 +7,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import org.farepool.InputException;
 import org.farepool.city.City;
@@ -42,10 +41,7 @@ final class FleetFrames {
   }
 
   LayeredChart at(double seconds) {
-    long minute = (long) Math.floor(seconds / 60);
-    String clock =
-        String.format(
-            Locale.ROOT, "%02d:%02d", Math.floorMod(minute / 60, 24), Math.floorMod(minute, 60));
+    String clock = Steps.clock((long) Math.floor(seconds / 60));
     LayeredChart map =
         Style.map("%s in %s, %s".formatted(policy, Streets.label(city), clock), 520, 520);
     map.segments("", background, Colors.PALE, 1);

@@ -31,7 +31,8 @@ public final class RunPlots {
 
   /** The mean discount offered in each quarter of an hour, a line for each run. */
   public static XYChart discountsOverTime(Run... runs) {
-    XYChart chart = Style.xy(title("Discounts", runs), "Time of day (h)", "Mean discount (%)");
+    XYChart chart = Style.xy(title("Discounts", runs), "Time of day", "Mean discount (%)");
+    Steps.showClock(chart);
     lines(chart, runs, analysis -> analysis.discountByTime(15), "h", "mean_discount");
     return chart;
   }

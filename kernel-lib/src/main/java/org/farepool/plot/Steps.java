@@ -1,12 +1,23 @@
 package org.farepool.plot;
 
 import java.awt.Color;
+import java.util.Locale;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 
 /** A staircase, for figures that each hold over a range. */
 final class Steps {
   private Steps() {}
+
+  /** Labels an x axis of hours since the first midnight as a clock, which runs on past 24:00. */
+  static void showClock(XYChart chart) {
+    chart.getStyler().setXAxisTickLabelsFormattingFunction(hours -> clock(Math.round(60 * hours)));
+  }
+
+  static String clock(long minutes) {
+    return String.format(
+        Locale.ROOT, "%02d:%02d", Math.floorDiv(minutes, 60), Math.floorMod(minutes, 60));
+  }
 
   static XYSeries add(
       XYChart chart, String name, double[] from, double[] to, double[] levels, Color color) {
