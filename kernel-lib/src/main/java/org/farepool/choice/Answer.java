@@ -21,6 +21,9 @@ public enum Answer {
   /** No discount would do. */
   NEVER("never", Double.POSITIVE_INFINITY);
 
+  /** From the least demanding answer to the most. */
+  static final List<Answer> ALL = List.of(values());
+
   private final String label;
   private final double threshold;
 
@@ -41,6 +44,11 @@ public enum Answer {
 
   /** Every answer but {@link #NEVER}, whose thresholds are the points that a curve is fitted to. */
   static List<Answer> accepting() {
-    return List.of(values()).subList(0, NEVER.ordinal());
+    return ALL.subList(0, NEVER.rank());
+  }
+
+  /** The answer's place in {@link #ALL}. */
+  int rank() {
+    return ALL.indexOf(this);
   }
 }

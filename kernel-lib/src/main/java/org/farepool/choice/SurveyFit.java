@@ -19,7 +19,7 @@ public final class SurveyFit {
   private final List<Answer> answers;
   private final int dropped;
   private final boolean synthetic;
-  private final int[] counts = new int[Answer.values().length];
+  private final int[] counts = new int[Answer.ALL.size()];
   private final AcceptanceCurve curve;
   private final double rSquared;
 
@@ -28,7 +28,7 @@ public final class SurveyFit {
     this.answers = answers;
     this.dropped = dropped;
     this.synthetic = synthetic;
-    answers.forEach(answer -> counts[answer.ordinal()]++);
+    answers.forEach(answer -> counts[answer.rank()]++);
     OLSMultipleLinearRegression regression = regress(counts);
     curve = curveOf(regression);
     rSquared = regression.calculateTotalSumOfSquares() < 1e-20 ? 1 : regression.calculateRSquared();
@@ -66,7 +66,7 @@ public final class SurveyFit {
 
   /** How many valid respondents gave this answer. */
   public int count(Answer answer) {
-    return counts[answer.ordinal()];
+    return counts[answer.rank()];
   }
 
   /** The seven discounts at which the curve is fitted. */
@@ -101,7 +101,7 @@ public final class SurveyFit {
       long stream = Draws.mix(seed, resample);
       var drawn = new int[counts.length];
       for (int i = 0; i < answers.size(); i++) {
-        drawn[answers.get(Draws.index(stream, i, answers.size())).ordinal()]++;
+        drawn[answers.get(Draws.index(stream, i, answers.size())).rank()]++;
       }
       curves.add(curveOf(regress(drawn)));
     }

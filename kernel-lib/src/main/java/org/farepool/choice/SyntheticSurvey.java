@@ -55,7 +55,7 @@ final class SyntheticSurvey {
     int draws = 0;
     while (new Response(id, answers).isConsistent()) {
       for (int i = 0; i < answers.size(); i++) {
-        answers.set(i, Answer.values()[Draws.index(stream, draws++, Answer.values().length)]);
+        answers.set(i, Answer.ALL.get(Draws.index(stream, draws++, Answer.ALL.size())));
       }
     }
     return new Response(id, answers);

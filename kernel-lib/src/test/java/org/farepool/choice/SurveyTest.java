@@ -15,7 +15,7 @@ class SurveyTest {
     var responses = new ArrayList<Response>();
     for (int i = 0; i < counts.length; i++) {
       responses.addAll(
-          Collections.nCopies(counts[i], new Response("r", List.of(Answer.values()[i]))));
+          Collections.nCopies(counts[i], new Response("r", List.of(Answer.ALL.get(i)))));
     }
     return Survey.of("counts", List.of(40), responses);
   }
