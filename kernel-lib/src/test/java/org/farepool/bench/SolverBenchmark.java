@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * The time to price one step, as a mean over five random steps. A name ends in the size: waiting
  * requests, new requests, vehicles. Each call gets a fresh copy, as a step caches its components.
+ * The baselines in ojAlgo warm up for longer, as they are slower to reach their best.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -56,11 +57,13 @@ public class SolverBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 10, time = 1)
   public double rgdsOnRapAs194() {
     return price(PricingMethod.rgds().withRecourse(Recourse.RAP_AS), large);
   }
 
   @Benchmark
+  @Warmup(iterations = 10, time = 1)
   public double rgdsOnRapRs194() {
     return price(PricingMethod.rgds().withRecourse(Recourse.RAP_RS), large);
   }
@@ -81,6 +84,7 @@ public class SolverBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 10, time = 1)
   public double rpCoInOjAlgo194() {
     return price(new PlainRpCo(), large);
   }
