@@ -18,8 +18,6 @@ import org.junit.jupiter.api.io.TempDir;
 class LabInBrowserTest {
   private static final String RUN = "[data-command='notebook:run-cell-and-select-next']";
   private static final String STOP = "[data-command='notebook:interrupt-kernel']";
-  private static final String IDLE =
-      "document.querySelector('.jp-Notebook-ExecutionIndicator[data-status=idle]')";
 
   @TempDir Path folder;
 
@@ -60,6 +58,7 @@ class LabInBrowserTest {
       Browser browser = new Browser(driver, chromium.get(), folder.resolve("profile"));
       try {
         browser.open(address.group(1) + "/lab/tree/check.ipynb" + address.group(2));
+        jupyter.await("Connecting to kernel");
         useNotebook(browser);
       } finally {
         browser.quit();
@@ -68,7 +67,9 @@ class LabInBrowserTest {
   }
 
   private static void useNotebook(Browser browser) throws Exception {
-    browser.await(IDLE + " && !document.querySelector('#jupyterlab-splash')");
+    // JupyterLab runs no cell while it connects, and then calls the kernel's state unknown.
+    browser.await("/\\| (Idle|Unknown)/.test(document.body.innerText)");
+    browser.await("!document.querySelector('#jupyterlab-splash')");
     browser.click(RUN);
     browser.click(RUN);
     browser.await("document.querySelector('.jp-OutputArea img')?.naturalWidth > 1000");
@@ -76,7 +77,7 @@ class LabInBrowserTest {
     browser.click(RUN);
     browser.await("document.querySelector('.jp-OutputArea progress')");
     browser.click(STOP);
-    browser.await(IDLE);
+    browser.await("document.body.innerText.includes('| Idle')");
 
     browser.click(RUN);
     browser.await("document.querySelector('.jp-OutputArea td')?.innerText === '42'");
