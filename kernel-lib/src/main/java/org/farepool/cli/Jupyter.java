@@ -32,12 +32,13 @@ final class Jupyter {
   private static final String PACKAGES_ARE_THERE =
       "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec,"
           + " ['jupyterlab', 'jupyter_server', 'nbclient', 'nbformat', 'zmq'])))";
-  private static final String NO_LOOK_UPS =
+  private static final String LAB_SETTINGS =
       """
       {
         "@jupyterlab/apputils-extension:notification":
           {"fetchNews": "false", "checkForUpdates": false},
-        "@jupyterlab/extensionmanager-extension:plugin": {"enabled": false}
+        "@jupyterlab/extensionmanager-extension:plugin": {"enabled": false},
+        "@jupyterlab/notebook-extension:tracker": {"codeCellConfig": {"lineWrap": true}}
       }
       """;
 
@@ -140,7 +141,7 @@ final class Jupyter {
           "pip could not install Jupyter, for the reason above. The first start needs the network;"
               + " run the command again when it is back.");
     }
-    AtomicFiles.write(venv.resolve("share/jupyter/lab/settings/overrides.json"), NO_LOOK_UPS);
+    AtomicFiles.write(venv.resolve("share/jupyter/lab/settings/overrides.json"), LAB_SETTINGS);
     AtomicFiles.write(receipt(), requirements);
   }
 
