@@ -1,6 +1,5 @@
 package org.farepool.plot;
 
-
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
