@@ -2,8 +2,8 @@ package org.farepool.internal;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -70,17 +70,29 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
   }
 
   private static List<String> split(String line, char delimiter) {
-    List<String> cells = List.of();
-    try {
-      for (CsvRecord row : CsvReader.builder().fieldSeparator(delimiter).ofCsvRecord(line)) {
-        cells = row.getFields();
+    List<String> written =
+        line.indexOf('"') < 0
+            ? Arrays.asList(line.split("\\" + delimiter, -1))
+            : splitQuoted(line, delimiter);
+    var cells = new ArrayList<String>(written.size());
+    for (String cell : written) {
+      if (delimiter != ' ' || !cell.isEmpty()) {
+        cells.add(TextTable.clean(cell));
       }
+    }
+    return cells;
+  }
+
+  private static List<String> splitQuoted(String line, char delimiter) {
+    try {
+      return CsvReader.builder()
+          .fieldSeparator(delimiter)
+          .ofCsvRecord(line)
+          .iterator()
+          .next()
+          .getFields();
     } catch (CsvParseException e) {
       return List.of(); // Not this delimiter; if none fits, reading the rows reports the line.
     }
-    return cells.stream()
-        .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-        .map(TextTable::clean)
-        .toList();
   }
 }

@@ -10,9 +10,9 @@ final class ColumnNames {
   private static final String LON = "lon lng long longitude 经度 位置经度";
   private static final String LAT = "lat latitude 纬度 位置纬度";
   private static final String ORIGIN =
-      "origin o orig pickup pu start starting from source src points pickupcentroid 上车 起点";
+      "origin o orig pickup pu start starting from source src points pickupcentroid on s 上车 起点";
   private static final String DESTINATION =
-      "destination d dest dropoff do end ending to target dst pointe dropoffcentroid 下车 终点";
+      "destination d dest dropoff do end ending to target dst pointe dropoffcentroid off e 下车 终点";
 
   private ColumnNames() {}
 

@@ -3,9 +3,12 @@ package org.farepool.city.internal.read;
 import static org.farepool.internal.TextFiles.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.farepool.InputException;
 import org.farepool.internal.TextTable;
@@ -14,12 +17,17 @@ import org.farepool.internal.TextTable;
  * Which column plays which role in a table: as the user maps it, else by its usual names.
  *
  * <p>A mapping is {@code role=name} or {@code role=number} pairs, or the roles in the order of the
- * columns with {@code -} for one to pass over.
+ * columns with {@code -} for one to pass over. {@code role=-} says that no column has the role.
  */
 final class Columns {
+  private static final int FEWEST_PREFIXED_COLUMNS = 5;
+  private static final List<String> IDS = List.of("id", "from", "to", "origin", "destination");
+
   private final String option;
   private final Map<String, List<String>> usualNames;
   private final Map<String, String> mapping = new LinkedHashMap<>();
+
+  private final Set<String> switchedOff = new HashSet<>();
 
   Columns(String option, Map<String, List<String>> usualNames, Settings settings) {
     this.option = option;
@@ -32,7 +40,10 @@ final class Columns {
         continue;
       }
       String role = role(pair[0]);
-      if (mapping.put(role, pair.length == 2 ? pair[1].strip() : String.valueOf(i + 1)) != null) {
+      if (pair.length == 2 && pair[1].strip().equals("-")) {
+        switchedOff.add(role);
+      } else if (mapping.put(role, pair.length == 2 ? pair[1].strip() : String.valueOf(i + 1))
+          != null) {
         throw new InputException("--%s maps %s twice. Keep one.".formatted(option, role));
       }
     }
@@ -42,14 +53,11 @@ final class Columns {
   Predicate<List<String>> header(Predicate<Map<String, Integer>> enough) {
     return keys -> {
       Map<String, Integer> places = places(keys);
-      boolean named = keys.stream().noneMatch(Columns::isDigits);
-      boolean byNumber =
-          !mapping.isEmpty() && mapping.values().stream().anyMatch(Columns::isDigits);
+      // Column numbers fit any line, so then a header must show itself by a usual name.
       boolean known =
-          !byNumber
-              || (named
-                  && keys.stream()
-                      .anyMatch(k -> usualNames.values().stream().anyMatch(n -> n.contains(k))));
+          mapping.values().stream().noneMatch(Columns::isDigits)
+              || (keys.stream().noneMatch(Columns::isDigits)
+                  && keys.stream().anyMatch(this::isUsualName));
       return known && places.keySet().containsAll(mapping.keySet()) && enough.test(places);
     };
   }
@@ -134,27 +142,44 @@ final class Columns {
             places.put(role, place);
           }
         });
+    List<String> bare = withoutCommonPrefix(keys);
     usualNames.forEach(
         (role, names) -> {
-          for (int i = 0; i < names.size() && !places.containsKey(role) && !isMapped(role); i++) {
-            int place = keys.indexOf(names.get(i));
-            if (place >= 0 && !places.containsValue(place)) {
-              places.put(role, place);
+          if (!isMapped(role) && !switchedOff.contains(role)) {
+            for (int i = 0; i < names.size() && !places.containsKey(role); i++) {
+              int place = bare.indexOf(names.get(i));
+              if (place >= 0 && !places.containsValue(place)) {
+                places.put(role, place);
+              }
             }
           }
         });
     return places;
   }
 
+  /** A database export may put its table's name before every column's. */
+  private static List<String> withoutCommonPrefix(List<String> keys) {
+    String prefix = keys.size() < FEWEST_PREFIXED_COLUMNS ? "" : keys.get(0);
+    for (String key : keys) {
+      int mismatch = Arrays.mismatch(prefix.toCharArray(), key.toCharArray());
+      prefix = mismatch < 0 ? prefix : prefix.substring(0, mismatch);
+    }
+    int length = prefix.length();
+    return keys.stream().map(key -> key.substring(length)).toList();
+  }
+
   /** Ids may be any text, so only another role can show that an unknown first line is a header. */
   private static boolean startsWithData(TextTable table, Map<String, Integer> places) {
-    return places.entrySet().stream()
-        .filter(
-            place -> !List.of("id", "from", "to", "origin", "destination").contains(place.getKey()))
-        .map(place -> table.header().get(place.getValue()))
-        .reduce((a, b) -> a + "\n" + b)
-        .map(cells -> cells.lines().anyMatch(cell -> cell.matches("[-+.]?\\d.*")))
-        .orElse(true);
+    List<String> telling =
+        places.entrySet().stream()
+            .filter(place -> !IDS.contains(place.getKey()))
+            .map(place -> table.header().get(place.getValue()))
+            .toList();
+    return telling.isEmpty() || telling.stream().anyMatch(cell -> cell.matches("(?s)[-+.]?\\d.*"));
+  }
+
+  private boolean isUsualName(String key) {
+    return usualNames.values().stream().anyMatch(names -> names.contains(key));
   }
 
   private String role(String spelling) {

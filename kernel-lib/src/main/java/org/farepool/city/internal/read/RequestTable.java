@@ -3,6 +3,7 @@ package org.farepool.city.internal.read;
 import static org.farepool.internal.TextFiles.quote;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -56,8 +57,10 @@ final class RequestTable {
       times.survey(table);
     }
     long rows;
+    var columnsInUse = new ArrayList<String>();
     try (TextTable table = reading.table(file, columns.header(RequestTable::isEnough))) {
       Map<String, Integer> places = places(table);
+      places.forEach((role, place) -> columnsInUse.add(role + "=" + table.columnName(place)));
       rows = readRows(table, places, times);
       Columns.describe(Reading.name(file), table, places, findings);
       if (!places.containsKey("id")) {
@@ -66,7 +69,7 @@ final class RequestTable {
     }
     snapper.review(!selection.isEmpty());
     if (selection.isEmpty() && rows > findings.count(Reason.SAME_NODE)) {
-      throw nothingKept(rows);
+      throw nothingKept(rows, columnsInUse);
     }
     if (rows == 0) {
       findings.warn(Reading.name(file) + " has a header and no requests. Is it truncated?");
@@ -219,7 +222,7 @@ final class RequestTable {
             : missing.stream().map(role -> role + "=COLUMN").collect(Collectors.joining(",")));
   }
 
-  private InputException nothingKept(long rows) {
+  private InputException nothingKept(long rows, List<String> columnsInUse) {
 
     var reasons = new StringBuilder();
     findings
@@ -237,7 +240,7 @@ final class RequestTable {
     } else if (findings.count(Reason.WINDOW) + findings.count(Reason.DATE) > 0) {
       remedy = selection.timesSeen() + "Check --window, --date and --time-zone.";
     } else {
-      remedy = "Check the rows and --columns.";
+      remedy = "Check the rows, and these columns (--columns): " + columnsInUse + ".";
     }
     return new InputException(
         "None of the %s requests in %s can be used; %s%s".formatted(rows, file, reasons, remedy));

@@ -2,8 +2,11 @@ package org.farepool.city.internal.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.ReadReport.Place;
@@ -25,6 +28,8 @@ final class Snapper {
   private final Settings settings;
   private final Findings findings;
   private final List<Place> sample = new ArrayList<>();
+  private final double reachEastM;
+  private final double reachNorthM;
   private long seen;
   private long stride = 1;
 
@@ -33,6 +38,8 @@ final class Snapper {
     this.roads = roads;
     this.settings = settings;
     this.findings = findings;
+    reachEastM = reachM(roads::eastM);
+    reachNorthM = reachM(roads::northM);
     if (settings.gcj02 && !isInChina()) {
       throw new InputException(
           "--gcj02 is for a network in China whose coordinates are degrees. Leave it out.");
@@ -49,14 +56,19 @@ final class Snapper {
 
   /** The node for a place in the network's own coordinates, or {@link #TOO_FAR}. */
   int snap(Place place) {
-    if (isPossible(place)) {
+    if (!isPossible(place)) {
+      return TOO_FAR;
+    }
+    // The search for the nearest node is slowest from far away, so those places are spared it.
+    if (Math.abs(roads.eastOfCentreM(place.x())) <= reachEastM
+        && Math.abs(roads.northOfCentreM(place.y())) <= reachNorthM) {
       int node = roads.nearestNode(place.x(), place.y());
       if (distanceM(place, node) <= settings.snapM) {
         return node;
       }
-      if (place.x() != 0 && place.y() != 0) {
-        findings.farEnd(place.x(), place.y());
-      }
+    }
+    if (place.x() != 0 && place.y() != 0) {
+      findings.farEnd(place.x(), place.y());
     }
     return TOO_FAR;
   }
@@ -103,17 +115,17 @@ final class Snapper {
           "%s has ends such as %s, which look like metres, but the network is in degrees. Give the requests as longitude and latitude."
               .formatted(source, shown));
     }
-    boolean bunched =
+    // In a network of metres that lies around (0, 0), degrees show by falling in one spot.
+    Place middle =
         sample.stream()
-                    .filter(
-                        p -> Math.hypot(p.x() - sample.get(0).x(), p.y() - sample.get(0).y()) < 3)
-                    .count()
-                * 2
-            > sample.size();
-    if (roads.coordinates() == Coordinates.METRES
-        && 2 * small > sample.size()
-        && bunched
-        && isFractional()) {
+            .sorted(Comparator.comparingDouble(Place::x))
+            .toList()
+            .get(sample.size() / 2);
+    long near =
+        sample.stream().filter(p -> Math.hypot(p.x() - middle.x(), p.y() - middle.y()) < 3).count();
+    boolean bunched = 2 * near > sample.size() && isFractional();
+
+    if (roads.coordinates() == Coordinates.METRES && 2 * small > sample.size() && bunched) {
       throw new InputException(
           "%s has ends in degrees, such as %s, but the network is in metres. Project the requests as the network is, give their ends by node id, or use an unprojected network."
               .formatted(source, shown));
@@ -158,6 +170,13 @@ final class Snapper {
     }
     Arrays.sort(distances);
     return distances[distances.length / 2];
+  }
+
+  /** How far from the centre a place may snap, with room for the flat map's error. */
+  private double reachM(IntToDoubleFunction offsetM) {
+    return IntStream.range(0, roads.nodeCount()).mapToDouble(offsetM).max().orElse(0)
+        + 2 * settings.snapM
+        + 1;
   }
 
   private boolean isPossible(Place place) {

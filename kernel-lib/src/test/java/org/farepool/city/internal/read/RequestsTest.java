@@ -81,7 +81,8 @@ class RequestsTest {
       strings = {
         "order_id,start_time,origin_lng,origin_lat,dest_lng,dest_lat",
         "trip_id,Trip_Pickup_DateTime,Start_Lon,Start_Lat,End_Lon,End_Lat",
-        "request_id,departure_time,o_lon,o_lat,d_lon,d_lat"
+        "request_id,departure_time,o_lon,o_lat,d_lon,d_lat",
+        "t1.order_id,t1.departure_time,t1.starting_lng,t1.starting_lat,t1.dest_lng,t1.dest_lat"
       })
   void usualNames(String header) {
     assertThat(Town.trips(read(header + ROWS))).isEqualTo(CLEAN);
@@ -103,6 +104,9 @@ class RequestsTest {
       assertThat(Town.trips(city)).isEqualTo(CLEAN);
       assertThat(city.report().dropped()).isEmpty();
     }
+    String weekday = "date,time,origin,destination\nMonday,7,101,105";
+    assertThatThrownBy(() -> read(weekday)).hasMessageContainingAll("unreadable time", "date=date");
+    assertThat(read(weekday, "columns", "date=-").requests()).hasSize(1);
     String renamed = TEXT.replace("time", "wann");
     assertThat(Town.trips(read(renamed, "columns", "time=Wann"))).isEqualTo(CLEAN);
     assertThatThrownBy(() -> read(renamed, "columns", "time=when"))
