@@ -20,6 +20,7 @@ final class TableDisplay {
   private static final int MAX_ROWS = 60;
   private static final int ROWS_AT_EACH_END = 8;
   private static final int DIGITS = 4;
+  private static final int MAX_UNBROKEN_LENGTH = 16;
   private static final int GAP = -1;
 
   private TableDisplay() {}
@@ -83,16 +84,13 @@ final class TableDisplay {
   }
 
   private static String cell(String tag, Column<?> column, String text) {
-    String side = column instanceof NumericColumn ? "right" : "left";
-    return "<"
-        + tag
-        + " style=\"text-align:"
-        + side
-        + "\">"
-        + Display.escape(text)
-        + "</"
-        + tag
-        + ">";
+    String style = "text-align:" + (column instanceof NumericColumn ? "right" : "left");
+    if (tag.equals("td")
+        && text.length() <= MAX_UNBROKEN_LENGTH
+        && !(column instanceof NumericColumn)) {
+      style += ";white-space:nowrap";
+    }
+    return "<" + tag + " style=\"" + style + "\">" + Display.escape(text) + "</" + tag + ">";
   }
 
   private static IntFunction<String> formatOf(Column<?> column, int[] rows) {
