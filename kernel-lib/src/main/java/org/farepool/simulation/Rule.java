@@ -59,7 +59,7 @@ public enum Rule {
   /** Whether matching goes on until the queue is empty. Assigned riders are always delivered. */
   END("when matching stops", "empty-queue", "last-request"),
   /** A cap: the nearest vehicles that are tried for a request in one step. */
-  MAX_VEHICLES_TRIED(40, "cap on the nearest vehicles tried for a request"),
+  MAX_VEHICLES_TRIED(24, "cap on the nearest vehicles tried for a request"),
   /** A cap: the cheapest feasible vehicles that a request keeps as options. */
   MAX_VEHICLES_KEPT(8, "cap on the cheapest vehicles kept as a request's options"),
   /** A cap: the pooled trips of each size that are tried for a vehicle in one step. */

@@ -1,0 +1,48 @@
+package org.farepool.bench;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** A whole {@code simulate} process with nothing cached: start, read, index, run and audit. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Warmup(iterations = 0)
+@Measurement(iterations = 3)
+@Fork(1)
+public class ProcessBenchmark {
+  @Param("chengdu-like")
+  public String city;
+
+  @Param({"fixed:0.4", "ascent", "lookahead", "rgds", "rins"})
+  public String policy;
+
+  @Benchmark
+  public void simulate() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "-Xmx1g", "-cp"));
+    command.addAll(List.of(System.getProperty("java.class.path"), "org.farepool.cli.Main"));
+    command.addAll(List.of("simulate", "--city", city, "--vehicles", "200", "--policy", policy));
+    var process =
+        new ProcessBuilder(command)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.DISCARD);
+    if (process.start().waitFor() != 0) {
+      throw new IllegalStateException("The simulation failed: " + command);
+    }
+  }
+}
