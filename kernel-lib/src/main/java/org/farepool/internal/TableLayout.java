@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * @param rows the first rows, starting with that one
  */
 record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List<String>> rows) {
-  private static final String DELIMITERS = "\t;,| ";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
   private static final int MAX_LINES_ABOVE = 50;
   private static final int SAMPLE_ROWS = 200;
 
@@ -25,7 +25,7 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
       lines = lines.subList(0, lines.size() - 1);
     }
     for (int line = 0; line < Math.min(MAX_LINES_ABOVE, lines.size()); line++) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         List<String> cells = split(lines.get(line), delimiter);
         boolean prose = delimiter == ' ' && !sameWidthFollows(lines, line, cells.size());
         if (!prose && isHeader.test(cells.stream().map(TextTable::key).toList())) {
@@ -39,7 +39,7 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
   /** Takes the first delimiter that splits most lines, from the first line of the usual width. */
   private static TableLayout unrecognised(List<String> lines) {
     long filled = lines.stream().filter(line -> !line.isBlank()).count();
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       List<List<String>> rows = lines.stream().map(line -> split(line, delimiter)).toList();
       int[] widths = rows.stream().mapToInt(List::size).filter(n -> n > 1).sorted().toArray();
       if (2L * widths.length > filled) {

@@ -60,7 +60,7 @@ public final class TextTable implements AutoCloseable {
     header = layout.rows().get(0);
     keys = header.stream().map(TextTable::key).toList();
     marks = new DecimalMarks(layout.rows(), header.size(), layout.delimiter());
-    line = layout.linesAbove() + 1;
+    line = layout.linesAbove() + 1L;
     var rest = new PushbackReader(reader, SAMPLE_CHARS);
     rest.unread(
         start.split("\r\n|\r|\n", layout.linesAbove() + 1)[layout.linesAbove()].toCharArray());

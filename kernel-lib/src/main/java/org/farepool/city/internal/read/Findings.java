@@ -22,7 +22,7 @@ public final class Findings {
   /** Where the nodes lie that were cut off, as requests may still name them. */
   final Map<String, ReadReport.Place> cutNodes = new HashMap<>();
 
-  private final long[] counts = new long[Reason.values().length];
+  private final Map<Reason, Long> counts = new EnumMap<>(Reason.class);
   private final Map<Reason, List<String>> examples = new EnumMap<>(Reason.class);
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -76,13 +76,13 @@ public final class Findings {
   }
 
   void drop(Reason reason, Supplier<String> example) {
-    if (counts[reason.ordinal()]++ < EXAMPLES) {
+    if (counts.merge(reason, 1L, Long::sum) <= EXAMPLES) {
       examples.computeIfAbsent(reason, unused -> new ArrayList<>()).add(example.get());
     }
   }
 
   long count(Reason reason) {
-    return counts[reason.ordinal()];
+    return counts.getOrDefault(reason, 0L);
   }
 
   void note(String note) {

@@ -1,6 +1,7 @@
 package org.farepool.city.internal.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -53,7 +54,7 @@ class RequestsTest {
     List<byte[]> variants =
         List.of(
             ("\ufeff" + TEXT.replace("\n", "\r\n")).getBytes(UTF_8),
-            ("\ufeff" + TEXT.replace(',', '\t')).getBytes("UTF-16LE"),
+            ("\ufeff" + TEXT.replace(',', '\t')).getBytes(UTF_16LE),
             ("Fahrten für März;;\n\n" + german.replace("\n", "\n;;\n")).getBytes("windows-1252"),
             ("订单号,上车时间,上车经度,上车纬度,下车经度,下车纬度" + ROWS).getBytes("GBK"),
             TEXT.toUpperCase(Locale.ROOT).replace(",", " , ").getBytes(UTF_8),
