@@ -151,11 +151,7 @@ public final class Roads {
     return new EdgesGraph(edges);
   }
 
-  /**
-   * The simulator's access to the index. Not part of the API.
-   *
-   * @hidden
-   */
+  /** The simulator's access to the index. Not part of the API. */
   public DistanceIndex index(Progress progress) {
     synchronized (edges) {
       DistanceIndex built = index;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.farepool.InputException;
+import org.farepool.city.City;
 import org.farepool.simulation.Audit;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
@@ -43,6 +44,12 @@ final class SimulateCommand implements Callable<Integer> {
       description = "Saves summary.json, trips.csv and legs.csv there.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--history",
+      paramLabel = "FILE",
+      description = "Another day's requests on the same roads, for lookahead to learn from.")
+  private @Nullable Path history;
+
   @Mixin private final Output output = new Output();
   @Mixin private final CityOptions city = new CityOptions();
   @Mixin private final RuleFlags ruleFlags = new RuleFlags();
@@ -54,8 +61,17 @@ final class SimulateCommand implements Callable<Integer> {
     }
     Rules rules = ruleFlags.rules();
     Policy chosen = Policy.named(policy);
+    if (history != null && !chosen.name().equals("lookahead")) {
+      throw new InputException(
+          "Only lookahead learns from --history, not %s. Add --policy lookahead."
+              .formatted(policy));
+    }
+    City loaded = city.load();
+    if (history != null) {
+      chosen = Policy.lookahead(city.withRequests(loaded, history));
+    }
     Run run =
-        Simulation.of(city.load())
+        Simulation.of(loaded)
             .vehicles(vehicles)
             .capacity(capacity)
             .rules(rules)

@@ -80,7 +80,7 @@ final class NearbyVehicles {
   private static void raise(int[] boundsM, int targetM, int[] positionsM, int count) {
     for (int slot = 0; slot < count; slot++) {
       int riseM = targetM - positionsM[slot] - boundsM[slot];
-      boundsM[slot] += riseM - (riseM & riseM >> 31);
+      boundsM[slot] += riseM - (riseM & (riseM >> 31));
     }
   }
 

@@ -11,15 +11,15 @@ import org.farepool.choice.AcceptanceCurve;
  */
 final class Outlook implements TripCost {
   /** For each km that the vehicle is committed, at load 1. */
-  private static final double ROUTE_WEIGHT = 0.2;
+  private static final double ROUTE_WEIGHT = 0.25;
 
   /** For each km with every seat but the first taken, at load 1. */
-  private static final double SEAT_WEIGHT = 0.1;
+  private static final double SEAT_WEIGHT = 0.125;
 
   /** For ending in a place that is e times worse: a part for any load, and one that rises. */
-  private static final double PLACE_WEIGHT = 0.95;
+  private static final double PLACE_WEIGHT = 1.1;
 
-  private static final double PLACE_WEIGHT_PER_LOAD = 0.45;
+  private static final double PLACE_WEIGHT_PER_LOAD = 0.5;
 
   /** For settling now, when a better vehicle may come; it fades with the rider's patience. */
   private static final double HASTE_WEIGHT = 0.5;
@@ -27,10 +27,15 @@ final class Outlook implements TripCost {
   /** The share of the paper's pickup cost that is kept, as the route's weight covers the rest. */
   private static final double PICKUP_SHARE = 0.55;
 
-  /** What a rider is expected to cost in a later step, as a share of a ride alone. */
-  private static final double LATER_SHARE = 0.6;
+  /** What a rider is expected to cost in a later step, as shares of the charges of riding alone. */
+  private static final double LATER_ROUTE_SHARE = 0.6;
 
-  private static final double MAX_LOAD = 2.4;
+  private static final double LATER_PLACE_SHARE = 0.3;
+
+  /** The load is the km that riders would want for each km the fleet can drive, beyond this. */
+  private static final double EASY_DEMAND = 0.4;
+
+  private static final double MAX_LOAD = 2;
   private static final double LOAD_MEMORY_SECONDS = 300;
   private static final double REFRESH_SECONDS = 60;
 
@@ -83,7 +88,8 @@ final class Outlook implements TripCost {
     if (isFirst || seconds - refreshedSeconds >= REFRESH_SECONDS) {
       places.refresh(fleet, clock.momentMm(seconds), isFirst ? 0 : seconds - refreshedSeconds);
       refreshedSeconds = seconds;
-      load = Math.min(MAX_LOAD, loadPerKmPerSecond * recentKm / recentSeconds);
+      double demand = loadPerKmPerSecond * recentKm / recentSeconds;
+      load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
       farePerKm = directKm == 0 ? 0 : fares / directKm;
     }
   }
@@ -111,7 +117,8 @@ final class Outlook implements TripCost {
   /** What serving a rider is expected to cost if a vehicle is found only in a later step. */
   double laterCost(Rider rider) {
     double rideKm = load * (ROUTE_WEIGHT + SEAT_WEIGHT / 2) * rider.directMm / 1e6;
-    return LATER_SHARE * farePerKm * (rideKm + displacement(rider.origin, rider.destination));
+    double placeKm = displacement(rider.origin, rider.destination);
+    return farePerKm * (LATER_ROUTE_SHARE * rideKm + LATER_PLACE_SHARE * placeKm);
   }
 
   private double commitment(Route route, long fromMm, int booked) {

@@ -1,7 +1,7 @@
 package org.farepool.simulation;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.farepool.InputException;
@@ -19,15 +19,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Rules {
-  private final double[] values;
+  /** Only the rules that differ from their defaults. */
+  private final Map<Rule, Double> values;
 
-  private Rules(double[] values) {
+  private Rules(Map<Rule, Double> values) {
     this.values = values;
   }
 
   /** The paper's values where it gives them, and ours where it does not. */
   public static Rules defaults() {
-    return new Rules(Arrays.stream(Rule.values()).mapToDouble(Rule::standard).toArray());
+    return new Rules(new EnumMap<>(Rule.class));
   }
 
   /** Sets a rule to a number. */
@@ -74,12 +75,12 @@ public final class Rules {
     if (rule.takesWords()) {
       throw new InputException("The rule %s is a word. Ask for its text.".formatted(rule.key()));
     }
-    return values[rule.ordinal()];
+    return value(rule);
   }
 
   /** The value of any rule, as {@link #with(Rule, String)} takes it. */
   public String text(Rule rule) {
-    return rule.text(values[rule.ordinal()]);
+    return rule.text(value(rule));
   }
 
   /** How riders answer an offer. */
@@ -125,19 +126,25 @@ public final class Rules {
   }
 
   private Rules changed(Rule rule, double value) {
-    double[] copy = values.clone();
-    copy[rule.ordinal()] = value;
+    Map<Rule, Double> copy = new EnumMap<>(values);
+    copy.put(rule, value);
+    copy.remove(rule, rule.standard());
     return new Rules(copy);
+  }
+
+  private double value(Rule rule) {
+    Double value = values.get(rule);
+    return value != null ? value : rule.standard();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rules rules && Arrays.equals(values, rules.values);
+    return other instanceof Rules rules && values.equals(rules.values);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return values.hashCode();
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class TripFinder {
   private final int maxVehicles;
   private final int maxKept;
   private final int maxTried;
-  private final Map<Rider, List<Trip>> singles = new IdentityHashMap<>();
+  private final Map<Rider, List<Trip>> singles = new HashMap<>();
   private long nowMm = Rider.NEVER;
 
   TripFinder(

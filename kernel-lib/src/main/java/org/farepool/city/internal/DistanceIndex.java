@@ -17,7 +17,9 @@ import org.farepool.internal.Interrupts;
  * the budget changes the speed and never an answer or a path.
  */
 public final class DistanceIndex {
-  /** Smaller networks are indexed too quickly for a progress report to be of use. */
+  /**
+   * From this size on, indexing takes long enough to cut corners in ranking and to show progress.
+   */
   static final int LARGE_NETWORK_NODES = 60_000;
 
   private static final long MAX_LABEL_BYTES = 1L << 30;
@@ -43,6 +45,12 @@ public final class DistanceIndex {
       storedOut[node] = withoutDetours(assemble(node, true), storedIn, scratch);
       storedIn[node] = withoutDetours(assemble(node, false), storedOut, scratch);
       labelBytes -= 8L * (storedOut[node].length + storedIn[node].length);
+      if (nodes >= LARGE_NETWORK_NODES && labelBytes > 0) {
+        progress.update("Labelling the roads", rank, nodes);
+      }
+    }
+    if (nodes >= LARGE_NETWORK_NODES) {
+      progress.update("Labelling the roads", nodes, nodes);
     }
   }
 

@@ -15,6 +15,9 @@ final class Hierarchy {
   /** A search for a way around a node gives up here; that only costs a needless shortcut. */
   private static final int MAX_SETTLED = 400;
 
+  /** On a large network a node's importance is judged from searches as short as this. */
+  private static final int ROUGH_SETTLED = 6;
+
   final Arcs arcs = new Arcs();
 
   /** Each node's place in the order of importance, 0 being the top. */
@@ -116,34 +119,46 @@ final class Hierarchy {
     }
 
     void run(Progress progress) {
+      boolean isLarge = rank.length >= DistanceIndex.LARGE_NETWORK_NODES;
+      int judgingSettled = isLarge ? ROUGH_SETTLED : MAX_SETTLED;
       var queue = new IndexQueue();
       for (int node = 0; node < rank.length; node++) {
+        Interrupts.check();
+        findShortcuts(node, judgingSettled);
         queue.add(importance(node), node);
       }
       int left = rank.length;
       while (left > 0) {
         Interrupts.check();
         int node = queue.remove();
+        findShortcuts(node, judgingSettled);
         long importance = importance(node);
         if (!queue.isEmpty() && importance > queue.smallestKey()) {
           queue.add(importance, node);
           continue;
         }
+        if (isLarge) {
+          findShortcuts(node, MAX_SETTLED);
+        }
         contract(node);
         rank[node] = --left;
         nodeOfRank[left] = node;
-        if (left % 1024 == 0 && rank.length >= DistanceIndex.LARGE_NETWORK_NODES) {
+        if (isLarge && left % 1024 == 0) {
           progress.update("Ranking the roads", rank.length - left, rank.length);
         }
       }
     }
 
-    /** Finds the shortcuts that removing a node needs, and scores it by how few they are. */
-    private long importance(int node) {
+    /** Lists in {@code halves} the pairs of arcs that removing a node must join. */
+    private void findShortcuts(int node, int maxSettled) {
       halfCount = 0;
       for (int i = 0; i < in[node].size; i++) {
-        findShortcuts(node, i);
+        findShortcutsFrom(node, i, maxSettled);
       }
+    }
+
+    /** Scores a node by how few shortcuts were just found for it. */
+    private long importance(int node) {
       double edgesAdded = 0;
       for (int i = 0; i < halfCount; i++) {
         edgesAdded += arcs.edgeCount[halves[i]];
@@ -163,7 +178,7 @@ final class Hierarchy {
       return count;
     }
 
-    private void findShortcuts(int node, int entering) {
+    private void findShortcutsFrom(int node, int entering, int maxSettled) {
       int source = in[node].node(entering);
       Neighbours targets = out[node];
       long limitMm = 0;
@@ -176,7 +191,7 @@ final class Hierarchy {
           open++;
         }
       }
-      searchAround(node, source, limitMm, open);
+      searchAround(node, source, limitMm, open, maxSettled);
       for (int i = 0; i < targets.size; i++) {
         if (throughMm[targets.node(i)] >= 0) {
           throughMm[targets.node(i)] = -1;
@@ -190,12 +205,12 @@ final class Hierarchy {
     }
 
     /** Clears {@code throughMm} of each target that is as near without the avoided node. */
-    private void searchAround(int avoided, int source, long limitMm, int open) {
+    private void searchAround(int avoided, int source, long limitMm, int open, int maxSettled) {
       reachedIn[source] = ++search;
       distanceMm[source] = 0;
       frontier.clear();
       frontier.add(0, source);
-      for (int settled = 0; open > 0 && settled < MAX_SETTLED && !frontier.isEmpty(); ) {
+      for (int settled = 0; open > 0 && settled < maxSettled && !frontier.isEmpty(); ) {
         long mm = frontier.smallestKey();
         int node = frontier.remove();
         if (mm > distanceMm[node]) {

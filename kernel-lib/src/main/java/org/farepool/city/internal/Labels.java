@@ -39,11 +39,11 @@ final class Labels {
     int j = 0;
     while (i < from.length && j < to.length) {
       int gap = hub(from[i]) - hub(to[j]);
-      long mm = distanceMm(from[i] + to[j]) | (long) (gap | -gap) >> 63 & MAX_MM;
+      long mm = distanceMm(from[i] + to[j]) | (((gap | -gap) >> 31) & MAX_MM);
       long excessMm = mm - bestMm;
-      bestMm += excessMm & excessMm >> 63;
-      i += gap - 1 >>> 31;
-      j += -gap - 1 >>> 31;
+      bestMm += excessMm & (excessMm >> 63);
+      i += (gap - 1) >>> 31;
+      j += (-gap - 1) >>> 31;
     }
     return bestMm;
   }

@@ -44,7 +44,7 @@ public final class Router {
       return (from == first.node ? first : second).out.distanceMm(from, to);
     }
     long key = (long) from << 32 | to;
-    int slot = 2 * (int) (key * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
+    int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
     if (slots[slot] != key) {
       slots[slot] = key;
       slots[slot + 1] = Labels.distanceMm(label(from, true), label(to, false));
