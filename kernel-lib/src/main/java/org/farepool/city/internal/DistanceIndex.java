@@ -22,7 +22,7 @@ public final class DistanceIndex {
    */
   static final int LARGE_NETWORK_NODES = 60_000;
 
-  private static final long MAX_LABEL_BYTES = 1L << 30;
+  private static final long MAX_LABEL_BYTES = 400L << 20;
 
   private final Edges edges;
   private final Hierarchy hierarchy;
