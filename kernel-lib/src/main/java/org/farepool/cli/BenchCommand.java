@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -16,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description = "Builds and runs the JMH benchmarks.",
-    modelTransformer = BenchCommand.PassOptions.class)
+    preprocessor = BenchCommand.PassOptions.class)
 final class BenchCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
@@ -62,13 +65,14 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   /** Leaves the options that this command does not know to JMH. */
-  static final class PassOptions implements IModelTransformer {
+  static final class PassOptions implements IParameterPreprocessor {
     @Override
-    public CommandSpec transform(CommandSpec spec) {
+    public boolean preprocess(
+        Stack<String> rest, CommandSpec spec, ArgSpec arg, Map<String, Object> info) {
       spec.parser()
           .unmatchedOptionsArePositionalParams(true)
           .posixClusteredShortOptionsAllowed(false);
-      return spec;
+      return false;
     }
   }
 }
