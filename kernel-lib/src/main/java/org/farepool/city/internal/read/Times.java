@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the time of each row of one table, after a look ahead that settles how it is written. */
 final class Times {
   private static final int SURVEY_ROWS = 200;
+  private static final int REMEMBERED_DATES = 1000;
   private static final double FIRST_UNIX_SECOND = 1e8;
   private static final double LONGEST_UNDATED_SECONDS = 40.0 * Clock.DAY;
   private static final long SPREADSHEET_EPOCH_DAY = -25_569;
@@ -35,8 +38,9 @@ final class Times {
   private @Nullable ZoneOffset offsetSeen;
   private boolean yearLast;
   private boolean dated;
-  private String lastDateText = "";
-  private long lastDay;
+
+  /** Dates already read, each with the mark that follows it, so that most rows need no pattern. */
+  private final Map<String, Long> dayByDate = new HashMap<>();
 
   Times(Settings settings, Findings findings, int timeColumn, int dateColumn) {
     this.settings = settings;
@@ -65,7 +69,7 @@ final class Times {
       }
     }
     dated = datedLead > 0;
-    lastDateText = "";
+    dayByDate.clear(); // They were read before their order was known.
     String column = table.columnName(timeColumn);
     if (isOrderOpen()) {
       throw ambiguous(table);
@@ -121,12 +125,10 @@ final class Times {
 
   private @Nullable Moment parse(TextTable table) {
     String text = table.text(timeColumn);
-    int known = lastDateText.length();
-    if (known > 0 && text.length() == known + 9 && text.startsWith(lastDateText)) {
-      double seconds = Clock.plain(text, known + 1);
-      if (!Double.isNaN(seconds) && !Character.isDigit(text.charAt(known))) {
-        return Moment.of(true, lastDay, seconds);
-      }
+    int clockAt = text.length() - "HH:MM:SS".length();
+    Long knownDay = clockAt > 0 ? dayByDate.get(text.substring(0, clockAt)) : null;
+    if (knownDay != null && !Double.isNaN(Clock.plain(text, clockAt))) {
+      return Moment.of(true, knownDay, Clock.plain(text, clockAt));
     }
     if (text.isEmpty() || text.length() > 80) {
       return null;
@@ -201,9 +203,12 @@ final class Times {
     if (date == null || day == null) {
       written = onDateOfRow(table, seconds);
     } else {
-      lastDateText = text.substring(0, date.length());
-      lastDay = day.toEpochDay();
-      written = Moment.of(true, lastDay, seconds);
+      if (dayByDate.size() < REMEMBERED_DATES
+          && text.length() == date.length() + " HH:MM:SS".length()
+          && !Character.isDigit(text.charAt(date.length()))) {
+        dayByDate.put(text.substring(0, date.length() + 1), day.toEpochDay());
+      }
+      written = Moment.of(true, day.toEpochDay(), seconds);
     }
     return hasOffset && written != null ? shift(table, written, offset.group(1)) : written;
   }
