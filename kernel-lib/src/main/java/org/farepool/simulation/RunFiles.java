@@ -56,14 +56,24 @@ final class RunFiles {
     json.put("vehicles", run.vehicles());
     json.put("capacity", run.capacity());
     json.put("seed", run.seed());
-    json.putAll(run.figures());
+    run.figures().forEach((name, value) -> json.put(name, wholeIfPossible(value)));
     Map<String, Object> rules = new LinkedHashMap<>();
     for (Rule rule : Rule.values()) {
-      rules.put(rule.key(), rule.takesWords() ? run.rules().text(rule) : run.rules().number(rule));
+      rules.put(
+          rule.key(),
+          rule.takesWords() ? run.rules().text(rule) : wholeIfPossible(run.rules().number(rule)));
     }
     json.put("rules", rules);
     json.put("inputChecksums", run.origin.checksums());
     return json;
+  }
+
+  /** A count is written as 12, not 12.0. */
+  private static Object wholeIfPossible(double value) {
+    if (value == (long) value) {
+      return (long) value;
+    }
+    return value;
   }
 
   static Run read(Path folder) {

@@ -30,7 +30,7 @@ class SimulateCommandTest {
     assertThat(result.exitCode()).isZero();
     Json json = Json.parse(result.out(), "standard output");
     assertThat(json.get("revenuePerVehicle").number()).isEqualTo(expected.revenuePerVehicle());
-    assertThat(json.get("requests").intValue()).isEqualTo(12_737);
+    assertThat(result.out()).contains("\"requests\":12737,");
     assertThat(json.get("synthetic").bool()).isTrue();
     assertThat(Run.read(folder).log()).isEqualTo(expected.log());
   }

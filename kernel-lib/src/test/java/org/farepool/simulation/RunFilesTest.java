@@ -38,6 +38,16 @@ class RunFilesTest {
   }
 
   @Test
+  void aRunSavedInFormatOneOpens() {
+    Run run = Run.read(Path.of("src/test/resources/run-format-1"));
+    assertThat(run.log().stream().map(Ride::outcome))
+        .containsExactly(Outcome.SERVED, Outcome.NO_VEHICLE_IN_REACH);
+    assertThat(run.revenuePerVehicle()).isEqualTo(0.5 * (5 + 3 * 0.8));
+    assertThat(run.rules().number(Rule.PATIENCE_SECONDS)).isEqualTo(20);
+    assertThat(run.legs()).containsExactly(new Leg(0, "n0", "n1", 0, 100, 800, 1, false));
+  }
+
+  @Test
   void oneSeedGivesOneFile() {
     SIMULATION.run().save(folder.resolve("a"));
     SIMULATION.run().save(folder.resolve("b"));
