@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Policy} may know at one step: never a later request, and never how a rider will
- * answer. Ask for {@link #step()} during the policy's call; the step itself can be kept.
+ * answer. Ask it during the policy's call; its answers, the step among them, can be kept.
  */
 public final class Market {
   private final Matching matching;
@@ -24,7 +24,7 @@ public final class Market {
   private final double timeSeconds;
   private final List<Rider> fresh;
   private final List<Rider> waiting;
-  private final int idleVehicles;
+  private int idleVehicles = -1;
   private @Nullable Step step;
   private boolean isOpen = true;
 
@@ -35,7 +35,6 @@ public final class Market {
     this.timeSeconds = seconds;
     this.fresh = List.copyOf(fresh);
     this.waiting = List.copyOf(waiting);
-    idleVehicles = matching.idleVehicles();
   }
 
   /** The moment of the decision, in seconds since the first midnight. */
@@ -70,6 +69,10 @@ public final class Market {
 
   /** How many vehicles have no rider on board or assigned. */
   public int idleVehicles() {
+    if (idleVehicles < 0) {
+      requireOpen();
+      idleVehicles = matching.idleVehicles();
+    }
     return idleVehicles;
   }
 
@@ -129,7 +132,7 @@ public final class Market {
   private void requireOpen() {
     if (!isOpen) {
       throw new InputException(
-          "The simulation has moved past this market. Call step() inside the policy and keep that.");
+          "The simulation has moved past this market. Ask it inside the policy, and keep its answers.");
     }
   }
 }

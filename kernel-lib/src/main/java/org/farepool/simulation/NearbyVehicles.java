@@ -10,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 /** Finds the vehicles with a free seat that are within the matching radius of a node. */
 final class NearbyVehicles {
   private static final int MEASURED = 1 << 22;
+  private static final int OUT_OF_REACH_M = 1 << 30;
 
-  private final List<Vehicle> fleet;
+  private final Vehicle[] fleet;
   private final int capacity;
   private final Router router;
   private final Landmarks landmarks;
   private final long radiusMm;
 
-  private final Vehicle[] open;
-  private int openCount;
   private long nowMm;
 
-  /** By axis, then open vehicle: its position, set back by what is left of its edge. */
+  /** By axis, then vehicle: the position of its entry in {@link #nodes}. */
   private final int[][] positionsM;
 
+  private final int[] nodes;
+  private final int[] edgesLeftM;
   private final int[] boundsM;
   private final int[] inRadius;
   private final IndexQueue queue = new IndexQueue();
@@ -31,12 +32,14 @@ final class NearbyVehicles {
   private long distanceMm;
 
   NearbyVehicles(List<Vehicle> fleet, int capacity, Rules rules, Router router) {
-    this.fleet = fleet;
+    this.fleet = fleet.toArray(Vehicle[]::new);
     this.capacity = capacity;
     this.router = router;
     this.landmarks = router.landmarks();
     radiusMm = Math.round(rules.number(Rule.MATCHING_RADIUS_M) * 1000);
-    open = new Vehicle[fleet.size()];
+    nodes = new int[fleet.size()];
+    Arrays.fill(nodes, -1);
+    edgesLeftM = new int[fleet.size()];
     positionsM = new int[Landmarks.AXES][fleet.size()];
     boundsM = new int[fleet.size()];
     inRadius = new int[fleet.size()];
@@ -45,14 +48,15 @@ final class NearbyVehicles {
   /** Notes where the vehicles are at a new step. */
   void update(long nowMm) {
     this.nowMm = nowMm;
-    openCount = 0;
-    for (Vehicle vehicle : fleet) {
-      if (vehicle.riders.size() < capacity) {
-        int edgeLeftM = (int) ((vehicle.momentMm - nowMm) / 1000);
+    for (int slot = 0; slot < fleet.length; slot++) {
+      Vehicle vehicle = fleet[slot];
+      boolean isOpen = vehicle.riders.size() < capacity;
+      edgesLeftM[slot] = isOpen ? (int) ((vehicle.momentMm - nowMm) / 1000) : OUT_OF_REACH_M;
+      if (isOpen && nodes[slot] != vehicle.node) {
+        nodes[slot] = vehicle.node;
         for (int axis = 0; axis < Landmarks.AXES; axis++) {
-          positionsM[axis][openCount] = landmarks.positionM(vehicle.node, axis) - edgeLeftM;
+          positionsM[axis][slot] = landmarks.positionM(vehicle.node, axis);
         }
-        open[openCount++] = vehicle;
       }
     }
   }
@@ -60,13 +64,14 @@ final class NearbyVehicles {
   /** Begins a search around a node, whose vehicles {@link #next} then gives. */
   void search(int around) {
     node = around;
-    Arrays.fill(boundsM, 0, openCount, 0);
+    Arrays.fill(boundsM, 0);
     for (int axis = 0; axis < Landmarks.AXES; axis++) {
-      raise(boundsM, landmarks.positionM(node, axis) - 1, positionsM[axis], openCount);
+      raise(boundsM, landmarks.positionM(node, axis) - 1, positionsM[axis]);
     }
     int radiusM = (int) (radiusMm / 1000);
     int count = 0;
-    for (int slot = 0; slot < openCount; slot++) {
+    for (int slot = 0; slot < fleet.length; slot++) {
+      boundsM[slot] += edgesLeftM[slot];
       inRadius[count] = slot;
       count += (boundsM[slot] - radiusM - 1) >>> 31; // adds 1 if within, with no branch to miss
     }
@@ -77,8 +82,8 @@ final class NearbyVehicles {
   }
 
   /** Takes a maximum by masks, a form that the JIT turns into vector instructions. */
-  private static void raise(int[] boundsM, int targetM, int[] positionsM, int count) {
-    for (int slot = 0; slot < count; slot++) {
+  private static void raise(int[] boundsM, int targetM, int[] positionsM) {
+    for (int slot = 0; slot < boundsM.length; slot++) {
       int riseM = targetM - positionsM[slot] - boundsM[slot];
       boundsM[slot] += riseM - (riseM & (riseM >> 31));
     }
@@ -91,9 +96,9 @@ final class NearbyVehicles {
       distanceMm = queue.smallestKey();
       int entry = queue.remove();
       if (entry >= MEASURED) {
-        return open[entry - MEASURED];
+        return fleet[entry - MEASURED];
       }
-      long mm = open[entry].momentMm - nowMm + router.distanceMm(open[entry].node, node);
+      long mm = fleet[entry].momentMm - nowMm + router.distanceMm(fleet[entry].node, node);
       if (mm <= radiusMm) {
         queue.add(mm, entry + MEASURED);
       }

@@ -2,34 +2,55 @@ package org.farepool.city.internal;
 
 import java.util.Arrays;
 
-/** The arcs of a hierarchy: the roads' own edges, and shortcuts that each stand for two arcs. */
+/**
+ * The arcs of a hierarchy: the roads' own edges, and shortcuts that each stand for two arcs. An
+ * arc's fields lie side by side, as unpacking a path visits them in no order.
+ */
 final class Arcs {
   static final int NONE = -1;
 
-  int[] tail = new int[1024];
-  int[] head = new int[1024];
-  int[] firstHalf = new int[1024];
-  int[] secondHalf = new int[1024];
-  int[] edgeCount = new int[1024];
-  long[] lengthMm = new long[1024];
+  private static final int FIELDS = 3;
+
+  private long[] fields = new long[1024 * FIELDS];
   private int count;
 
-  int add(int from, int to, long mm, int first, int second) {
-    if (count == tail.length) {
-      int capacity = count + count / 2;
-      tail = Arrays.copyOf(tail, capacity);
-      head = Arrays.copyOf(head, capacity);
-      firstHalf = Arrays.copyOf(firstHalf, capacity);
-      secondHalf = Arrays.copyOf(secondHalf, capacity);
-      edgeCount = Arrays.copyOf(edgeCount, capacity);
-      lengthMm = Arrays.copyOf(lengthMm, capacity);
+  int add(int tail, int head, long lengthMm, int firstHalf, int secondHalf) {
+    if (FIELDS * (count + 1) > fields.length) {
+      fields = Arrays.copyOf(fields, fields.length + fields.length / 2);
     }
-    tail[count] = from;
-    head[count] = to;
-    firstHalf[count] = first;
-    secondHalf[count] = second;
-    edgeCount[count] = first == NONE ? 1 : edgeCount[first] + edgeCount[second];
-    lengthMm[count] = mm;
+    int edges = firstHalf == NONE ? 1 : edgeCount(firstHalf) + edgeCount(secondHalf);
+    fields[FIELDS * count] = pair(tail, head);
+    fields[FIELDS * count + 1] = pair(firstHalf, secondHalf);
+    fields[FIELDS * count + 2] = (long) edges << Labels.DISTANCE_BITS | lengthMm;
     return count++;
+  }
+
+  int tail(int arc) {
+    return (int) (fields[FIELDS * arc] >> 32);
+  }
+
+  int head(int arc) {
+    return (int) fields[FIELDS * arc];
+  }
+
+  int firstHalf(int arc) {
+    return (int) (fields[FIELDS * arc + 1] >> 32);
+  }
+
+  int secondHalf(int arc) {
+    return (int) fields[FIELDS * arc + 1];
+  }
+
+  /** How many of the roads' edges an arc stands for. */
+  int edgeCount(int arc) {
+    return (int) (fields[FIELDS * arc + 2] >>> Labels.DISTANCE_BITS);
+  }
+
+  long lengthMm(int arc) {
+    return fields[FIELDS * arc + 2] & Labels.MAX_MM;
+  }
+
+  private static long pair(int high, int low) {
+    return (long) high << 32 | Integer.toUnsignedLong(low);
   }
 }

@@ -151,9 +151,12 @@ public final class DistanceIndex {
     for (int node = start; hierarchy.rank[node] != hub; ) {
       Neighbours up = (forward ? hierarchy.out : hierarchy.in)[node];
       int i = 0;
-      while (up.lengthMm(i) > leftMm
-          || hierarchy.rank[up.node(i)] < hub
-          || Labels.distanceMm(labels.label(up.node(i), forward), hub) != leftMm - up.lengthMm(i)) {
+      // One arc leads on toward the hub, so the last needs no test.
+      while (i < up.size - 1
+          && (up.lengthMm(i) > leftMm
+              || hierarchy.rank[up.node(i)] < hub
+              || Labels.distanceMm(labels.label(up.node(i), forward), hub)
+                  != leftMm - up.lengthMm(i))) {
         i++;
       }
       arcs.add(up.arc(i));

@@ -161,7 +161,7 @@ final class Hierarchy {
     private long importance(int node) {
       double edgesAdded = 0;
       for (int i = 0; i < halfCount; i++) {
-        edgesAdded += arcs.edgeCount[halves[i]];
+        edgesAdded += arcs.edgeCount(halves[i]);
       }
       double arcsRemoved = 1 + in[node].size + out[node].size;
       double edgesRemoved = 1 + edgesIn(in[node]) + edgesIn(out[node]);
@@ -173,7 +173,7 @@ final class Hierarchy {
     private long edgesIn(Neighbours neighbours) {
       long count = 0;
       for (int i = 0; i < neighbours.size; i++) {
-        count += arcs.edgeCount[neighbours.arc(i)];
+        count += arcs.edgeCount(neighbours.arc(i));
       }
       return count;
     }
@@ -246,8 +246,8 @@ final class Hierarchy {
       for (int i = 0; i < halfCount; i += 2) {
         int first = halves[i];
         int second = halves[i + 1];
-        long mm = arcs.lengthMm[first] + arcs.lengthMm[second];
-        link(arcs.tail[first], arcs.head[second], mm, first, second);
+        long mm = arcs.lengthMm(first) + arcs.lengthMm(second);
+        link(arcs.tail(first), arcs.head(second), mm, first, second);
       }
     }
 

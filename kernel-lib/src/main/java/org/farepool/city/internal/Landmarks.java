@@ -14,6 +14,9 @@ public final class Landmarks {
   /** Two for each landmark: the distance from it, and minus the distance to it. */
   public static final int AXES = 16;
 
+  /** A bound for one pair stops here: further axes cost more than they save. */
+  private static final int PAIR_AXES = 8;
+
   private static final long MAX_SPAN_MM = 100_000_000_000L;
 
   private final int[] positionsM;
@@ -52,7 +55,7 @@ public final class Landmarks {
   /** Never more than the distance. */
   public long lowerBoundMm(int from, int to) {
     int advanceM = 0;
-    for (int axis = 0; axis < AXES; axis++) {
+    for (int axis = 0; axis < PAIR_AXES; axis++) {
       advanceM = Math.max(advanceM, positionM(to, axis) - positionM(from, axis));
     }
     return (advanceM - 1) * 1000L;

@@ -10,7 +10,7 @@ public final class Path {
   Path(int start, List<Integer> route, Arcs arcs) {
     int size = 1;
     for (int arc : route) {
-      size += arcs.edgeCount[arc];
+      size += arcs.edgeCount(arc);
     }
     nodes = new int[size];
     offsetsMm = new long[size];
@@ -22,11 +22,11 @@ public final class Path {
   }
 
   private int unpack(int arc, Arcs arcs, int last) {
-    if (arcs.firstHalf[arc] != Arcs.NONE) {
-      return unpack(arcs.secondHalf[arc], arcs, unpack(arcs.firstHalf[arc], arcs, last));
+    if (arcs.firstHalf(arc) != Arcs.NONE) {
+      return unpack(arcs.secondHalf(arc), arcs, unpack(arcs.firstHalf(arc), arcs, last));
     }
-    nodes[last + 1] = arcs.head[arc];
-    offsetsMm[last + 1] = offsetsMm[last] + arcs.lengthMm[arc];
+    nodes[last + 1] = arcs.head(arc);
+    offsetsMm[last + 1] = offsetsMm[last] + arcs.lengthMm(arc);
     return last + 1;
   }
 
