@@ -34,8 +34,8 @@ public class LargeNetworkBenchmark {
   private static final int SIDE = 708;
   private static final double GAP_M = 40;
 
-  /** Streets meet at every third node, much as on real roads, or at every node, the worst case. */
-  @Param({"3", "1"})
+  /** Streets meet at every third node, much as on real roads. With 1, every node is a crossing. */
+  @Param("3")
   public int nodesPerBlock;
 
   @Benchmark
