@@ -16,7 +16,10 @@ final class Hierarchy {
   private static final int MAX_SETTLED = 400;
 
   /** On a large network a node's importance is judged from searches as short as this. */
-  private static final int ROUGH_SETTLED = 6;
+  private static final int ROUGH_SETTLED = 20;
+
+  /** There, needless shortcuts breed more of their kind, so the deciding search goes further. */
+  private static final int THOROUGH_SETTLED = 3000;
 
   final Arcs arcs = new Arcs();
 
@@ -101,6 +104,7 @@ final class Hierarchy {
 
   /** The working state of building the hierarchy. */
   private final class Contraction {
+    private final boolean isLarge = rank.length >= DistanceIndex.LARGE_NETWORK_NODES;
     private final int[] level;
     private final long[] distanceMm;
     private final int[] reachedIn;
@@ -119,7 +123,6 @@ final class Hierarchy {
     }
 
     void run(Progress progress) {
-      boolean isLarge = rank.length >= DistanceIndex.LARGE_NETWORK_NODES;
       int judgingSettled = isLarge ? ROUGH_SETTLED : MAX_SETTLED;
       var queue = new IndexQueue();
       for (int node = 0; node < rank.length; node++) {
@@ -138,7 +141,7 @@ final class Hierarchy {
           continue;
         }
         if (isLarge) {
-          findShortcuts(node, MAX_SETTLED);
+          findShortcuts(node, THOROUGH_SETTLED);
         }
         contract(node);
         rank[node] = --left;
@@ -165,7 +168,8 @@ final class Hierarchy {
       }
       double arcsRemoved = 1 + in[node].size + out[node].size;
       double edgesRemoved = 1 + edgesIn(in[node]) + edgesIn(out[node]);
-      double score = level[node] + 2 * halfCount / arcsRemoved + 2 * edgesAdded / edgesRemoved;
+      double depth = (isLarge ? 0.3 : 1) * level[node];
+      double score = depth + 2 * halfCount / arcsRemoved + 2 * edgesAdded / edgesRemoved;
       // The jitter keeps a regular grid from being removed row by row.
       return (long) (1000 * score) + Draws.index(0, node, 64);
     }

@@ -50,6 +50,29 @@ class DistanceIndexTest {
     }
   }
 
+  @Test
+  void aLargeNetworkAgreesWithJGraphT() {
+    var random = new Random(2);
+    int nodes = DistanceIndex.LARGE_NETWORK_NODES;
+    var builder = Roads.builder(Coordinates.METRES);
+    for (int i = 0; i < nodes; i++) {
+      builder.node("n" + i, i, 0);
+    }
+    for (int i = 0; i < nodes; i++) {
+      builder.edge("n" + i, "n" + (i + 1) % nodes, random.nextInt(100));
+      if (random.nextInt(10) == 0) {
+        int other = Math.floorMod(i + random.nextInt(200) - 100, nodes);
+        builder.edge("n" + i, "n" + other, random.nextInt(3000));
+      }
+    }
+    Roads roads = builder.build();
+    var expected = new DijkstraShortestPath<>(roads.graph()).getPaths(777);
+    for (int to = 0; to < nodes; to += 97) {
+      assertThat(roads.distanceM(777, to)).isEqualTo(expected.getWeight(to));
+    }
+    assertThat(lengthM(roads, roads.path(777, 5))).isEqualTo(expected.getWeight(5));
+  }
+
   private static double lengthM(Roads roads, int[] path) {
     var graph = roads.graph();
     double lengthM = 0;
