@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.internal.Draws;
+import org.farepool.internal.MeanInterval;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
@@ -79,9 +79,7 @@ public final class MethodComparison {
 
   /** The half-width of the 95% interval of {@link #gapPercent}. */
   public double marginPercent(String method, String size) {
-    DescriptiveStatistics gaps = statistics(method, size, Trial::gap);
-    double t = new TDistribution(gaps.getN() - 1.0).inverseCumulativeProbability(0.975);
-    return t * gaps.getStandardDeviation() / Math.sqrt((double) gaps.getN());
+    return MeanInterval.of(statistics(method, size, Trial::gap).getValues()).halfWidth();
   }
 
   /** The most by which the best found can lie below the optimum, on any step. */

@@ -1,0 +1,23 @@
+package org.farepool.internal;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * A mean with its 95% Student-t interval.
+ *
+ * @param mean NaN for no observations
+ * @param halfWidth half the interval's width; NaN for fewer than two observations
+ */
+public record MeanInterval(double mean, double halfWidth) {
+  /** The interval of independent observations. */
+  public static MeanInterval of(double... observations) {
+    int n = observations.length;
+    double mean = StatUtils.mean(observations);
+    if (n < 2) {
+      return new MeanInterval(mean, Double.NaN);
+    }
+    double t = new TDistribution(null, n - 1).inverseCumulativeProbability(0.975);
+    return new MeanInterval(mean, t * Math.sqrt(StatUtils.variance(observations) / n));
+  }
+}
