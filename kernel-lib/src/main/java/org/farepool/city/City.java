@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.farepool.InputException;
 import org.farepool.city.internal.read.Catalogue;
 import org.farepool.city.internal.read.CityFiles;
@@ -14,6 +15,7 @@ import org.farepool.internal.Checksums;
 import org.farepool.internal.CsvOutput;
 import org.farepool.internal.TextFiles;
 import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Roads and the requests made on them. Immutable, and safe to share between threads.
@@ -30,12 +32,17 @@ import org.jgrapht.Graph;
 public final class City {
   private final CityFiles.Result read;
   private final boolean synthetic;
-
+  private final @Nullable IntFunction<City> days;
   private final ReadReport report;
   private volatile Map<String, String> checksums;
 
   private City(CityFiles.Result read, boolean synthetic) {
+    this(read, synthetic, null);
+  }
+
+  private City(CityFiles.Result read, boolean synthetic, @Nullable IntFunction<City> days) {
     this.synthetic = synthetic;
+    this.days = days;
     this.read = read;
     checksums = Collections.unmodifiableMap(read.findings().checksums());
     report =
@@ -58,9 +65,7 @@ public final class City {
   public static City named(String nameOrFolder, ReadOptions options) {
     String name = nameOrFolder.strip().toLowerCase(Locale.ROOT);
     if (SyntheticCity.NAMES.contains(name)) {
-      SyntheticCity city = SyntheticCity.named(name);
-      return new City(
-          options.reader().select(name, city.roads(), city.requests(), city.checksum()), true);
+      return drawn(SyntheticCity.named(name), options);
     }
     Path path = Path.of(nameOrFolder);
     if (!CityFiles.isCityFolder(path)) {
@@ -76,6 +81,13 @@ public final class City {
               .formatted(TextFiles.quote(nameOrFolder), String.join(", ", catalogue().keySet())));
     }
     return read(path, options);
+  }
+
+  private static City drawn(SyntheticCity city, ReadOptions options) {
+    return new City(
+        options.reader().select(city.name(), city.roads(), city.days(), city.checksum()),
+        true,
+        day -> drawn(city, options.day(day)));
   }
 
   /** The names that {@link #named} knows, each with a description. Downloads nothing. */
@@ -106,7 +118,10 @@ public final class City {
     return new City(options.reader().read(network, requests), false);
   }
 
-  /** A city from requests that have unique ids. Those that end where they start are left out. */
+  /**
+   * A city from requests that have unique ids, in any order. Those that end where they start are
+   * left out.
+   */
   public static City of(String name, Roads roads, List<Request> requests) {
     return new City(CityFiles.of(name, roads, requests), false);
   }
@@ -116,6 +131,17 @@ public final class City {
    */
   public City withRequests(Path requests, ReadOptions options) {
     return new City(options.reader().read(read, checksums(), requests), synthetic);
+  }
+
+  /**
+   * Another evening of a synthetic city, counted from 1: other requests with other ids, drawn on
+   * the same {@link Roads} and with the same reading options.
+   */
+  public City day(int day) {
+    if (days == null) {
+      throw CityFiles.noOtherDays(name());
+    }
+    return days.apply(day);
   }
 
   /** The name shown in results. */

@@ -60,6 +60,11 @@ public final class ReadOptions {
     return with("date", date);
   }
 
+  /** Draws another evening of a synthetic city on the same roads. The default is day 1. */
+  public ReadOptions day(int day) {
+    return with("day", Integer.toString(day));
+  }
+
   /** Puts the requests of all days on one clock. */
   public ReadOptions fold() {
     return with("fold", "true");

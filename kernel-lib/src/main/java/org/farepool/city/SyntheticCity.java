@@ -1,6 +1,7 @@
 package org.farepool.city;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.farepool.InputException;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Draws;
@@ -12,9 +13,10 @@ import org.farepool.internal.TextFiles;
  * last bit on every machine: all functions are {@link StrictMath}'s and all chance is {@link
  * Draws}.
  *
+ * @param days draws the requests of a day, counted from 1
  * @param checksum the SHA-256 of the specification
  */
-record SyntheticCity(Roads roads, List<Request> requests, String checksum) {
+record SyntheticCity(String name, Roads roads, IntFunction<List<Request>> days, String checksum) {
   static final List<String> NAMES = List.of("chengdu-like", "shanghai-like");
 
   static SyntheticCity named(String name) {
@@ -33,10 +35,15 @@ record SyntheticCity(Roads roads, List<Request> requests, String checksum) {
 
     Point centre = pair(spec.get("centre"));
     Roads roads = roads(plan, centre);
-    List<Request> requests =
-        demand(spec.get("demand"))
-            .draw(shape, point -> nearestNode(roads, inDegrees(point, centre)), Draws.mix(seed, 2));
-    return new SyntheticCity(roads, requests, Checksums.sha256(text));
+    SyntheticDemand demand = demand(spec.get("demand"));
+    IntFunction<List<Request>> days =
+        day ->
+            demand.draw(
+                shape,
+                point -> nearestNode(roads, inDegrees(point, centre)),
+                day == 1 ? Draws.mix(seed, 2) : Draws.mix(Draws.mix(seed, 3), day),
+                day == 1 ? "" : "d" + day + "-");
+    return new SyntheticCity(name, roads, days, Checksums.sha256(text));
   }
 
   /** Ring roads, avenues, embankments, and radials that bend outward from the innermost ring. */

@@ -35,8 +35,9 @@ record SyntheticDemand(
    */
   record Hotspot(Point centre, Point spread, Point axis, double origins, double destinations) {}
 
-  /** Draws the requests, numbered from 1 in time order. */
-  List<Request> draw(CityShape shape, ToIntFunction<Point> nearestNode, long seed) {
+  /** Draws the requests, numbered from 1 in time order after a prefix. */
+  List<Request> draw(
+      CityShape shape, ToIntFunction<Point> nearestNode, long seed, String idPrefix) {
     double[] times = new double[count];
     Arrays.setAll(times, i -> time(Draws.mix(~seed, i)));
     Arrays.sort(times);
@@ -52,7 +53,7 @@ record SyntheticDemand(
         int destination = nearestNode.applyAsInt(to);
         if (origin != destination) {
           int index = requests.size();
-          requests.add(new Request(Integer.toString(index + 1), times[index], origin, destination));
+          requests.add(new Request(idPrefix + (index + 1), times[index], origin, destination));
         }
       }
     }

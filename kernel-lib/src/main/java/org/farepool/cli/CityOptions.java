@@ -67,7 +67,7 @@ final class CityOptions {
   /** Another file's requests on a city's roads: read as its own are, but every day and hour. */
   City withRequests(City loaded, Path other) {
     var kept = new TreeMap<>(flags.options().asMap());
-    kept.keySet().removeAll(List.of("window", "date", "fold", "sample", "sample-seed"));
+    kept.keySet().removeAll(List.of("window", "date", "day", "fold", "sample", "sample-seed"));
     ReadOptions options = ReadOptions.defaults().progress(TerminalProgress.on(err()));
     for (var option : kept.entrySet()) {
       options = options.with(option.getKey(), option.getValue());

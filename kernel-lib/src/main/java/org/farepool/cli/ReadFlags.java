@@ -30,6 +30,12 @@ final class ReadFlags {
   @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Keep this date.")
   private @Nullable String date;
 
+  @Option(
+      names = "--day",
+      paramLabel = "N",
+      description = "Draw another evening of a synthetic city (default: 1).")
+  private @Nullable String day;
+
   @Option(names = "--fold", description = "Put all days on one clock.")
   private boolean fold;
 

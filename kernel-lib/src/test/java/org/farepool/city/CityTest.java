@@ -22,6 +22,37 @@ class CityTest {
   }
 
   @Test
+  void anotherDayHasOtherRequestsOnTheSameRoads() {
+    ReadOptions hour = ReadOptions.defaults().window("17:00", "18:00");
+    City first = City.named("chengdu-like", hour);
+    City second = first.day(2);
+    assertThat(second.roads()).isSameAs(first.roads());
+    assertThat(second.requests())
+        .isEqualTo(City.named("chengdu-like", hour.day(2)).requests())
+        .allMatch(r -> (int) r.timeSeconds() / 3600 == 17 && r.id().startsWith("d2-"));
+    assertThat(second.requests().stream().map(Request::origin).limit(50).toList())
+        .isNotEqualTo(first.requests().stream().map(Request::origin).limit(50).toList());
+    assertThat(second.checksums()).isNotEqualTo(first.checksums());
+    assertThat(second.report().notes()).anyMatch(note -> note.contains("day 2"));
+    assertThat(second.day(1).checksums()).isEqualTo(first.checksums());
+    assertThat(second.day(1).requests()).isEqualTo(first.requests());
+    assertThatThrownBy(() -> first.day(0)).hasMessageContaining("from 1");
+    assertThatThrownBy(() -> City.read(TOWN).day(2)).hasMessageContaining("not generated");
+    assertThatThrownBy(() -> City.read(TOWN, hour.day(2))).hasMessageContaining("not generated");
+  }
+
+  @Test
+  void theOrderOfRequestsMadeInCodeDoesNotMatter() {
+    Roads roads = City.read(TOWN).roads();
+    var a = new Request("9", 5, 0, 1);
+    var b = new Request("10", 5, 2, 3);
+    var c = new Request("11", 1, 4, 5);
+    City one = City.of("a", roads, List.of(b, a, c));
+    assertThat(one.requests()).containsExactly(c, a, b);
+    assertThat(City.of("a", roads, List.of(a, c, b)).checksums()).isEqualTo(one.checksums());
+  }
+
+  @Test
   void checksumsFollowWhatShapesTheCity() {
     City town = City.read(TOWN);
     ReadOptions options = ReadOptions.defaults();

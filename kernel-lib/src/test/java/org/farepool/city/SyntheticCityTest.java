@@ -59,12 +59,12 @@ class SyntheticCityTest {
 
   private static void assertFigures(SyntheticCity city, int count, double tripKm, double km2) {
     Roads roads = city.roads();
-    assertThat(city.requests())
+    assertThat(city.days().apply(1))
         .hasSize(count)
         .allMatch(r -> r.timeSeconds() >= 16 * 3600 && r.timeSeconds() < 20 * 3600)
         .allMatch(r -> r.origin() != r.destination());
     ToDoubleFunction<Request> km = r -> roads.distanceM(r.origin(), r.destination()) / 1000;
-    assertThat(city.requests().stream().mapToDouble(km).average().orElseThrow())
+    assertThat(city.days().apply(1).stream().mapToDouble(km).average().orElseThrow())
         .isCloseTo(tripKm, withinPercentage(0.1));
     List<Vector2D> nodes =
         IntStream.range(0, roads.nodeCount())
@@ -77,7 +77,7 @@ class SyntheticCityTest {
   /** The ratio of the origins' principal axes. */
   private static double elongation(SyntheticCity city) {
     double[][] origins =
-        city.requests().stream()
+        city.days().apply(1).stream()
             .map(
                 r -> new double[] {city.roads().eastM(r.origin()), city.roads().northM(r.origin())})
             .toArray(double[][]::new);
@@ -87,7 +87,7 @@ class SyntheticCityTest {
 
   private static double between(SyntheticCity city, double fromHour, double toHour) {
     return (double)
-        city.requests().stream()
+        city.days().apply(1).stream()
             .filter(r -> r.timeSeconds() >= 3600 * fromHour && r.timeSeconds() < 3600 * toHour)
             .count();
   }
@@ -102,7 +102,7 @@ class SyntheticCityTest {
           .append(graph.getEdgeTarget(edge))
           .append(Math.round(1000 * graph.getEdgeWeight(edge)));
     }
-    for (Request request : city.requests()) {
+    for (Request request : city.days().apply(1)) {
       text.append(List.of((long) request.timeSeconds(), request.origin(), request.destination()));
     }
     return Checksums.sha256(text.toString()).substring(0, 16);

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.Request;
@@ -50,6 +52,7 @@ public final class CityFiles {
 
   /** Reads other requests onto the roads of a city that has the given checksums. */
   public Result read(Result city, Map<String, String> checksums, Path requests) {
+    refuseDay(Reading.name(requests));
     refusePipe(requests);
     reading.findings().adoptRoads(city.findings());
     reading.findings().input("roads", Checksums.sha256(Json.write(checksums)));
@@ -62,7 +65,9 @@ public final class CityFiles {
     var findings = new Findings();
     var ids = new HashSet<String>();
     var kept = new ArrayList<Request>();
-    for (Request request : requests) {
+    var sorted = new ArrayList<>(requests);
+    sorted.sort(Comparator.comparingDouble(Request::timeSeconds).thenComparing(Selection.BY_ID));
+    for (Request request : sorted) {
       String id = request.id();
       if (!ids.add(id)) {
         throw new InputException(
@@ -81,12 +86,12 @@ public final class CityFiles {
         kept.add(request);
       }
     }
-    kept.sort(Comparator.comparingDouble(Request::timeSeconds));
     return new Result(name, roads, kept, findings);
   }
 
   /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
   public Result read(Catalogue.Entry city) {
+    refuseDay(city.name());
     Path folder = new Downloader(reading.settings(), reading.progress()).fetch(city);
     var files = new CityFiles(reading.settings().over(city.options()), reading.progress());
     files.reading.findings().note(city.description());
@@ -96,19 +101,24 @@ public final class CityFiles {
   }
 
   /**
-   * Applies the window and the sample to a generated city, for which no other option makes sense.
+   * Applies the day, the window and the sample to a generated city, for which no other option makes
+   * sense.
    */
-  public Result select(String name, Roads roads, List<Request> all, String checksum) {
+  public Result select(String name, Roads roads, IntFunction<List<Request>> days, String checksum) {
     Map<String, String> options = reading.settings().thatShapeTheCity();
     Findings findings = reading.findings();
     findings.input("specification", checksum);
+    int day = Objects.requireNonNullElse(reading.settings().day, 1);
+    List<Request> all = days.apply(day);
+    findings.note("The requests are those drawn for day %s.".formatted(day));
+    options.remove("day");
     if (options.isEmpty()) {
-      return new Result(name, roads, all, findings);
+      return result(name, roads, all);
     }
     options.keySet().removeAll(List.of("window", "sample", "sample-seed", "fold", "all-days"));
     if (!options.isEmpty()) {
       throw new InputException(
-          "%s is synthetic and has no files, so only --window and --sample apply. Leave out %s."
+          "%s is synthetic and has no files, so only --day, --window and --sample apply. Leave out %s."
               .formatted(name, String.join(", ", options.keySet())));
     }
     var selection = new Selection(name, reading.settings(), findings);
@@ -130,6 +140,7 @@ public final class CityFiles {
   }
 
   private Result read(String name, Path networkPath, Optional<Path> requests) {
+    refuseDay(name);
     refusePipe(networkPath);
     requests.ifPresent(CityFiles::refusePipe);
     Roads roads = NetworkFiles.read(networkPath, reading).build();
@@ -145,6 +156,19 @@ public final class CityFiles {
       reading.findings().input("options", Checksums.sha256(Json.write(options)));
     }
     return new Result(name, roads, requests, reading.findings());
+  }
+
+  /** Refuses to draw another day of requests that are not generated. */
+  public static InputException noOtherDays(String name) {
+    return new InputException(
+        "The requests of %s are not generated, so no other day of them can be drawn. --day is for chengdu-like and shanghai-like; --date chooses a day of a file."
+            .formatted(name));
+  }
+
+  private void refuseDay(String name) {
+    if (reading.settings().day != null) {
+      throw noOtherDays(name);
+    }
   }
 
   private static void refusePipe(Path path) {

@@ -21,7 +21,7 @@ final class Selection {
   private static final long SAMPLE_DRAWS = Draws.key("sample of requests");
   private static final int ENOUGH_TO_REFUSE = 200_000;
   private static final double LONGEST_DAY_SECONDS = 26 * 3600;
-  private static final Comparator<Request> BY_ID =
+  static final Comparator<Request> BY_ID =
       (a, b) ->
           a.id().length() != b.id().length()
               ? a.id().length() - b.id().length()

@@ -23,6 +23,7 @@ public final class Settings {
           "time-zone",
           "window",
           "date",
+          "day",
           "fold",
           "all-days",
           "sample",
@@ -47,6 +48,7 @@ public final class Settings {
   final @Nullable ZoneId zone;
   final @Nullable Window window;
   final @Nullable LocalDate date;
+  final @Nullable Integer day;
   final boolean fold;
   final boolean allDays;
   final double sample;
@@ -67,6 +69,7 @@ public final class Settings {
     zone = value("time-zone", Settings::zone, "a zone such as Asia/Shanghai or +08:00");
     window = value("window", Window::parse, "two different clock times such as 16:00-20:00");
     date = value("date", LocalDate::parse, "a date such as 2015-01-31");
+    day = value("day", Settings::day, "a whole number from 1");
     fold = flag("fold");
     allDays = flag("all-days");
     Double share = value("sample", Settings::share, "a share above 0 and up to 1, such as 0.2");
@@ -131,6 +134,10 @@ public final class Settings {
   Map<String, String> thatShapeTheCity() {
     var shaping = new TreeMap<>(given);
     shaping.keySet().removeAll(List.of("cache", "base-url", "edges"));
+    if (day != null) {
+      shaping.put("day", day.toString());
+      shaping.remove("day", "1");
+    }
     return shaping;
   }
 
@@ -177,6 +184,11 @@ public final class Settings {
             .filter(text::equalsIgnoreCase)
             .findAny()
             .orElse(text.toUpperCase(Locale.ROOT).replaceFirst("([+-])(\\d):", "$10$2:")));
+  }
+
+  private static @Nullable Integer day(String text) {
+    int day = Integer.parseInt(text);
+    return day >= 1 ? day : null;
   }
 
   private static @Nullable Double share(String text) {
