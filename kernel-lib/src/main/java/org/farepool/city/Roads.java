@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.internal.DistanceIndex;
 import org.farepool.city.internal.Edges;
+import org.farepool.city.internal.LazyIndex;
+import org.farepool.city.internal.TravelTimes;
 import org.jgrapht.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * from 0 in the order of the input, and lengths are held to the millimetre.
  *
  * <p>Distances are exact. The first one builds an index, in about a second for a city, and each
- * takes under a microsecond from then on. Safe to share between threads.
+ * takes under a microsecond from then on; a large network's is kept on disk. Safe to share between
+ * threads.
  */
 public final class Roads {
   private final Coordinates coordinates;
@@ -30,7 +34,9 @@ public final class Roads {
   private final double centreY;
   private final double metresPerX;
   private final NearestNodes nearest;
-  private volatile @Nullable DistanceIndex index;
+  private final LazyIndex byLength;
+  private final @Nullable TravelTimes times;
+  private final LazyIndex byTime;
 
   Roads(RoadsBuilder.Part part, Coordinates coordinates, int nodesRead, int edgesRead) {
     this.coordinates = coordinates;
@@ -39,6 +45,9 @@ public final class Roads {
     this.xs = part.xs;
     this.ys = part.ys;
     this.edges = part.edges;
+    times = part.times;
+    byLength = new LazyIndex(edges, part.indexFolder);
+    byTime = times == null ? byLength : new LazyIndex(times.edges(), part.indexFolder);
     this.nodesRead = nodesRead;
     this.edgesRead = edgesRead;
     centreX = middle(xs);
@@ -138,12 +147,12 @@ public final class Roads {
 
   /** The length of the shortest path. */
   public double distanceM(int from, int to) {
-    return index().distanceMm(from, to) / 1000.0;
+    return byLength.get().distance(from, to) / 1000.0;
   }
 
   /** The nodes of a shortest path, both ends included. */
   public int[] path(int from, int to) {
-    return index().path(from, to).nodes();
+    return byLength.get().path(from, to).nodes();
   }
 
   /** A read-only JGraphT view: vertices are nodes, edges are numbered, and weights are metres. */
@@ -151,21 +160,48 @@ public final class Roads {
     return new EdgesGraph(edges);
   }
 
-  /** The simulator's access to the index. Not part of the API. */
-  public DistanceIndex index(Progress progress) {
-    synchronized (edges) {
-      DistanceIndex built = index;
-      if (built == null) {
-        built = DistanceIndex.build(edges, progress);
-        index = built;
-      }
-      return built;
-    }
+  /** Whether the edges have travel times of their own. */
+  public boolean hasTravelTimes() {
+    return times != null;
   }
 
-  private DistanceIndex index() {
-    DistanceIndex built = index;
-    return built != null ? built : index(Progress.standard());
+  /** The time to drive an edge of {@link #graph}, as the input gave it. */
+  public double travelSeconds(int edge) {
+    return travelTimes().seconds(edge);
+  }
+
+  /**
+   * The time of the fastest path. Each edge's time counts to about a ten-thousandth of a second.
+   */
+  public double fastestSeconds(int from, int to) {
+    double ticksPerSecond = 1000 * travelTimes().ticksPerMs();
+    return byTime.get().distance(from, to) / ticksPerSecond;
+  }
+
+  /** The nodes of a fastest path, both ends included. */
+  public int[] fastestPath(int from, int to) {
+    var unused = travelTimes();
+    return byTime.get().path(from, to).nodes();
+  }
+
+  /** The simulator's access to the index of lengths. Not part of the API. */
+  public DistanceIndex index(Progress progress) {
+    return byLength.get(progress);
+  }
+
+  /** The simulator's access to the index of times. Not part of the API. */
+  public DistanceIndex timeIndex(Progress progress) {
+    var unused = travelTimes();
+    return byTime.get(progress);
+  }
+
+  /** The simulator's access to the edges' times. Not part of the API. */
+  public TravelTimes travelTimes() {
+    if (times == null) {
+      throw new InputException(
+          "These roads have no travel times. Give the edges a column travel_time_s, or keep the rule travel-times at one-speed.");
+    }
+    return times;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.farepool.city;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.farepool.InputException;
+import org.farepool.city.internal.CacheFolder;
 import org.farepool.city.internal.Edges;
+import org.farepool.city.internal.TravelTimes;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jspecify.annotations.Nullable;
 
 /** Collects nodes, then the edges between them, and cuts them down to {@link Roads}. */
 public final class RoadsBuilder {
   private static final double MAX_EDGE_M = 1e6;
+  private static final double MAX_EDGE_SECONDS = 1e6;
 
   private final Coordinates coordinates;
   private final List<String> ids = new ArrayList<>();
@@ -24,7 +29,9 @@ public final class RoadsBuilder {
   private int[] tails = new int[16];
   private int[] heads = new int[16];
   private int[] lengthsMm = new int[16];
+  private double[] travelSeconds = new double[16];
   private int edgeCount;
+  private Path cache = CacheFolder.standard();
 
   RoadsBuilder(Coordinates coordinates) {
     this.coordinates = coordinates;
@@ -82,10 +89,33 @@ public final class RoadsBuilder {
       tails = Arrays.copyOf(tails, 2 * edgeCount);
       heads = Arrays.copyOf(heads, 2 * edgeCount);
       lengthsMm = Arrays.copyOf(lengthsMm, 2 * edgeCount);
+      travelSeconds = Arrays.copyOf(travelSeconds, 2 * edgeCount);
     }
     tails[edgeCount] = known(from);
     heads[edgeCount] = known(to);
+    travelSeconds[edgeCount] = Double.NaN;
     lengthsMm[edgeCount++] = (int) Math.round(lengthM * 1000);
+    return this;
+  }
+
+  /**
+   * Adds a one-way edge with its own travel time. Once any edge has one, the others are driven at
+   * the mean speed of those that do.
+   */
+  public RoadsBuilder edge(String from, String to, double lengthM, double seconds) {
+    if (!(seconds >= 0 && seconds <= MAX_EDGE_SECONDS)) {
+      throw new InputException(
+          "The edge from %s to %s takes %s s. Give a time from 0 to 1,000,000 s."
+              .formatted(from, to, seconds));
+    }
+    edge(from, to, lengthM);
+    travelSeconds[edgeCount - 1] = seconds;
+    return this;
+  }
+
+  /** Sets the folder under which a large network keeps its index between processes. */
+  public RoadsBuilder cache(Path folder) {
+    cache = folder;
     return this;
   }
 
@@ -121,6 +151,8 @@ public final class RoadsBuilder {
     final double[] xs;
     final double[] ys;
     final Edges edges;
+    final @Nullable TravelTimes times;
+    final Path indexFolder;
 
     private Part(RoadsBuilder whole, Edges all, int[] kept) {
       xs = new double[kept.length];
@@ -131,7 +163,12 @@ public final class RoadsBuilder {
         xs[node] = whole.xs[kept[node]];
         ys[node] = whole.ys[kept[node]];
       }
-      edges = all.among(kept);
+      int[] keptEdges = all.between(kept);
+      edges = all.part(kept, keptEdges);
+      times =
+          TravelTimes.of(
+              edges, Arrays.stream(keptEdges).mapToDouble(e -> whole.travelSeconds[e]).toArray());
+      indexFolder = whole.cache.resolve("indexes");
     }
   }
 }

@@ -108,7 +108,7 @@ final class Dispatcher {
     List<Rider> fresh = new ArrayList<>();
     while (seen.size() < requests.size() && stepOfNextRequest() <= step) {
       Request request = requests.get(seen.size());
-      long directMm = router.distanceMm(request.origin(), request.destination());
+      long directMm = router.distance(request.origin(), request.destination());
       var rider = new Rider(request, directMm, rules);
       fresh.add(rider);
       seen.add(rider);

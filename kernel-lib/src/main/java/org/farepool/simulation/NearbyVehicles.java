@@ -55,7 +55,7 @@ final class NearbyVehicles {
       if (isOpen && nodes[slot] != vehicle.node) {
         nodes[slot] = vehicle.node;
         for (int axis = 0; axis < Landmarks.AXES; axis++) {
-          positionsM[axis][slot] = landmarks.positionM(vehicle.node, axis);
+          positionsM[axis][slot] = landmarks.position(vehicle.node, axis);
         }
       }
     }
@@ -66,7 +66,7 @@ final class NearbyVehicles {
     node = around;
     Arrays.fill(boundsM, 0);
     for (int axis = 0; axis < Landmarks.AXES; axis++) {
-      raise(boundsM, landmarks.positionM(node, axis) - 1, positionsM[axis]);
+      raise(boundsM, landmarks.position(node, axis) - 1, positionsM[axis]);
     }
     int radiusM = (int) (radiusMm / 1000);
     int count = 0;
@@ -98,7 +98,7 @@ final class NearbyVehicles {
       if (entry >= MEASURED) {
         return fleet[entry - MEASURED];
       }
-      long mm = fleet[entry].momentMm - nowMm + router.distanceMm(fleet[entry].node, node);
+      long mm = fleet[entry].momentMm - nowMm + router.distance(fleet[entry].node, node);
       if (mm <= radiusMm) {
         queue.add(mm, entry + MEASURED);
       }

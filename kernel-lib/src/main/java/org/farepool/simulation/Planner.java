@@ -106,7 +106,7 @@ final class Planner {
       int nearest = -1;
       for (int seat = 0; seat < seats; seat++) {
         if (nextNode[seat] != DELIVERED) {
-          boundMm[seat] = landmarks.lowerBoundMm(node, nextNode[seat]);
+          boundMm[seat] = landmarks.lowerBound(node, nextNode[seat]);
           if (momentMm + boundMm[seat] > deadlineMm[seat]) {
             return false;
           }
@@ -116,10 +116,10 @@ final class Planner {
       if (nearest < 0) {
         return true;
       }
-      long nearestMm = router.distanceMm(node, nextNode[nearest]);
+      long nearestMm = router.distance(node, nextNode[nearest]);
       for (int seat = 0; seat < seats; seat++) {
         if (seat != nearest && nextNode[seat] != DELIVERED && boundMm[seat] <= nearestMm) {
-          long mm = router.distanceMm(node, nextNode[seat]);
+          long mm = router.distance(node, nextNode[seat]);
           if (mm < nearestMm || (mm == nearestMm && winsTie(seat, nearest))) {
             nearest = seat;
             nearestMm = mm;
@@ -151,7 +151,7 @@ final class Planner {
     }
     for (int seat = 0; seat < seats; seat++) {
       if (nextNode[seat] != DELIVERED) {
-        long arrivalMm = momentMm + router.distanceMm(node, nextNode[seat]);
+        long arrivalMm = momentMm + router.distance(node, nextNode[seat]);
         long deliveryMm = arrivalMm + (isAboard[seat] ? 0 : riders[seat].directMm);
         if (arrivalMm > deadlineMm[seat] || deliveryMm >= shortestEndMm) {
           return;
@@ -163,7 +163,7 @@ final class Planner {
       if (next != DELIVERED) {
         boolean wasAboard = isAboard[seat];
         long byMm = deadlineMm[seat];
-        long arrivalMm = momentMm + router.distanceMm(node, next);
+        long arrivalMm = momentMm + router.distance(node, next);
         if (arrivalMm < shortestEndMm) {
           makeStop(seat, arrivalMm, trial, stop);
           tryOrders(next, arrivalMm, stop + 1, stops);

@@ -29,7 +29,7 @@ class NearbyVehiclesTest {
     nearby.update(0);
     for (int node = 0; node < roads.nodeCount(); node++) {
       int target = node;
-      ToLongFunction<Vehicle> mm = v -> v.momentMm + router.distanceMm(v.node, target);
+      ToLongFunction<Vehicle> mm = v -> v.momentMm + router.distance(v.node, target);
       List<Vehicle> found = new ArrayList<>();
       nearby.search(node);
       for (Vehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {

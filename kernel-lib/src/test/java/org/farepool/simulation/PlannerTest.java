@@ -28,8 +28,7 @@ class PlannerTest {
       for (int i = random.nextInt(3); i < 4; i++) {
         int from = random.nextInt(roads.nodeCount());
         int to = random.nextInt(roads.nodeCount());
-        riders.add(
-            new Rider(new Request("r" + i, 0, from, to), router.distanceMm(from, to), rules));
+        riders.add(new Rider(new Request("r" + i, 0, from, to), router.distance(from, to), rules));
       }
       var vehicle = new Vehicle(0, random.nextInt(roads.nodeCount()), 4, roads, router, CLOCK);
       long nearestMm = planned(rules, vehicle, riders, router);
@@ -53,12 +52,12 @@ class PlannerTest {
     List<Rider> open = new ArrayList<>(riders);
     open.removeIf(rider -> rider.dropoffMm != Rider.NEVER);
     open.sort(
-        Comparator.<Rider>comparingLong(rider -> router.distanceMm(node, next(rider)))
+        Comparator.<Rider>comparingLong(rider -> router.distance(node, next(rider)))
             .thenComparing(rider -> rider.pickupMm == Rider.NEVER));
     long bestMm = open.isEmpty() ? nowMm : INFEASIBLE;
     for (Rider rider : open.subList(0, onlyNearest ? Math.min(1, open.size()) : open.size())) {
       int stop = next(rider);
-      long atMm = nowMm + router.distanceMm(node, stop);
+      long atMm = nowMm + router.distance(node, stop);
       if (rider.pickupMm == Rider.NEVER && atMm <= CLOCK.spanMm(600)) {
         rider.pickupMm = atMm;
         bestMm = Math.min(bestMm, enumerated(router, riders, stop, atMm, onlyNearest));

@@ -1,5 +1,6 @@
 package org.farepool.city.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -9,19 +10,33 @@ import java.util.Arrays;
 final class Arcs {
   static final int NONE = -1;
 
-  private static final int FIELDS = 3;
+  private static final int FIELDS = 4;
 
-  private long[] fields = new long[1024 * FIELDS];
+  private long[] fields;
   private int count;
 
-  int add(int tail, int head, long lengthMm, int firstHalf, int secondHalf) {
+  Arcs() {
+    fields = new long[1024 * FIELDS];
+  }
+
+  Arcs(IndexFile.Source source) throws IOException {
+    fields = source.longs();
+    count = fields.length / FIELDS;
+  }
+
+  void writeTo(IndexFile.Sink sink) throws IOException {
+    sink.longs(fields, count * FIELDS);
+  }
+
+  int add(int tail, int head, long weight, long lengthMm, int firstHalf, int secondHalf) {
     if (FIELDS * (count + 1) > fields.length) {
       fields = Arrays.copyOf(fields, fields.length + fields.length / 2);
     }
     int edges = firstHalf == NONE ? 1 : edgeCount(firstHalf) + edgeCount(secondHalf);
     fields[FIELDS * count] = pair(tail, head);
     fields[FIELDS * count + 1] = pair(firstHalf, secondHalf);
-    fields[FIELDS * count + 2] = (long) edges << Labels.DISTANCE_BITS | lengthMm;
+    fields[FIELDS * count + 2] = (long) edges << Labels.DISTANCE_BITS | weight;
+    fields[FIELDS * count + 3] = lengthMm;
     return count++;
   }
 
@@ -46,8 +61,12 @@ final class Arcs {
     return (int) (fields[FIELDS * arc + 2] >>> Labels.DISTANCE_BITS);
   }
 
+  long weight(int arc) {
+    return fields[FIELDS * arc + 2] & Labels.FAR;
+  }
+
   long lengthMm(int arc) {
-    return fields[FIELDS * arc + 2] & Labels.MAX_MM;
+    return fields[FIELDS * arc + 3];
   }
 
   private static long pair(int high, int low) {

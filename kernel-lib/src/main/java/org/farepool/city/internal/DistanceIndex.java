@@ -1,5 +1,6 @@
 package org.farepool.city.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +11,8 @@ import org.farepool.city.internal.Hierarchy.Neighbours;
 import org.farepool.internal.Interrupts;
 
 /**
- * Exact distances and paths from hub labels (Abraham et al., 2012) over a contraction hierarchy.
+ * Exact distances and paths from hub labels (Abraham et al., 2012) over a contraction hierarchy. A
+ * distance is a sum of the edges' weights, be they lengths or times.
  *
  * <p>Labels are stored from the top of the hierarchy down until a memory budget is spent, which
  * covers every node of an ordinary city. A lower node's label is put together when asked for, so
@@ -30,34 +32,89 @@ public final class DistanceIndex {
   private final long[][] storedOut;
   private final long[][] storedIn;
 
+  private int storedCount;
+  private long storedBytes;
+
   DistanceIndex(Edges edges, long labelBytes, Progress progress) {
-    this.edges = edges;
-    landmarks = new Landmarks(edges);
-    hierarchy = new Hierarchy(edges, progress);
-    int nodes = edges.nodeCount();
-    storedOut = new long[nodes][];
-    storedIn = new long[nodes][];
-    long[] scratch = new long[nodes];
-    Arrays.fill(scratch, Labels.MAX_MM);
-    for (int rank = 0; rank < nodes && labelBytes > 0; rank++) {
-      Interrupts.check();
-      int node = hierarchy.nodeOfRank[rank];
-      storedOut[node] = withoutDetours(assemble(node, true), storedIn, scratch);
-      storedIn[node] = withoutDetours(assemble(node, false), storedOut, scratch);
-      labelBytes -= 8L * (storedOut[node].length + storedIn[node].length);
-      if (nodes >= LARGE_NETWORK_NODES && labelBytes > 0) {
-        progress.update("Labelling the roads", rank, nodes);
-      }
-    }
-    if (nodes >= LARGE_NETWORK_NODES) {
-      progress.update("Labelling the roads", nodes, nodes);
+    this(edges, new Landmarks(edges), new Hierarchy(edges, progress));
+    var unused = storeLabels(labelBytes, progress);
+  }
+
+  /** Reads what {@link #writeTo} wrote, and of its labels as many as the budget allows. */
+  DistanceIndex(Edges edges, long labelBytes, IndexFile.Source source) throws IOException {
+    this(edges, new Landmarks(source), new Hierarchy(source));
+    int count = source.ints()[0];
+    while (storedCount < count && storedBytes < labelBytes) {
+      store(source.longs(), source.longs());
     }
   }
 
-  /** Indexes a strongly connected network, spending at most a quarter of the heap on labels. */
-  public static DistanceIndex build(Edges edges, Progress progress) {
+  private DistanceIndex(Edges edges, Landmarks landmarks, Hierarchy hierarchy) {
+    this.edges = edges;
+    this.landmarks = landmarks;
+    this.hierarchy = hierarchy;
+    storedOut = new long[edges.nodeCount()][];
+    storedIn = new long[edges.nodeCount()][];
+  }
+
+  /**
+   * Indexes a strongly connected network, spending at most a quarter of the heap on labels. A large
+   * network's index is kept in a folder, and taken from there the next time.
+   */
+  public static DistanceIndex of(Edges edges, java.nio.file.Path folder, Progress progress) {
     long labelBytes = Math.min(MAX_LABEL_BYTES, Runtime.getRuntime().maxMemory() / 4);
-    return new DistanceIndex(edges, labelBytes, progress);
+    if (edges.nodeCount() < LARGE_NETWORK_NODES) {
+      return new DistanceIndex(edges, labelBytes, progress);
+    }
+    var file = new IndexFile(folder, edges);
+    DistanceIndex index = file.read(labelBytes);
+    if (index == null) {
+      index = new DistanceIndex(edges, labelBytes, progress);
+    } else if (!index.storeLabels(labelBytes, progress)) {
+      return index;
+    }
+    file.write(index);
+    return index;
+  }
+
+  void writeTo(IndexFile.Sink sink) throws IOException {
+    landmarks.writeTo(sink);
+    hierarchy.writeTo(sink);
+    sink.ints(new int[] {storedCount});
+    for (int rank = 0; rank < storedCount; rank++) {
+      int node = hierarchy.nodeOfRank[rank];
+      sink.longs(storedOut[node], storedOut[node].length);
+      sink.longs(storedIn[node], storedIn[node].length);
+    }
+  }
+
+  /** Stores further labels until the budget is spent, and tells whether there were any. */
+  private boolean storeLabels(long labelBytes, Progress progress) {
+    int nodes = edges.nodeCount();
+    int before = storedCount;
+    long[] scratch = new long[nodes];
+    Arrays.fill(scratch, Labels.FAR);
+    while (storedCount < nodes && storedBytes < labelBytes) {
+      Interrupts.check();
+      if (nodes >= LARGE_NETWORK_NODES) {
+        progress.update("Labelling the roads", storedCount, nodes);
+      }
+      int node = hierarchy.nodeOfRank[storedCount];
+      store(
+          withoutDetours(assemble(node, true), storedIn, scratch),
+          withoutDetours(assemble(node, false), storedOut, scratch));
+    }
+    if (nodes >= LARGE_NETWORK_NODES && storedCount > before) {
+      progress.update("Labelling the roads", nodes, nodes);
+    }
+    return storedCount > before;
+  }
+
+  private void store(long[] out, long[] in) {
+    int node = hierarchy.nodeOfRank[storedCount++];
+    storedOut[node] = out;
+    storedIn[node] = in;
+    storedBytes += 8L * (out.length + in.length);
   }
 
   /** Quick lower bounds on this network's distances. */
@@ -65,8 +122,8 @@ public final class DistanceIndex {
     return landmarks;
   }
 
-  public long distanceMm(int from, int to) {
-    return Labels.distanceMm(label(from, true), label(to, false));
+  public long distance(int from, int to) {
+    return Labels.distance(label(from, true), label(to, false));
   }
 
   /** A shortest path. It goes over the highest node that any shortest path has. */
@@ -75,12 +132,25 @@ public final class DistanceIndex {
   }
 
   Path path(int from, int to, LabelSource labels) {
+    return new Path(from, arcs(from, to, labels), hierarchy.arcs);
+  }
+
+  /** The length of {@link #path}, without unpacking it. */
+  long lengthMm(int from, int to, LabelSource labels) {
+    long lengthMm = 0;
+    for (int arc : arcs(from, to, labels)) {
+      lengthMm += hierarchy.arcs.lengthMm(arc);
+    }
+    return lengthMm;
+  }
+
+  private List<Integer> arcs(int from, int to, LabelSource labels) {
     int hub = Labels.hub(Labels.meet(labels.label(from, true), labels.label(to, false)));
     List<Integer> arcs = climb(from, hub, true, labels);
     List<Integer> descent = climb(to, hub, false, labels);
     Collections.reverse(descent);
     arcs.addAll(descent);
-    return new Path(from, arcs, hierarchy.arcs);
+    return arcs;
   }
 
   boolean isStored(int node) {
@@ -98,46 +168,46 @@ public final class DistanceIndex {
     long[][] stored = forward ? storedOut : storedIn;
     long[] label = {};
     // Arcs only lead up, so taking the lowest node first meets each at its final distance.
-    var reachedMm = new TreeMap<Integer, Long>();
-    reachedMm.put(hierarchy.rank[start], 0L);
-    while (!reachedMm.isEmpty()) {
-      var lowest = reachedMm.pollLastEntry();
+    var reached = new TreeMap<Integer, Long>();
+    reached.put(hierarchy.rank[start], 0L);
+    while (!reached.isEmpty()) {
+      var lowest = reached.pollLastEntry();
       int node = hierarchy.nodeOfRank[lowest.getKey()];
-      long mm = lowest.getValue();
+      long span = lowest.getValue();
       if (stored[node] == null) {
-        label = Labels.union(label, new long[] {Labels.entry(lowest.getKey(), 0)}, mm);
+        label = Labels.union(label, new long[] {Labels.entry(lowest.getKey(), 0)}, span);
         Neighbours up = (forward ? hierarchy.out : hierarchy.in)[node];
         for (int i = 0; i < up.size; i++) {
-          reachedMm.merge(hierarchy.rank[up.node(i)], mm + up.lengthMm(i), Math::min);
+          reached.merge(hierarchy.rank[up.node(i)], span + up.weight(i), Math::min);
         }
-      } else if (mm < Labels.distanceMm(label, lowest.getKey())) {
-        label = Labels.union(label, stored[node], mm);
+      } else if (span < Labels.distance(label, lowest.getKey())) {
+        label = Labels.union(label, stored[node], span);
       }
     }
     return label;
   }
 
   /** Drops each hub that is as near through a higher one, since that one serves in its place. */
-  private long[] withoutDetours(long[] label, long[][] opposite, long[] keptMm) {
+  private long[] withoutDetours(long[] label, long[][] opposite, long[] kept) {
     int size = 0;
     for (int i = 0; i < label.length; i++) {
       int hub = Labels.hub(label[i]);
-      long mm = Labels.distanceMm(label[i]);
+      long span = Labels.distance(label[i]);
       boolean isOwn = i == label.length - 1;
-      if (isOwn || !isCovered(opposite[hierarchy.nodeOfRank[hub]], mm, keptMm)) {
-        keptMm[hub] = mm;
+      if (isOwn || !isCovered(opposite[hierarchy.nodeOfRank[hub]], span, kept)) {
+        kept[hub] = span;
         label[size++] = label[i];
       }
     }
     for (int i = 0; i < size; i++) {
-      keptMm[Labels.hub(label[i])] = Labels.MAX_MM;
+      kept[Labels.hub(label[i])] = Labels.FAR;
     }
     return Arrays.copyOf(label, size);
   }
 
-  private static boolean isCovered(long[] hubLabel, long mm, long[] keptMm) {
+  private static boolean isCovered(long[] hubLabel, long span, long[] kept) {
     for (int i = hubLabel.length - 2; i >= 0; i--) {
-      if (keptMm[Labels.hub(hubLabel[i])] + Labels.distanceMm(hubLabel[i]) <= mm) {
+      if (kept[Labels.hub(hubLabel[i])] + Labels.distance(hubLabel[i]) <= span) {
         return true;
       }
     }
@@ -147,20 +217,19 @@ public final class DistanceIndex {
   /** The arcs between a node and one of its hubs, starting at the node. */
   private List<Integer> climb(int start, int hub, boolean forward, LabelSource labels) {
     List<Integer> arcs = new ArrayList<>();
-    long leftMm = Labels.distanceMm(labels.label(start, forward), hub);
+    long left = Labels.distance(labels.label(start, forward), hub);
     for (int node = start; hierarchy.rank[node] != hub; ) {
       Neighbours up = (forward ? hierarchy.out : hierarchy.in)[node];
       int i = 0;
       // One arc leads on toward the hub, so the last needs no test.
       while (i < up.size - 1
-          && (up.lengthMm(i) > leftMm
+          && (up.weight(i) > left
               || hierarchy.rank[up.node(i)] < hub
-              || Labels.distanceMm(labels.label(up.node(i), forward), hub)
-                  != leftMm - up.lengthMm(i))) {
+              || Labels.distance(labels.label(up.node(i), forward), hub) != left - up.weight(i))) {
         i++;
       }
       arcs.add(up.arc(i));
-      leftMm -= up.lengthMm(i);
+      left -= up.weight(i);
       node = up.node(i);
     }
     return arcs;

@@ -1,9 +1,14 @@
 package org.farepool.city.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.farepool.internal.IndexQueue;
 
-/** Directed edges in arrays, listed at the node they leave and at the node they enter. */
+/**
+ * Directed edges in arrays, listed at the node they leave and at the node they enter. Paths
+ * minimise the edges' weights, which are their lengths unless {@link #weighted} says otherwise.
+ */
 public final class Edges {
   /** A hub's number must fit in the 23 bits that a label entry has for it. */
   public static final int MAX_NODES = 8_000_000;
@@ -12,6 +17,7 @@ public final class Edges {
   private final int[] tails;
   private final int[] heads;
   private final int[] lengthsMm;
+  private final int[] weights;
   private final int[] firstOut;
   private final int[] firstIn;
   private final int[] outgoing;
@@ -23,31 +29,51 @@ public final class Edges {
     this.tails = Arrays.copyOf(tails, count);
     this.heads = Arrays.copyOf(heads, count);
     this.lengthsMm = Arrays.copyOf(lengthsMm, count);
+    this.weights = this.lengthsMm;
     firstOut = new int[nodeCount + 1];
     firstIn = new int[nodeCount + 1];
     outgoing = group(this.tails, firstOut);
     incoming = group(this.heads, firstIn);
   }
 
-  /** The edges among the given nodes, which are numbered by their place in the array. */
-  public Edges among(int[] nodes) {
+  private Edges(Edges same, int[] weights) {
+    nodeCount = same.nodeCount;
+    tails = same.tails;
+    heads = same.heads;
+    lengthsMm = same.lengthsMm;
+    firstOut = same.firstOut;
+    firstIn = same.firstIn;
+    outgoing = same.outgoing;
+    incoming = same.incoming;
+    this.weights = weights;
+  }
+
+  /** The same edges with other weights. */
+  Edges weighted(int[] others) {
+    return new Edges(this, others);
+  }
+
+  /** The edges that join two of the given nodes, which are in ascending order. */
+  public int[] between(int[] nodes) {
+    var isGiven = new BitSet(nodeCount);
+    Arrays.stream(nodes).forEach(isGiven::set);
+    return IntStream.range(0, count())
+        .filter(edge -> isGiven.get(tails[edge]) && isGiven.get(heads[edge]))
+        .toArray();
+  }
+
+  /** Some edges among some nodes, both numbered by their place in the arrays. */
+  public Edges part(int[] nodes, int[] edges) {
     int[] renumbered = new int[nodeCount];
-    Arrays.fill(renumbered, -1);
     for (int i = 0; i < nodes.length; i++) {
       renumbered[nodes[i]] = i;
     }
-    int[] keptTails = new int[count()];
-    int[] keptHeads = new int[count()];
-    int[] keptLengthsMm = new int[count()];
-    int kept = 0;
-    for (int edge = 0; edge < count(); edge++) {
-      if (renumbered[tails[edge]] >= 0 && renumbered[heads[edge]] >= 0) {
-        keptTails[kept] = renumbered[tails[edge]];
-        keptHeads[kept] = renumbered[heads[edge]];
-        keptLengthsMm[kept++] = lengthsMm[edge];
-      }
-    }
-    return new Edges(nodes.length, kept, keptTails, keptHeads, keptLengthsMm);
+    return new Edges(
+        nodes.length,
+        edges.length,
+        Arrays.stream(edges).map(edge -> renumbered[tails[edge]]).toArray(),
+        Arrays.stream(edges).map(edge -> renumbered[heads[edge]]).toArray(),
+        Arrays.stream(edges).map(edge -> lengthsMm[edge]).toArray());
   }
 
   public int nodeCount() {
@@ -70,6 +96,10 @@ public final class Edges {
     return lengthsMm[edge];
   }
 
+  int weight(int edge) {
+    return weights[edge];
+  }
+
   /** The number of edges that leave a node (forward) or enter it. */
   public int degree(int node, boolean forward) {
     int[] first = forward ? firstOut : firstIn;
@@ -82,7 +112,7 @@ public final class Edges {
   }
 
   /** Dijkstra's distances from a node to all others (forward), or from all others to it. */
-  long[] distancesMm(int source, boolean forward) {
+  long[] distances(int source, boolean forward) {
     long[] distances = new long[nodeCount];
     Arrays.fill(distances, Long.MAX_VALUE);
     distances[source] = 0;
@@ -94,8 +124,8 @@ public final class Edges {
       for (int i = 0; distance == distances[node] && i < degree(node, forward); i++) {
         int edge = edgeAt(node, i, forward);
         int next = forward ? heads[edge] : tails[edge];
-        if (distance + lengthsMm[edge] < distances[next]) {
-          distances[next] = distance + lengthsMm[edge];
+        if (distance + weights[edge] < distances[next]) {
+          distances[next] = distance + weights[edge];
           queue.add(distances[next], next);
         }
       }

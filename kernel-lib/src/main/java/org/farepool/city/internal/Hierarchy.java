@@ -1,5 +1,6 @@
 package org.farepool.city.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.farepool.Progress;
 import org.farepool.internal.Draws;
@@ -21,7 +22,7 @@ final class Hierarchy {
   /** There, needless shortcuts breed more of their kind, so the deciding search goes further. */
   private static final int THOROUGH_SETTLED = 3000;
 
-  final Arcs arcs = new Arcs();
+  final Arcs arcs;
 
   /** Each node's place in the order of importance, 0 being the top. */
   final int[] rank;
@@ -35,6 +36,7 @@ final class Hierarchy {
 
   Hierarchy(Edges edges, Progress progress) {
     int nodes = edges.nodeCount();
+    arcs = new Arcs();
     rank = new int[nodes];
     nodeOfRank = new int[nodes];
     out = new Neighbours[nodes];
@@ -43,30 +45,67 @@ final class Hierarchy {
     Arrays.setAll(in, node -> new Neighbours());
     for (int edge = 0; edge < edges.count(); edge++) {
       if (edges.tail(edge) != edges.head(edge)) {
-        link(edges.tail(edge), edges.head(edge), edges.lengthMm(edge), Arcs.NONE, Arcs.NONE);
+        link(
+            edges.tail(edge),
+            edges.head(edge),
+            edges.weight(edge),
+            edges.lengthMm(edge),
+            Arcs.NONE,
+            Arcs.NONE);
       }
     }
     new Contraction(nodes).run(progress);
   }
 
-  private void link(int from, int to, long lengthMm, int firstHalf, int secondHalf) {
+  Hierarchy(IndexFile.Source source) throws IOException {
+    arcs = new Arcs(source);
+    rank = source.ints();
+    nodeOfRank = new int[rank.length];
+    out = new Neighbours[rank.length];
+    in = new Neighbours[rank.length];
+    for (int node = 0; node < rank.length; node++) {
+      nodeOfRank[rank[node]] = node;
+      out[node] = new Neighbours(source.longs());
+      in[node] = new Neighbours(source.longs());
+    }
+  }
+
+  void writeTo(IndexFile.Sink sink) throws IOException {
+    arcs.writeTo(sink);
+    sink.ints(rank);
+    for (int node = 0; node < rank.length; node++) {
+      sink.longs(out[node].entries, 2 * out[node].size);
+      sink.longs(in[node].entries, 2 * in[node].size);
+    }
+  }
+
+  private void link(int from, int to, long weight, long lengthMm, int firstHalf, int secondHalf) {
     int existing = out[from].indexOf(to);
     if (existing >= 0) {
-      if (out[from].lengthMm(existing) <= lengthMm) {
+      if (out[from].weight(existing) <= weight) {
         return;
       }
       out[from].remove(to);
       in[to].remove(from);
     }
-    int arc = arcs.add(from, to, lengthMm, firstHalf, secondHalf);
-    out[from].add(to, arc, lengthMm);
-    in[to].add(from, arc, lengthMm);
+    int arc = arcs.add(from, to, weight, lengthMm, firstHalf, secondHalf);
+    out[from].add(to, arc, weight);
+    in[to].add(from, arc, weight);
   }
 
-  /** One node's arcs in one direction, with their far ends and lengths side by side in memory. */
+  /** One node's arcs in one direction, with their far ends and weights side by side in memory. */
   static final class Neighbours {
-    private long[] entries = new long[4];
+    private long[] entries;
     int size;
+
+    Neighbours() {
+      entries = new long[4];
+    }
+
+    Neighbours(long[] entries) {
+      this.entries = entries;
+      size = entries.length / 2;
+    }
 
     int node(int i) {
       return (int) (entries[2 * i] >>> 32);
@@ -76,7 +115,7 @@ final class Hierarchy {
       return (int) entries[2 * i];
     }
 
-    long lengthMm(int i) {
+    long weight(int i) {
       return entries[2 * i + 1];
     }
 
@@ -88,12 +127,12 @@ final class Hierarchy {
       return i;
     }
 
-    private void add(int node, int arc, long lengthMm) {
+    private void add(int node, int arc, long weight) {
       if (2 * size == entries.length) {
         entries = Arrays.copyOf(entries, 4 * size);
       }
       entries[2 * size] = (long) node << 32 | arc;
-      entries[2 * size++ + 1] = lengthMm;
+      entries[2 * size++ + 1] = weight;
     }
 
     private void remove(int node) {
@@ -106,9 +145,9 @@ final class Hierarchy {
   private final class Contraction {
     private final boolean isLarge = rank.length >= DistanceIndex.LARGE_NETWORK_NODES;
     private final int[] level;
-    private final long[] distanceMm;
+    private final long[] distance;
     private final int[] reachedIn;
-    private final long[] throughMm;
+    private final long[] through;
     private final IndexQueue frontier = new IndexQueue();
     private int search;
     private int[] halves = new int[64];
@@ -116,10 +155,10 @@ final class Hierarchy {
 
     Contraction(int nodes) {
       level = new int[nodes];
-      distanceMm = new long[nodes];
+      distance = new long[nodes];
       reachedIn = new int[nodes];
-      throughMm = new long[nodes];
-      Arrays.fill(throughMm, -1);
+      through = new long[nodes];
+      Arrays.fill(through, -1);
     }
 
     void run(Progress progress) {
@@ -185,20 +224,20 @@ final class Hierarchy {
     private void findShortcutsFrom(int node, int entering, int maxSettled) {
       int source = in[node].node(entering);
       Neighbours targets = out[node];
-      long limitMm = 0;
+      long limit = 0;
       int open = 0;
       for (int i = 0; i < targets.size; i++) {
         if (targets.node(i) != source) {
-          long mm = in[node].lengthMm(entering) + targets.lengthMm(i);
-          throughMm[targets.node(i)] = mm;
-          limitMm = Math.max(limitMm, mm);
+          long span = in[node].weight(entering) + targets.weight(i);
+          through[targets.node(i)] = span;
+          limit = Math.max(limit, span);
           open++;
         }
       }
-      searchAround(node, source, limitMm, open, maxSettled);
+      searchAround(node, source, limit, open, maxSettled);
       for (int i = 0; i < targets.size; i++) {
-        if (throughMm[targets.node(i)] >= 0) {
-          throughMm[targets.node(i)] = -1;
+        if (through[targets.node(i)] >= 0) {
+          through[targets.node(i)] = -1;
           if (halfCount == halves.length) {
             halves = Arrays.copyOf(halves, 2 * halfCount);
           }
@@ -208,31 +247,31 @@ final class Hierarchy {
       }
     }
 
-    /** Clears {@code throughMm} of each target that is as near without the avoided node. */
-    private void searchAround(int avoided, int source, long limitMm, int open, int maxSettled) {
+    /** Clears {@code through} of each target that is as near without the avoided node. */
+    private void searchAround(int avoided, int source, long limit, int open, int maxSettled) {
       reachedIn[source] = ++search;
-      distanceMm[source] = 0;
+      distance[source] = 0;
       frontier.clear();
       frontier.add(0, source);
       for (int settled = 0; open > 0 && settled < maxSettled && !frontier.isEmpty(); ) {
-        long mm = frontier.smallestKey();
+        long span = frontier.smallestKey();
         int node = frontier.remove();
-        if (mm > distanceMm[node]) {
+        if (span > distance[node]) {
           continue;
         }
         settled++;
         Neighbours next = out[node];
         for (int i = 0; i < next.size; i++) {
           int to = next.node(i);
-          long toMm = mm + next.lengthMm(i);
-          if (toMm <= limitMm
+          long onward = span + next.weight(i);
+          if (onward <= limit
               && to != avoided
-              && (reachedIn[to] != search || toMm < distanceMm[to])) {
+              && (reachedIn[to] != search || onward < distance[to])) {
             reachedIn[to] = search;
-            distanceMm[to] = toMm;
-            frontier.add(toMm, to);
-            if (toMm <= throughMm[to]) {
-              throughMm[to] = -1;
+            distance[to] = onward;
+            frontier.add(onward, to);
+            if (onward <= through[to]) {
+              through[to] = -1;
               open--;
             }
           }
@@ -250,8 +289,9 @@ final class Hierarchy {
       for (int i = 0; i < halfCount; i += 2) {
         int first = halves[i];
         int second = halves[i + 1];
-        long mm = arcs.lengthMm(first) + arcs.lengthMm(second);
-        link(arcs.tail(first), arcs.head(second), mm, first, second);
+        long span = arcs.weight(first) + arcs.weight(second);
+        long lengthMm = arcs.lengthMm(first) + arcs.lengthMm(second);
+        link(arcs.tail(first), arcs.head(second), span, lengthMm, first, second);
       }
     }
 

@@ -1,5 +1,6 @@
 package org.farepool.city.internal;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.farepool.InputException;
 
@@ -17,47 +18,57 @@ public final class Landmarks {
   /** A bound for one pair stops here: further axes cost more than they save. */
   private static final int PAIR_AXES = 8;
 
-  private static final long MAX_SPAN_MM = 100_000_000_000L;
+  private static final long MAX_SPAN = 100_000_000_000L;
 
-  private final int[] positionsM;
+  private final int[] positions;
 
   Landmarks(Edges edges) {
     int nodes = edges.nodeCount();
-    positionsM = new int[nodes * AXES];
-    long[] remotenessMm = edges.distancesMm(0, true);
+    positions = new int[nodes * AXES];
+    long[] remoteness = edges.distances(0, true);
     for (int axis = 0; axis < AXES; axis += 2) {
       int landmark = 0;
       for (int node = 0; node < nodes; node++) {
-        landmark = remotenessMm[node] > remotenessMm[landmark] ? node : landmark;
+        landmark = remoteness[node] > remoteness[landmark] ? node : landmark;
       }
       if (axis == 0) {
-        Arrays.fill(remotenessMm, Long.MAX_VALUE);
+        Arrays.fill(remoteness, Long.MAX_VALUE);
       }
-      long[] fromMm = edges.distancesMm(landmark, true);
-      long[] toMm = edges.distancesMm(landmark, false);
+      long[] outward = edges.distances(landmark, true);
+      long[] inward = edges.distances(landmark, false);
       for (int node = 0; node < nodes; node++) {
-        if (Math.max(fromMm[node], toMm[node]) > MAX_SPAN_MM) {
+        if (Math.max(outward[node], inward[node]) > MAX_SPAN) {
           throw new InputException(
               "The network has a shortest path of over 100,000 km. Give its lengths in metres.");
         }
-        positionsM[node * AXES + axis] = (int) (fromMm[node] / 1000);
-        positionsM[node * AXES + axis + 1] = (int) -(toMm[node] / 1000);
-        remotenessMm[node] = Math.min(remotenessMm[node], fromMm[node] + toMm[node]);
+        positions[node * AXES + axis] = (int) (outward[node] / 1000);
+        positions[node * AXES + axis + 1] = (int) -(inward[node] / 1000);
+        remoteness[node] = Math.min(remoteness[node], outward[node] + inward[node]);
       }
     }
   }
 
-  /** A node's position on an axis, rounded by less than a metre. */
-  public int positionM(int node, int axis) {
-    return positionsM[node * AXES + axis];
+  Landmarks(IndexFile.Source source) throws IOException {
+    positions = source.ints();
+  }
+
+  void writeTo(IndexFile.Sink sink) throws IOException {
+    sink.ints(positions);
+  }
+
+  /**
+   * A node's position on an axis, in thousands of the weights' unit and rounded by less than one.
+   */
+  public int position(int node, int axis) {
+    return positions[node * AXES + axis];
   }
 
   /** Never more than the distance. */
-  public long lowerBoundMm(int from, int to) {
-    int advanceM = 0;
+  public long lowerBound(int from, int to) {
+    int advance = 0;
     for (int axis = 0; axis < PAIR_AXES; axis++) {
-      advanceM = Math.max(advanceM, positionM(to, axis) - positionM(from, axis));
+      advance = Math.max(advance, position(to, axis) - position(from, axis));
     }
-    return (advanceM - 1) * 1000L;
+    return (advance - 1) * 1000L;
   }
 }

@@ -2,9 +2,10 @@ package org.farepool.city.internal;
 
 import java.util.List;
 
-/** The nodes of a path, each with its distance from the first. */
+/** The nodes of a path, each with the weight and the length of the way there. */
 public final class Path {
   private final int[] nodes;
+  private final long[] offsets;
   private final long[] offsetsMm;
 
   Path(int start, List<Integer> route, Arcs arcs) {
@@ -13,6 +14,7 @@ public final class Path {
       size += arcs.edgeCount(arc);
     }
     nodes = new int[size];
+    offsets = new long[size];
     offsetsMm = new long[size];
     nodes[0] = start;
     int last = 0;
@@ -26,6 +28,7 @@ public final class Path {
       return unpack(arcs.secondHalf(arc), arcs, unpack(arcs.firstHalf(arc), arcs, last));
     }
     nodes[last + 1] = arcs.head(arc);
+    offsets[last + 1] = offsets[last] + arcs.weight(arc);
     offsetsMm[last + 1] = offsetsMm[last] + arcs.lengthMm(arc);
     return last + 1;
   }
@@ -44,5 +47,9 @@ public final class Path {
 
   public long offsetMm(int i) {
     return offsetsMm[i];
+  }
+
+  public long offset(int i) {
+    return offsets[i];
   }
 }

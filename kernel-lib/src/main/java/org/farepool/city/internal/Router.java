@@ -36,24 +36,29 @@ public final class Router {
     second.node = other;
   }
 
-  public long distanceMm(int from, int to) {
+  public long distance(int from, int to) {
     if (to == first.node || to == second.node) {
-      return (to == first.node ? first : second).in.distanceMm(to, from);
+      return (to == first.node ? first : second).in.distance(to, from);
     }
     if (from == first.node || from == second.node) {
-      return (from == first.node ? first : second).out.distanceMm(from, to);
+      return (from == first.node ? first : second).out.distance(from, to);
     }
     long key = (long) from << 32 | to;
     int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
     if (slots[slot] != key) {
       slots[slot] = key;
-      slots[slot + 1] = Labels.distanceMm(label(from, true), label(to, false));
+      slots[slot + 1] = Labels.distance(label(from, true), label(to, false));
     }
     return slots[slot + 1];
   }
 
   public Path path(int from, int to) {
     return index.path(from, to, this::label);
+  }
+
+  /** The length of {@link #path}, whatever the weights are. */
+  public long lengthMm(int from, int to) {
+    return index.lengthMm(from, to, this::label);
   }
 
   private long[] label(int node, boolean forward) {
@@ -84,34 +89,34 @@ public final class Router {
   /** One node's label laid out by hub, so that meeting it takes one pass over the other label. */
   private final class SpreadLabel {
     private final boolean forward;
-    private final long[] byHubMm = new long[index.edges().nodeCount()];
+    private final long[] byHub = new long[index.edges().nodeCount()];
     private long[] label = {};
     private int node = -1;
 
     SpreadLabel(boolean forward) {
       this.forward = forward;
-      Arrays.fill(byHubMm, Labels.MAX_MM);
+      Arrays.fill(byHub, Labels.FAR);
     }
 
-    long distanceMm(int own, int other) {
+    long distance(int own, int other) {
       if (own != node) {
         spread(own);
       }
-      long bestMm = Labels.MAX_MM;
+      long best = Labels.FAR;
       for (long entry : label(other, !forward)) {
-        bestMm = Math.min(bestMm, byHubMm[Labels.hub(entry)] + Labels.distanceMm(entry));
+        best = Math.min(best, byHub[Labels.hub(entry)] + Labels.distance(entry));
       }
-      return bestMm;
+      return best;
     }
 
     private void spread(int own) {
       for (long entry : label) {
-        byHubMm[Labels.hub(entry)] = Labels.MAX_MM;
+        byHub[Labels.hub(entry)] = Labels.FAR;
       }
       node = own;
       label = label(own, forward);
       for (long entry : label) {
-        byHubMm[Labels.hub(entry)] = Labels.distanceMm(entry);
+        byHub[Labels.hub(entry)] = Labels.distance(entry);
       }
     }
   }

@@ -1,13 +1,22 @@
 package org.farepool.city.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.farepool.Progress;
 import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.AsWeightedGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DistanceIndexTest {
   /** Small whole lengths give many ties, edges of length 0, loops and parallel edges. */
@@ -37,10 +46,10 @@ class DistanceIndexTest {
         var expected = new DijkstraShortestPath<>(roads.graph()).getPaths(from);
         for (int to = 0; to < roads.nodeCount(); to++) {
           long mm = Math.round(1000 * expected.getWeight(to));
-          assertThat(full.distanceMm(from, to)).isEqualTo(mm);
+          assertThat(full.distance(from, to)).isEqualTo(mm);
           partial.focus(random.nextInt(roads.nodeCount()), random.nextInt(roads.nodeCount()));
-          assertThat(partial.distanceMm(from, to)).isEqualTo(mm);
-          assertThat(full.landmarks().lowerBoundMm(from, to)).isLessThanOrEqualTo(mm);
+          assertThat(partial.distance(from, to)).isEqualTo(mm);
+          assertThat(full.landmarks().lowerBound(from, to)).isLessThanOrEqualTo(mm);
           int[] path = roads.path(from, to);
           assertThat(path).startsWith(from).endsWith(to);
           assertThat(lengthM(roads, path)).isEqualTo(expected.getWeight(to));
@@ -51,10 +60,43 @@ class DistanceIndexTest {
   }
 
   @Test
-  void aLargeNetworkAgreesWithJGraphT() {
+  void fastestTimesAndTheirLengthsAgreeWithJGraphT() {
+    var random = new Random(3);
+    var builder = Roads.builder(Coordinates.METRES);
+    for (int i = 0; i < 80; i++) {
+      builder.node("n" + i, i, 0);
+    }
+    for (int i = 0; i < 80 * 4; i++) {
+      int to = (i % 80 + 1 + 7 * (i / 80)) % 80;
+      builder.edge("n" + i % 80, "n" + to, random.nextInt(900), 1 + 99 * random.nextDouble());
+    }
+    Roads roads = builder.build();
+    var timed = new AsWeightedGraph<>(roads.graph(), roads::travelSeconds, false, false);
+    var router = new Router(roads.timeIndex(Progress.silent()));
+    int longerThanShortest = 0;
+    for (int from = 0; from < 80; from++) {
+      var expected = new DijkstraShortestPath<>(timed).getPaths(from);
+      for (int to = 0; to < 80; to++) {
+        assertThat(roads.fastestSeconds(from, to)).isCloseTo(expected.getWeight(to), within(1e-3));
+        double lengthM = lengthM(roads, roads.fastestPath(from, to));
+        assertThat(router.lengthMm(from, to)).isEqualTo(Math.round(1000 * lengthM));
+        longerThanShortest += lengthM > roads.distanceM(from, to) ? 1 : 0;
+      }
+    }
+    assertThat(longerThanShortest).isGreaterThan(1000);
+  }
+
+  @Test
+  void anEdgeWithoutATimeTakesTheMeanSpeedOfTheOthers() {
+    var builder = Roads.builder(Coordinates.METRES).node("a", 0, 0).node("b", 1, 0);
+    assertThat(builder.edge("a", "b", 300).build().hasTravelTimes()).isFalse();
+    assertThat(builder.edge("b", "a", 100, 20).build().fastestSeconds(0, 1)).isEqualTo(60);
+  }
+
+  private static Roads largeRing(Path cache) {
     var random = new Random(2);
     int nodes = DistanceIndex.LARGE_NETWORK_NODES;
-    var builder = Roads.builder(Coordinates.METRES);
+    var builder = Roads.builder(Coordinates.METRES).cache(cache);
     for (int i = 0; i < nodes; i++) {
       builder.node("n" + i, i, 0);
     }
@@ -65,12 +107,55 @@ class DistanceIndexTest {
         builder.edge("n" + i, "n" + other, random.nextInt(3000));
       }
     }
-    Roads roads = builder.build();
+    return builder.build();
+  }
+
+  /** Checks a new copy of the network against JGraphT, and tells whether it had to be indexed. */
+  private static boolean isIndexedAfresh(Path cache) {
+    Roads roads = largeRing(cache);
+    List<String> tasks = new ArrayList<>();
+    roads.index((task, done, total) -> tasks.add(task));
     var expected = new DijkstraShortestPath<>(roads.graph()).getPaths(777);
-    for (int to = 0; to < nodes; to += 97) {
+    for (int to = 0; to < roads.nodeCount(); to += 997) {
       assertThat(roads.distanceM(777, to)).isEqualTo(expected.getWeight(to));
     }
     assertThat(lengthM(roads, roads.path(777, 5))).isEqualTo(expected.getWeight(5));
+    return !tasks.isEmpty();
+  }
+
+  @Test
+  void aLargeNetworksIndexIsKeptOnDiskAndRebuiltWhenDamaged(@TempDir Path cache)
+      throws IOException {
+    assertThat(isIndexedAfresh(cache)).isTrue();
+    assertThat(isIndexedAfresh(cache)).isFalse();
+    Path file = cache.resolve("indexes").toFile().listFiles()[0].toPath();
+    byte[] whole = Files.readAllBytes(file);
+    byte[] damaged = whole.clone();
+    damaged[damaged.length / 2] ^= 1;
+    Files.write(file, damaged);
+    assertThat(isIndexedAfresh(cache)).isTrue();
+    assertThat(Arrays.equals(Files.readAllBytes(file), whole)).isTrue();
+  }
+
+  @Test
+  void aFileThatIsCutShortOrAnotherNetworksIsNotBelieved(@TempDir Path folder) throws IOException {
+    var random = new Random(4);
+    DistanceIndex index = randomRoads(random).index(Progress.silent());
+    DistanceIndex other = randomRoads(random).index(Progress.silent());
+    var file = new IndexFile(folder.resolve("own"), index.edges());
+    file.write(index);
+    new IndexFile(folder.resolve("other"), other.edges()).write(other);
+    assertThat(file.read(1000)).isNotNull();
+    Path path = folder.resolve("own").toFile().listFiles()[0].toPath();
+    byte[] whole = Files.readAllBytes(path);
+    byte[] foreign = Files.readAllBytes(folder.resolve("other").toFile().listFiles()[0].toPath());
+    for (byte[] bytes : List.of(new byte[0], new byte[4], Arrays.copyOf(whole, 500), foreign)) {
+      Files.write(path, bytes);
+      assertThat(file.read(1000)).isNull();
+    }
+    var unwritable = new IndexFile(path.resolve("below a file"), index.edges());
+    unwritable.write(index);
+    assertThat(unwritable.read(1000)).isNull();
   }
 
   private static double lengthM(Roads roads, int[] path) {
