@@ -2,6 +2,7 @@ package org.farepool;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -41,6 +42,18 @@ class LayersTest {
           .resideInAnyPackage(LAYERS.subList(i, LAYERS.size()).toArray(String[]::new))
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void theInsideOfStudyHasNoCircleAndDoesNotUseItsPublicFace() {
+    slices().matching("org.farepool.study.internal.(*)").should().beFreeOfCycles().check(LIBRARY);
+    noClasses()
+        .that()
+        .resideInAPackage("org.farepool.study.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.farepool.study")
+        .check(LIBRARY);
   }
 
   @Test

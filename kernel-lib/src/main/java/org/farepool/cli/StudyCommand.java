@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // Set by picocli.
 final class StudyCommand implements Callable<Integer> {
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+  private static final Pattern SLURM = Pattern.compile("(-?\\d{1,9})(?:%(\\d{1,9}))?");
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The study, as JSON.")
   private Path file;
@@ -49,14 +50,20 @@ final class StudyCommand implements Callable<Integer> {
   @Option(names = "--shard", paramLabel = "I/N", description = "Run part I of N, counted from 0.")
   private @Nullable String shard;
 
-  @Option(names = "--merge", description = "Write the results from the saved runs; run nothing.")
+  @Option(names = "--merge", description = "Write the results from the saved runs.")
   private boolean merge;
 
   @Option(
       names = "--slurm",
-      paramLabel = "N",
-      description = "Submit a Slurm job array of N shards, and a job that merges them.")
-  private @Nullable Integer slurm;
+      paramLabel = "N[%%M]",
+      description = "Submit a Slurm job array of N shards, at most M at once, and their merge.")
+  private @Nullable String slurm;
+
+  @Option(
+      names = "--against",
+      paramLabel = "POLICY",
+      description = "Print the comparison with this policy; if repeated, with the best of them.")
+  private List<String> against = new ArrayList<>();
 
   @Parameters(
       index = "1..*",
@@ -71,6 +78,10 @@ final class StudyCommand implements Callable<Integer> {
     if (Stream.of(shard != null, merge, slurm != null).filter(given -> given).count() > 1) {
       throw new InputException("Give only one of --shard, --merge and --slurm.");
     }
+    if (!against.isEmpty() && (shard != null || slurm != null || output.json())) {
+      throw new InputException(
+          "--against changes the printed table, which --shard, --slurm and --json do not print. Use it alone or with --merge.");
+    }
     if (slurm != null) {
       return submit(slurm);
     }
@@ -81,14 +92,25 @@ final class StudyCommand implements Callable<Integer> {
     }
     Study study = Study.read(file).progress(output.progress());
     StudyResults results = run(threads == null ? study : study.threads(threads));
-    int runs = results.runs().rowCount();
-    int failed = results.failures().rowCount();
+    int runs = results.finishedRuns();
+    int failed = results.failedRuns();
+    List<String> notes = shard == null ? results.notes() : List.of();
+    results.warnings().forEach(warning -> output.warn("Warning: " + warning));
     if (output.json()) {
-      output.print(Json.write(Map.of("runs", runs, "failed", failed, "out", folder.toString())));
+      output.print(
+          Json.write(
+              Map.of(
+                  "runs", runs,
+                  "failed", failed,
+                  "out", folder.toString(),
+                  "notes", notes,
+                  "warnings", results.warnings())));
     } else {
       if (shard == null) {
-        output.print(results.gains().printAll());
+        var shown = against.isEmpty() ? results : results.against(against.toArray(String[]::new));
+        output.print(shown.summary().printAll());
       }
+      notes.forEach(output::print);
       output.print(
           "%s%s runs finished and %s failed, in %s"
               .formatted(shard == null ? "" : "Shard " + shard + ": ", runs, failed, folder));
@@ -107,11 +129,20 @@ final class StudyCommand implements Callable<Integer> {
     return study.runShard(folder, Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2)));
   }
 
-  private int submit(int shards) {
+  private int submit(String array) {
     if (threads != null) {
       throw new InputException("With --slurm, set a shard's threads with -- --cpus-per-task=N.");
     }
-    var submission = Slurm.submit(file, folder, shards, sbatchOptions.toArray(String[]::new));
+    Matcher size = SLURM.matcher(array);
+    if (!size.matches()) {
+      throw new InputException(
+          "--slurm is \"%s\". Give the number of shards, such as 20, or 20%%5 for 5 at once."
+              .formatted(array));
+    }
+    int shards = Integer.parseInt(size.group(1));
+    int atOnce = size.group(2) == null ? shards : Integer.parseInt(size.group(2));
+    var submission =
+        Slurm.submit(file, folder, shards, atOnce, sbatchOptions.toArray(String[]::new));
     List<String> jobs = submission.jobs();
     if (output.json()) {
       output.print(Json.write(Map.of("shards", submission.shards(), "jobs", jobs)));
@@ -123,8 +154,8 @@ final class StudyCommand implements Callable<Integer> {
               .formatted(
                   submission.shards().size(),
                   shards,
-                  jobs.get(0),
-                  jobs.get(1),
+                  String.join(", ", jobs.subList(0, jobs.size() - 1)),
+                  jobs.get(jobs.size() - 1),
                   folder.resolve("slurm")));
     }
     return 0;

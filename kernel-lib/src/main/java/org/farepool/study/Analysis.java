@@ -2,6 +2,9 @@ package org.farepool.study;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.farepool.study.internal.log.Sums.km;
+import static org.farepool.study.internal.log.Sums.mean;
+import static org.farepool.study.internal.log.Sums.sum;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,15 +13,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.simulation.Leg;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Ride;
-import org.farepool.simulation.Rule;
 import org.farepool.simulation.Run;
+import org.farepool.study.internal.log.Journey;
+import org.farepool.study.internal.log.Overview;
+import org.farepool.study.internal.report.TableBuilder;
 import tech.tablesaw.api.Table;
 
 /**
@@ -36,12 +40,17 @@ public final class Analysis {
 
   private Analysis(Run run) {
     this.run = run;
-    journeys = Journey.of(run.log(), run.rules().number(Rule.SPEED_MPS));
+    journeys = Journey.of(run.log(), run.legs());
   }
 
   /** Analyses a run, in a few milliseconds. */
   public static Analysis of(Run run) {
     return new Analysis(run);
+  }
+
+  /** The run that is analysed. */
+  public Run run() {
+    return run;
   }
 
   /**
@@ -50,18 +59,9 @@ public final class Analysis {
    * vehicle_km}, {@code empty_km} and {@code occupancy}, the riders on board for an average km.
    */
   public Table overview() {
-    double km = km(run.legs(), leg -> true);
-    double riderKm = sum(run.legs(), leg -> leg.lengthM() * leg.ridersOnBoard()) / 1000;
-    return new Columns<>(title("Overview"), List.of(journeys))
-        .number("mean_discount", all -> mean(run.log(), Ride::discount))
-        .number("mean_wait_s", all -> mean(all, Journey::waitSeconds))
-        .number("mean_detour_ratio", all -> mean(all, Journey::detourRatio))
-        .number("pooling_size", all -> mean(all, Journey::poolingSize))
-        .number("pooling_km", all -> mean(all, Journey::poolingM) / 1000)
-        .number("vehicle_km", all -> km)
-        .number("empty_km", all -> km(run.legs(), leg -> leg.ridersOnBoard() == 0))
-        .number("occupancy", all -> riderKm / km)
-        .table();
+    var table = new TableBuilder<>(title("Overview"), List.of(run));
+    Overview.of(run, journeys).forEach((name, value) -> table.number(name, row -> value));
+    return table.table();
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Analysis {
    * {@code pooling_km} (how far they rode with anyone else).
    */
   public Table riders() {
-    return new Columns<>(title("Served riders"), journeys)
+    return new TableBuilder<>(title("Served riders"), journeys)
         .text("id", journey -> journey.ride().id())
         .count("vehicle", journey -> journey.service().vehicle())
         .number("direct_km", journey -> journey.ride().directM() / 1000)
@@ -116,7 +116,7 @@ public final class Analysis {
         new TreeMap<>(Comparator.comparingLong(Cell::north).thenComparingLong(Cell::east));
     cells.putAll(run.log().stream().collect(groupingBy(cell)));
     return withService(
-        new Columns<>(title("Discount by place"), cells.entrySet())
+        new TableBuilder<>(title("Discount by place"), cells.entrySet())
             .number("east_km", group -> (group.getKey().east() + 0.5) * cellKm)
             .number("north_km", group -> (group.getKey().north() + 0.5) * cellKm));
   }
@@ -125,7 +125,7 @@ public final class Analysis {
   public Table pooling() {
     var bins = bins(journeys, Journey::poolingSize, 1);
     return withShares(
-            new Columns<>(title("Pooling"), bins.entrySet())
+            new TableBuilder<>(title("Pooling"), bins.entrySet())
                 .count("pooling_size", group -> group.getKey().intValue()))
         .number("pooling_km", group -> mean(group.getValue(), Journey::poolingM) / 1000)
         .table();
@@ -146,7 +146,8 @@ public final class Analysis {
   /** The fleet's driving by {@code riders_on_board}: {@code km, driving_h, share} (of the km). */
   public Table occupancy() {
     double total = km(run.legs(), leg -> true);
-    return new Columns<>(title("Occupancy"), bins(run.legs(), Leg::ridersOnBoard, 1).entrySet())
+    return new TableBuilder<>(
+            title("Occupancy"), bins(run.legs(), Leg::ridersOnBoard, 1).entrySet())
         .count("riders_on_board", group -> group.getKey().intValue())
         .number("km", group -> km(group.getValue(), leg -> true))
         .number(
@@ -163,7 +164,8 @@ public final class Analysis {
   public Table vehicles() {
     var riders = journeys.stream().collect(groupingBy(journey -> journey.service().vehicle()));
     var legs = run.legs().stream().collect(groupingBy(Leg::vehicle));
-    return new Columns<>(title("Vehicles"), IntStream.range(0, run.vehicles()).boxed().toList())
+    return new TableBuilder<>(
+            title("Vehicles"), IntStream.range(0, run.vehicles()).boxed().toList())
         .count("vehicle", vehicle -> vehicle)
         .count("riders", vehicle -> riders.getOrDefault(vehicle, List.of()).size())
         .number("revenue", v -> sum(riders.getOrDefault(v, List.of()), j -> j.ride().revenue()))
@@ -181,7 +183,7 @@ public final class Analysis {
     var rides = run.log().stream().collect(groupingBy(Ride::outcome));
     Function<Outcome, List<Ride>> lost = reason -> rides.getOrDefault(reason, List.of());
     var reasons = Arrays.stream(Outcome.values()).filter(o -> o != Outcome.SERVED).toList();
-    return new Columns<>(title("Lost requests"), reasons)
+    return new TableBuilder<>(title("Lost requests"), reasons)
         .text("reason", reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))
         .count("requests", reason -> lost.apply(reason).size())
         .number("share", reason -> lost.apply(reason).size() / (double) run.log().size())
@@ -190,14 +192,19 @@ public final class Analysis {
         .table();
   }
 
-  private <T> Columns<Map.Entry<Long, List<T>>> bounds(
+  @Override
+  public String toString() {
+    return "Analysis of " + run;
+  }
+
+  private <T> TableBuilder<Map.Entry<Long, List<T>>> bounds(
       String topic, Map<Long, List<T>> bins, String unit, double width) {
-    return new Columns<>(title(topic), bins.entrySet())
+    return new TableBuilder<>(title(topic), bins.entrySet())
         .number("from_" + unit, group -> group.getKey() * width)
         .number("to_" + unit, group -> (group.getKey() + 1) * width);
   }
 
-  private static <K> Table withService(Columns<Map.Entry<K, List<Ride>>> groups) {
+  private static <K> Table withService(TableBuilder<Map.Entry<K, List<Ride>>> groups) {
     ToDoubleFunction<Ride> served = ride -> ride.outcome() == Outcome.SERVED ? 1 : 0;
     return groups
         .count("requests", group -> group.getValue().size())
@@ -207,8 +214,8 @@ public final class Analysis {
         .table();
   }
 
-  private Columns<Map.Entry<Long, List<Journey>>> withShares(
-      Columns<Map.Entry<Long, List<Journey>>> groups) {
+  private TableBuilder<Map.Entry<Long, List<Journey>>> withShares(
+      TableBuilder<Map.Entry<Long, List<Journey>>> groups) {
     return groups
         .count("riders", group -> group.getValue().size())
         .number("share", group -> group.getValue().size() / (double) journeys.size());
@@ -228,23 +235,6 @@ public final class Analysis {
 
   private static long bin(double value, double width) {
     return (long) Math.floor(value / width);
-  }
-
-  private static double km(List<Leg> legs, Predicate<Leg> counted) {
-    return sum(legs, leg -> counted.test(leg) ? leg.lengthM() : 0) / 1000;
-  }
-
-  private static <T> double mean(List<T> items, ToDoubleFunction<T> value) {
-    return sum(items, value) / items.size();
-  }
-
-  /** A plain loop, as the rounding of a stream's sum differs between Java versions. */
-  private static <T> double sum(List<T> items, ToDoubleFunction<T> value) {
-    double sum = 0;
-    for (T item : items) {
-      sum += value.applyAsDouble(item);
-    }
-    return sum;
   }
 
   private static void requirePositive(double width, String unit) {

@@ -7,6 +7,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
+import org.farepool.study.internal.report.MarketColumns;
+import org.farepool.study.internal.report.TableBuilder;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Interval;
+import org.farepool.study.internal.stats.Overall;
 import tech.tablesaw.api.Table;
 
 /**
@@ -20,7 +28,7 @@ public final class PaperTables {
   private record Published(
       String city, int vehicles, int capacity, String policy, double revenue, double serviceRate) {
     /** A study's city stands for the paper's if its name begins so, as chengdu-like does. */
-    boolean isLike(Market market) {
+    boolean isLike(MarketKey market) {
       return market.city().toLowerCase(Locale.ROOT).startsWith(city.toLowerCase(Locale.ROOT))
           && market.vehicles() == vehicles
           && market.capacity() == capacity;
@@ -34,7 +42,7 @@ public final class PaperTables {
 
   /** Table 3: {@code city, vehicles, capacity, policy, revenue_per_vehicle, service_rate}. */
   public static Table table3() {
-    return new Columns<>("The paper's Table 3", published())
+    return new TableBuilder<>("The paper's Table 3", published())
         .text("city", Published::city)
         .count("vehicles", Published::vehicles)
         .count("capacity", Published::capacity)
@@ -46,7 +54,7 @@ public final class PaperTables {
 
   /** Table 4: {@code capacity, policy, pooling_size, pooling_km}. */
   public static Table table4() {
-    return new Columns<>("The paper's Table 4", pooling())
+    return new TableBuilder<>("The paper's Table 4", pooling())
         .count("capacity", Pooling::capacity)
         .text("policy", Pooling::policy)
         .number("pooling_size", Pooling::size)
@@ -58,27 +66,28 @@ public final class PaperTables {
   public static Table besideTable3(StudyResults results) {
     List<Published> published = published();
     var rows = new ArrayList<Beside>();
-    for (Comparison ours : results.comparisons()) {
+    for (Comparison ours : results.againstBestFixed()) {
       find(published, ours.market(), ours.label())
           .ifPresent(
               paper -> {
-                var baseline = find(published, ours.market(), Comparison.BEST_FIXED).orElseThrow();
+                var baseline = find(published, ours.market(), Family.FIXED.label()).orElseThrow();
                 rows.add(new Beside(ours, paper, baseline));
               });
     }
     var columns =
-        ResultTables.markets("Table 3, with 95% intervals", rows, row -> row.ours().market());
-    ResultTables.addRules(columns, rows, row -> row.ours().market());
+        MarketColumns.start("Table 3, with 95% intervals", rows, row -> row.ours().market());
+    MarketColumns.addRules(columns, row -> row.ours().market());
     return columns
         .text("policy", row -> row.ours().label())
         .text("revenue", row -> row.ours().level(Result.REVENUE).text("%.1f"))
+        .text("abandoned %", row -> row.ours().level(Result.ABANDONED_SHARE).percent().text("%.1f"))
         .text("paper revenue", row -> exact(row.paper().revenue()).text("%.1f"))
         .text("gain %", row -> gain(row, row.ours().gainPercent(Result.REVENUE)))
         .text(
             "paper gain %",
             row ->
                 gain(row, exact(100 * row.paper().revenue() / row.paperBaseline().revenue() - 100)))
-        .text("served %", row -> row.ours().level(Result.SERVICE_RATE).times(100).text("%.1f"))
+        .text("served %", row -> row.ours().level(Result.SERVICE_RATE).percent().text("%.1f"))
         .text("paper served %", row -> exact(100 * row.paper().serviceRate()).text("%.1f"))
         .table();
   }
@@ -86,7 +95,7 @@ public final class PaperTables {
   /** Table 4 beside a study's means over its cities and fleets, as text to read. */
   public static Table besideTable4(StudyResults results) {
     record Row(Overall ours, Pooling paper) {}
-    List<Comparison> comparisons = results.comparisons();
+    List<Comparison> comparisons = results.againstBestFixed();
     var rows = new ArrayList<Row>();
     for (Pooling paper : pooling()) {
       Predicate<Comparison> like =
@@ -96,11 +105,12 @@ public final class PaperTables {
           .forEach(ours -> rows.add(new Row(ours, paper)));
     }
     var columns =
-        new Columns<>(
-                ResultTables.titled("Table 4, with 95% intervals", comparisons, Comparison::market),
+        new TableBuilder<>(
+                MarketColumns.titled(
+                    "Table 4, with 95% intervals", comparisons, Comparison::market),
                 rows)
             .count("capacity", row -> row.paper().capacity());
-    ResultTables.addRules(columns, rows, row -> row.ours().first().market());
+    MarketColumns.addRules(columns, row -> row.ours().first().market());
     return columns
         .text("policy", row -> row.paper().policy())
         .text("pooling size", row -> row.ours().level("pooling_size").text("%.2f"))
@@ -111,14 +121,14 @@ public final class PaperTables {
   }
 
   private static String gain(Beside row, Interval percent) {
-    return row.ours().label().equals(Comparison.BEST_FIXED) ? "" : percent.text("%+.1f");
+    return row.ours().label().equals(Family.FIXED.label()) ? "" : percent.text("%+.1f");
   }
 
   private static Interval exact(double value) {
     return new Interval(value, Double.NaN);
   }
 
-  private static Optional<Published> find(List<Published> rows, Market market, String policy) {
+  private static Optional<Published> find(List<Published> rows, MarketKey market, String policy) {
     return rows.stream()
         .filter(row -> row.isLike(market) && row.policy().equals(policy))
         .findFirst();

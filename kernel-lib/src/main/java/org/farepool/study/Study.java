@@ -1,15 +1,19 @@
 package org.farepool.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
@@ -17,21 +21,33 @@ import org.farepool.city.ReadOptions;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
+import org.farepool.study.internal.plan.CitySource;
+import org.farepool.study.internal.plan.Contender;
+import org.farepool.study.internal.plan.Grid;
+import org.farepool.study.internal.plan.Sweep;
+import org.farepool.study.internal.results.Outcomes;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.run.Execution;
+import org.farepool.study.internal.run.StudyFolder;
+import org.farepool.study.internal.stats.Family;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grid of runs: every city with every fleet, capacity, value of a rule, policy and seed.
+ * A grid of runs: every city with every fleet, capacity, value of a rule, policy, day and seed.
  * Immutable: each setter replaces one axis and returns a copy.
  *
  * <pre>{@code
  * var results = Study.of("chengdu-like").vehicles(100, 200).policies("rgds").seeds(10).run(folder);
- * results.comparison()
+ * results.summary()
  * }</pre>
  *
- * <p>The fixed discounts 0.20, 0.25, …, 0.50 are always run too, as the best of them is what each
- * policy is compared with. Every run is audited. Results do not depend on threads or shards.
+ * <p>Fixed discounts are always run too, as the best of them is what each policy is compared with:
+ * 0.20, 0.25, …, 0.50, on to the ends of the discount range, and further until the best has its
+ * neighbours on both sides. Every run is audited. Results do not depend on threads or shards.
  */
 public final class Study {
+  private static final int MOST_VALUES_PRINTED = 12;
+
   private final Grid grid;
   private final int threads;
   private final boolean keepLogs;
@@ -65,9 +81,11 @@ public final class Study {
   }
 
   static Study standard() {
-    var policies = List.of(Contender.named("rgds"));
-    var grid = new Grid(List.of(), List.of(100), List.of(4), Map.of(), policies, List.of());
-    return new Study(grid, Runtime.getRuntime().availableProcessors(), false, null).seeds(10);
+    return new Study(new Grid(), Runtime.getRuntime().availableProcessors(), false, null)
+        .vehicles(100)
+        .capacities(4)
+        .policies("rgds")
+        .seeds(10);
   }
 
   /** Sets the cities, by name or folder. */
@@ -80,38 +98,17 @@ public final class Study {
 
   Study cities(List<CitySource> sources) {
     var cities = axis("cities", CitySource.toldApart(sources), CitySource::name);
-    return with(
-        new Grid(
-            cities,
-            grid.vehicles(),
-            grid.capacities(),
-            grid.rules(),
-            grid.policies(),
-            grid.seeds()));
+    return with(next -> next.cities = cities);
   }
 
   /** Sets the sizes of the fleet. */
   public Study vehicles(int... vehicles) {
-    return with(
-        new Grid(
-            grid.cities(),
-            counts("vehicles", vehicles),
-            grid.capacities(),
-            grid.rules(),
-            grid.policies(),
-            grid.seeds()));
+    return with(next -> next.vehicles = counts("vehicles", vehicles));
   }
 
   /** Sets the seats of a vehicle. */
   public Study capacities(int... capacities) {
-    return with(
-        new Grid(
-            grid.cities(),
-            grid.vehicles(),
-            counts("capacities", capacities),
-            grid.rules(),
-            grid.policies(),
-            grid.seeds()));
+    return with(next -> next.capacities = counts("capacities", capacities));
   }
 
   /**
@@ -125,21 +122,22 @@ public final class Study {
             .map(value -> Rules.defaults().with(rule, String.valueOf(value)).text(rule))
             .toList();
     Map<Rule, List<String>> rules = new EnumMap<>(Rule.class);
-    rules.putAll(grid.rules());
+    rules.putAll(grid.rules);
     rules.put(rule, axis("values of " + rule.key(), texts, text -> text));
-    return with(
-        new Grid(
-            grid.cities(),
-            grid.vehicles(),
-            grid.capacities(),
-            rules,
-            grid.policies(),
-            grid.seeds()));
+    return with(next -> next.rules = rules);
   }
 
-  /** Sets the policies, as {@link Policy#named} takes them. With none, only the baselines run. */
+  /**
+   * Sets the policies, as {@link Policy#named} takes them. Those added by {@link #plusPolicy} stay.
+   * With none, only those and the baselines run.
+   */
   public Study policies(String... names) {
-    return policies(Arrays.stream(names).map(Contender::named).toList());
+    return policies(Path.of(""), names);
+  }
+
+  Study policies(Path base, String... names) {
+    var policies = Arrays.stream(names).map(name -> Contender.named(name, base)).toList();
+    return with(next -> next.policies = policies);
   }
 
   /**
@@ -147,7 +145,7 @@ public final class Study {
    * what it captures has changed, so its runs are never reused.
    */
   public Study plusPolicy(String name, Policy policy) {
-    return plus(new Contender(name, policy.withName(name), Optional.empty()));
+    return plus(Contender.own(name, policy, Optional.empty()));
   }
 
   /**
@@ -155,30 +153,48 @@ public final class Study {
    * Change the version whenever the policy changes.
    */
   public Study plusPolicy(String name, Policy policy, String version) {
-    return plus(new Contender(name, policy.withName(name), Optional.of("own " + version)));
+    return plus(Contender.own(name, policy, Optional.of("own " + version)));
+  }
+
+  /**
+   * Adds a family of your own, whose best discount is sought as that of the fixed discounts is. Its
+   * members are named as in "name:0.3" and its best "best name", which {@link StudyResults#against}
+   * takes. Its runs are never reused.
+   *
+   * @param member the policy for a discount from 0 to 1
+   */
+  public Study plusFamily(String name, DoubleFunction<Policy> member) {
+    return plus(new Sweep(new Family(name), member, Optional.empty()));
+  }
+
+  /** The same, with saved runs that are reused for as long as the version is the same. */
+  public Study plusFamily(String name, DoubleFunction<Policy> member, String version) {
+    return plus(new Sweep(new Family(name), member, Optional.of("own " + version)));
+  }
+
+  /**
+   * Sets the days to 1, 2, …, {@code count}: evenings of synthetic cities, as {@link City#day}
+   * draws them. Every seed runs on every day, and a day's mean is then one observation of each
+   * interval.
+   */
+  public Study days(int count) {
+    return days(upTo("days", count));
+  }
+
+  /** Sets the days themselves, such as those on which no policy was trained. */
+  public Study days(List<Integer> days) {
+    return with(next -> next.days = counts("days", days.stream().mapToInt(day -> day).toArray()));
   }
 
   /** Sets the seeds to 1, 2, …, {@code count}. */
   public Study seeds(int count) {
-    if (count < 1 || count > Grid.MAX_RUNS) {
-      throw new InputException(
-          "The number of seeds is %s. Give a whole number from 1 to %s."
-              .formatted(count, Grid.MAX_RUNS));
-    }
-    return seeds(LongStream.rangeClosed(1, count).boxed().toList());
+    return seeds(upTo("seeds", count));
   }
 
   /** Sets the seeds themselves. */
   public Study seeds(List<? extends Number> seeds) {
     List<Long> whole = axis("seeds", seeds.stream().map(Number::longValue).toList(), seed -> seed);
-    return with(
-        new Grid(
-            grid.cities(),
-            grid.vehicles(),
-            grid.capacities(),
-            grid.rules(),
-            grid.policies(),
-            whole));
+    return with(next -> next.seeds = whole);
   }
 
   /** Sets how many runs go at once, in place of one on each core. */
@@ -199,10 +215,23 @@ public final class Study {
     return new Study(grid, threads, keepLogs, progress);
   }
 
+  /**
+   * The values of each axis as text: cities, vehicles, capacities, the rules that are set,
+   * policies, days if any, and seeds.
+   */
+  public Map<String, List<String>> axes() {
+    return Collections.unmodifiableMap(grid.axes());
+  }
+
+  /** How many runs are planned. The search for a best discount may add more. */
+  public int plannedRuns() {
+    return grid.size();
+  }
+
   /** Runs everything and saves nothing. Failures are handled as in {@link #run(Path)}. */
   public StudyResults run() {
     try (Execution execution = new Execution(grid, threads, shownProgress(), null)) {
-      return execution.results(reported(execution.runAll()));
+      return reported(execution.runAll());
     }
   }
 
@@ -215,13 +244,14 @@ public final class Study {
    */
   public StudyResults run(Path folder) {
     try (Execution execution = start(folder)) {
-      return written(execution.results(reported(execution.runAll())), folder);
+      return written(reported(execution.runAll()), folder);
     }
   }
 
   /**
    * Runs one of {@code count} parts of the study, numbered from 0. Parts may run at once on
-   * machines that share the folder, and the one that ends last writes the whole study's results.
+   * machines that share the folder, and the one that ends last runs any further discounts and
+   * writes the whole study's results.
    *
    * @return the results of this part alone
    */
@@ -232,29 +262,26 @@ public final class Study {
               .formatted(index, count));
     }
     try (Execution execution = start(folder)) {
-      List<Result> own = reported(execution.runShard(index, count));
-      List<Result> all = execution.saved();
-      if (all.size() == execution.size()) {
-        execution.results(all).save(folder);
-      }
-      return execution.results(own);
+      return reported(
+          execution.runShard(index, count, whole -> new StudyResults(whole).save(folder)));
     }
   }
 
   /**
-   * Writes the results from the folder's saved runs and runs nothing. Refused if any is missing.
+   * Writes the results from the folder's saved runs. Refused if any planned run is missing. It runs
+   * nothing, unless the search for a best discount has not ended.
    */
   public StudyResults merge(Path folder) {
     try (Execution execution = start(folder)) {
-      List<Result> all = execution.saved();
-      if (all.size() < execution.size()) {
-        throw new InputException(
-            ("%s lacks %s of the study's %s runs, or holds them for other inputs or another build."
-                    + " Run or submit the study again: only those will run.")
-                .formatted(folder, execution.size() - all.size(), execution.size()));
-      }
-      return written(execution.results(reported(all)), folder);
+      return written(reported(execution.merge(folder)), folder);
     }
+  }
+
+  @Override
+  public String toString() {
+    var text = new StringJoiner("; ", "Study[", "]");
+    axes().forEach((name, values) -> text.add(name + " " + inBrief(values)));
+    return text.toString();
   }
 
   Execution start(Path folder) {
@@ -270,44 +297,50 @@ public final class Study {
     return results;
   }
 
-  private static List<Result> reported(List<Result> results) {
-    List<Result> failed = results.stream().filter(Result::failed).toList();
+  private static StudyResults reported(Outcomes outcomes) {
+    List<Result> failed = outcomes.failed();
     if (!failed.isEmpty()) {
       System.err.println(
           "%s of %s runs failed. The first (%s): %s"
               .formatted(
-                  failed.size(), results.size(), failed.get(0).trial(), failed.get(0).error()));
+                  failed.size(),
+                  outcomes.results().size(),
+                  failed.get(0).trial(),
+                  failed.get(0).error()));
     }
-    return results;
+    return new StudyResults(outcomes);
   }
 
   private Study plus(Contender own) {
-    String name = own.name();
-    if (name.isBlank()
-        || name.matches("(?i)(fixed:|lookahead:|best fixed).*|city|vehicles|capacity|baseline")) {
+    return with(next -> next.ownPolicies = appended(grid.ownPolicies, own));
+  }
+
+  private Study plus(Sweep own) {
+    return with(next -> next.ownFamilies = appended(grid.ownFamilies, own));
+  }
+
+  private Study with(Consumer<Grid> change) {
+    return new Study(grid.with(change), threads, keepLogs, progress);
+  }
+
+  private static <T> List<T> appended(List<T> items, T last) {
+    return Stream.concat(items.stream(), Stream.of(last)).toList();
+  }
+
+  private static String inBrief(List<String> values) {
+    return values.size() <= MOST_VALUES_PRINTED
+        ? String.join(", ", values)
+        : "%s, … (%s in all)"
+            .formatted(String.join(", ", values.subList(0, MOST_VALUES_PRINTED)), values.size());
+  }
+
+  private static List<Integer> upTo(String name, int count) {
+    if (count < 1 || count > Grid.MAX_RUNS) {
       throw new InputException(
-          "A policy of your own cannot be called \"%s\". Give it a name that no baseline or column has."
-              .formatted(name));
+          "The number of %s is %s. Give a whole number from 1 to %s."
+              .formatted(name, count, Grid.MAX_RUNS));
     }
-    var policies = new ArrayList<>(grid.policies());
-    policies.add(own);
-    return policies(policies);
-  }
-
-  private Study policies(List<Contender> asked) {
-    var policies = asked.isEmpty() ? asked : axis("policies", asked, Contender::name);
-    return with(
-        new Grid(
-            grid.cities(),
-            grid.vehicles(),
-            grid.capacities(),
-            grid.rules(),
-            policies,
-            grid.seeds()));
-  }
-
-  private Study with(Grid changed) {
-    return new Study(changed, threads, keepLogs, progress);
+    return IntStream.rangeClosed(1, count).boxed().toList();
   }
 
   private static List<Integer> counts(String name, int[] values) {

@@ -15,6 +15,7 @@ import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 import org.farepool.simulation.Rule;
+import org.farepool.study.internal.plan.CitySource;
 
 /** Reads a study from JSON. One value may stand for a list of one. */
 final class StudyFile {
@@ -45,6 +46,11 @@ final class StudyFile {
     if (root.find("cities").isEmpty()) {
       throw root.error("\"cities\" is missing. Add it, as in \"cities\": [\"chengdu-like\"].");
     }
+    for (Json city : items(root.get("cities"))) {
+      if (root.find("days").isPresent() && city.isObject() && city.find("day").isPresent()) {
+        throw city.error("the city has a \"day\" and the study has \"days\". Keep one.");
+      }
+    }
     return study;
   }
 
@@ -72,9 +78,10 @@ final class StudyFile {
       }
       case "policies" -> {
         String[] names = texts(value);
-        yield at(value, () -> study.policies(names));
+        yield at(value, () -> study.policies(base, names));
       }
       case "seeds" -> seeds(study, value);
+      case "days" -> days(study, value);
       case "keeplogs" -> study.keepLogs(value.bool());
       case "rules", "settings" -> {
         Study ruled = study;
@@ -103,6 +110,11 @@ final class StudyFile {
     }
     int count = value.intValue();
     return at(value, () -> study.seeds(count));
+  }
+
+  private static Study days(Study study, Json value) {
+    List<Integer> days = Arrays.stream(integers(value)).boxed().toList();
+    return at(value, () -> value.isList() ? study.days(days) : study.days(days.get(0)));
   }
 
   /** A name, a folder, or an object whose other fields are reading options. */
@@ -153,7 +165,7 @@ final class StudyFile {
 
   private static InputException unknown(String key, Json value) {
     return value.error(
-        "a study has no field %s. Use cities, vehicles, capacities, policies, seeds, rules or keepLogs."
+        "a study has no field %s. Use cities, vehicles, capacities, policies, days, seeds, rules or keepLogs."
             .formatted(TextFiles.quote(key)));
   }
 

@@ -1,93 +1,245 @@
 package org.farepool.study;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.study.internal.report.ComparisonTables;
+import org.farepool.study.internal.report.Remarks;
+import org.farepool.study.internal.report.ResultFiles;
+import org.farepool.study.internal.report.RunTable;
+import org.farepool.study.internal.results.Outcomes;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
 import tech.tablesaw.api.Table;
 
 /**
  * The runs of a {@link Study} and their paired statistics. Every table is a new copy.
  *
  * <p>A market is a city, a fleet, a capacity and a value of each rule that the study sets. Its
- * baseline is the fixed discount from 0.20 to 0.50 with the most revenue over the same seeds; that
- * hindsight slightly favours the baseline. Intervals are 95% Student-t intervals over seeds, in the
- * columns that end in {@code _low} and {@code _high}, and are missing with one seed. They cover the
- * riders' answers and the fleet's start, and not other days or cities.
+ * baseline is the fixed discount with the most net revenue over the same days and seeds; that
+ * hindsight slightly favours the baseline. Net revenue is revenue less the rule {@code
+ * abandonment-cost}, which is 0 by default, for each abandoned rider.
+ *
+ * <p>Intervals are 95% Student-t intervals, in the columns that end in {@code _low} and {@code
+ * _high}. With several days, a day's mean over its seeds is one observation. Otherwise a seed is,
+ * and the interval does not cover other requests. One observation has no interval.
  */
 public final class StudyResults {
-  private final List<Result> results;
-  private final Map<String, String> provenance;
+  private static final int MOST_ROWS_PRINTED = 40;
 
-  StudyResults(List<Result> results, Map<String, String> provenance) {
-    this.results = List.copyOf(results);
-    this.provenance = provenance;
+  private final Outcomes outcomes;
+  private final Baseline baseline;
+
+  StudyResults(Outcomes outcomes) {
+    this(outcomes, Baseline.BEST_FIXED);
+  }
+
+  private StudyResults(Outcomes outcomes, Baseline baseline) {
+    this.outcomes = outcomes;
+    this.baseline = baseline;
   }
 
   /** Reads the results that a study wrote to a folder. */
   public static StudyResults read(Path folder) {
-    return ResultFiles.read(folder);
+    return new StudyResults(ResultFiles.read(folder));
   }
 
   /** The stored results of {@link Study#bundled()}, on the two synthetic cities. */
   public static StudyResults bundled() {
-    return ResultFiles.bundled();
+    return new StudyResults(ResultFiles.bundled());
   }
 
   /**
    * A row for each finished run, in the grid's order: {@code city, vehicles, capacity, policy,
-   * seed, revenue_per_vehicle, service_rate}, then the study's rules, counts of requests and the
-   * figures of {@link Analysis#overview}.
+   * seed, revenue_per_vehicle, service_rate}, then the day, the study's rules, counts of requests,
+   * the figures of {@link Analysis#overview}, {@code abandoned_share} and {@code
+   * net_revenue_per_vehicle}.
    */
   public Table runs() {
-    return ResultTables.runs(finished());
+    return RunTable.finished(outcomes);
   }
 
   /**
-   * A row for each policy in each market, with its revenue and service rate, their paired
-   * differences from the baseline, those in percent ({@code revenue_gain_pct}, {@code
-   * service_gain_pct}), and its {@code ceiling_share}. The rows "best fixed" and "best fixed with
-   * lookahead matching" repeat the best of {@code fixed:θ} and {@code lookahead:θ}, named in {@code
+   * A row for each policy in each market, with its revenue, service rate, abandoned share and net
+   * revenue, their paired differences from the baseline, those in percent ({@code
+   * revenue_gain_pct}, {@code service_gain_pct}, {@code net_revenue_gain_pct}), and its {@code
+   * ceiling_share}. A row such as "best fixed" repeats the best of a family, named in {@code
    * stands_for}.
    */
   public Table comparison() {
-    return ResultTables.comparison(comparisons());
+    return tables().comparison();
   }
 
-  /** The comparison to read: a row a market, a column a policy, revenue gains as "+3.1 ± 0.4". */
+  /**
+   * The comparison to read, with a row for each of the {@link #policies()} in each market: its
+   * revenue, abandoned share, gain in net revenue and service rate, as "3.1 ± 0.4".
+   */
+  public Table summary() {
+    return tables().summary();
+  }
+
+  /**
+   * The comparison with a row a market: each policy's gain in net revenue as "+3.1 ± 0.4", and then
+   * the share of its riders that each abandons.
+   */
   public Table gains() {
-    return ResultTables.gains(comparisons());
+    return tables().gains();
   }
 
   /**
    * A row for each policy and setting of the rules, with the mean over cities, fleets and
-   * capacities of its gains and of its pooling. A seed's mean over those markets is one
-   * observation, because markets with one seed are not independent.
+   * capacities of its gains, its abandoned share and its pooling. Markets are averaged before the
+   * interval is taken, because those with one day and seed are not independent.
    */
   public Table overall() {
-    return ResultTables.overall(comparisons());
+    return tables().overall();
   }
 
   /** A row for each run that failed, with its {@code error}. */
   public Table failures() {
-    return ResultTables.failures(results.stream().filter(Result::failed).toList());
+    return RunTable.failed(outcomes);
+  }
+
+  /** Each kind of warning that the runs gave, once, with how many gave it. */
+  public List<String> warnings() {
+    return Remarks.warnings(outcomes);
+  }
+
+  /** Sentences on how runs are paired and ranked, and where each best discount was sought. */
+  public List<String> notes() {
+    return Remarks.notes(outcomes);
+  }
+
+  /** The policies that were asked for and the best of each family, as the tables name them. */
+  public List<String> policies() {
+    return tables().headlines();
+  }
+
+  /**
+   * What policies are compared with, in words: "the best fixed discount" unless {@link #against}.
+   */
+  public String baseline() {
+    return baseline.toString();
+  }
+
+  /** Whether any market has an abandonment cost, so that net revenue is not simply revenue. */
+  public boolean hasAbandonmentCost() {
+    return outcomes.chargesAbandonment();
+  }
+
+  /** How many runs finished. */
+  public int finishedRuns() {
+    return outcomes.finished().size();
+  }
+
+  /** How many runs failed. */
+  public int failedRuns() {
+    return outcomes.failed().size();
+  }
+
+  /**
+   * The same runs, compared with another baseline: one policy, or in each market the best of
+   * several. A name may be any in the column {@code policy} of {@link #comparison()}, so {@code
+   * against("best fixed with lookahead matching")} compares with the best of that family.
+   */
+  public StudyResults against(String... policies) {
+    requireAmong(
+        policiesAndBests(), "policy", policies.length == 0 ? List.of("\"\"") : List.of(policies));
+    return new StudyResults(outcomes, new Baseline(List.of(policies)));
   }
 
   /**
    * The part with one of some values of {@code city}, {@code vehicles}, {@code capacity}, {@code
-   * seed}, {@code policy} or a rule that the study sets. Choosing policies keeps the baselines.
+   * day}, {@code seed}, {@code policy} or a rule that the study sets. Choosing policies keeps the
+   * fixed discounts and the baseline, and choosing the best of a family keeps its members.
    */
   public StudyResults where(String column, Object... values) {
     List<String> wanted = Arrays.stream(values).map(String::valueOf).toList();
     Function<Result, String> cell = result -> result.trial().cell(column);
-    List<String> present = results.stream().map(cell).distinct().toList();
+    List<String> present = outcomes.results().stream().map(cell).distinct().toList();
+    if (!column.equals("policy")) {
+      requireAmong(present, column, wanted);
+      return part(outcomes.results().stream().filter(r -> wanted.contains(cell.apply(r))).toList());
+    }
+    requireAmong(policiesAndBests(), column, wanted);
+    var chosen = new Baseline(wanted);
+    Predicate<String> kept =
+        name -> chosen.has(name) || baseline.has(name) || Family.FIXED.has(name);
+    Set<String> added = new HashSet<>(outcomes.added());
+    present.stream().filter(Family.FIXED::has).forEach(added::add);
+    wanted.forEach(added::remove);
+    List<Result> results =
+        outcomes.results().stream().filter(r -> kept.test(cell.apply(r))).toList();
+    return new StudyResults(new Outcomes(results, added, outcomes.provenance()), baseline);
+  }
+
+  /** The results of each market by itself, in order. */
+  public List<StudyResults> markets() {
+    return Outcomes.byMarket(outcomes.results()).values().stream().map(this::part).toList();
+  }
+
+  /**
+   * Whether another study finished some runs, and each is here too with the very same value of
+   * every figure that this one records.
+   */
+  public boolean includes(StudyResults slice) {
+    Map<Trial, Result> own = new HashMap<>();
+    outcomes.finished().forEach(result -> own.put(result.trial(), result));
+    Predicate<Result> isHere =
+        run -> {
+          Result same = own.get(run.trial());
+          return same != null && run.figures().entrySet().containsAll(same.figures().entrySet());
+        };
+    return slice.finishedRuns() > 0 && slice.outcomes.results().stream().allMatch(isHere);
+  }
+
+  /** Writes runs.csv, comparison.csv, results.json and, if any run failed, failures.csv. */
+  public void save(Path folder) {
+    ResultFiles.write(outcomes, baseline, folder);
+  }
+
+  /** The counts of runs, the {@link #summary()}, the notes and the warnings. */
+  @Override
+  public String toString() {
+    var lines = new ArrayList<String>();
+    lines.add("StudyResults[%s runs, %s failed]".formatted(finishedRuns(), failedRuns()));
+    lines.add(summary().print(MOST_ROWS_PRINTED));
+    lines.addAll(notes());
+    warnings().forEach(warning -> lines.add("Warning: " + warning));
+    return String.join("\n", lines);
+  }
+
+  List<Comparison> againstBestFixed() {
+    return Comparison.of(outcomes.results(), Baseline.BEST_FIXED);
+  }
+
+  private ComparisonTables tables() {
+    return new ComparisonTables(outcomes, baseline);
+  }
+
+  private StudyResults part(List<Result> results) {
+    return new StudyResults(outcomes.only(results), baseline);
+  }
+
+  private List<String> policiesAndBests() {
+    List<String> ran = outcomes.results().stream().map(r -> r.trial().policy()).distinct().toList();
+    return Stream.concat(Family.among(ran).stream().map(Family::label), ran.stream()).toList();
+  }
+
+  private static void requireAmong(List<String> present, String column, List<String> wanted) {
     for (String value : wanted) {
       if (!present.contains(value)) {
         throw new InputException(
@@ -95,61 +247,5 @@ public final class StudyResults {
                 .formatted(column, value, String.join(", ", present)));
       }
     }
-    boolean baselines = column.equals("policy");
-    return new StudyResults(
-        results.stream()
-            .filter(
-                result ->
-                    wanted.contains(cell.apply(result))
-                        || (baselines && Contender.FIXED.contains(result.trial().policy())))
-            .toList(),
-        provenance);
-  }
-
-  /** The results of each market by itself, in order. */
-  public List<StudyResults> markets() {
-    return results.stream()
-        .collect(groupingBy(result -> result.trial().market(), LinkedHashMap::new, toList()))
-        .values()
-        .stream()
-        .map(market -> new StudyResults(market, provenance))
-        .toList();
-  }
-
-  /** Whether another study finished some runs, and each is here too with the very same figures. */
-  public boolean includes(StudyResults slice) {
-    Map<Trial, Map<String, Double>> own = new HashMap<>();
-    finished().forEach(result -> own.put(result.trial(), result.figures()));
-    return !slice.results.isEmpty()
-        && slice.results.stream().allMatch(run -> run.figures().equals(own.get(run.trial())));
-  }
-
-  /** Writes runs.csv, comparison.csv, results.json and, if any run failed, failures.csv. */
-  public void save(Path folder) {
-    ResultFiles.write(this, folder);
-  }
-
-  Map<String, String> provenance() {
-    return provenance;
-  }
-
-  List<String> ruleColumns() {
-    return results.isEmpty()
-        ? List.of()
-        : List.copyOf(results.get(0).trial().market().rules().keySet());
-  }
-
-  List<Comparison> comparisons() {
-    return Comparison.of(finished());
-  }
-
-  private List<Result> finished() {
-    return results.stream().filter(result -> !result.failed()).toList();
-  }
-
-  @Override
-  public String toString() {
-    int finished = finished().size();
-    return "StudyResults[%s runs, %s failed]".formatted(finished, results.size() - finished);
   }
 }

@@ -22,13 +22,23 @@ class StudyCommandTest {
         .content()
         .startsWith("city,vehicles,capacity,policy,seed,revenue_per_vehicle,service_rate,")
         .hasLineCount(17);
-    assertThat(study().out()).contains("fixed:0.33", "±", "16 runs finished");
+    assertThat(study().out())
+        .contains("fixed:0.33", "±", "abandoned %", "was sought", "16 runs finished");
+    assertThat(study("--against", "fixed:0.33").out()).contains("against fixed:0.33");
   }
 
   @Test
   void refusesBadUsageInOneLine() {
     for (String flags :
-        new String[] {"--shard 2/2", "--shard 1", "--threads 0", "--merge --shard 0/1", "extra"}) {
+        new String[] {
+          "--shard 2/2",
+          "--shard 1",
+          "--threads 0",
+          "--merge --shard 0/1",
+          "extra",
+          "--slurm 4%",
+          "--slurm 4%0"
+        }) {
       Cli refused = study(flags.split(" ", -1));
       assertThat(refused.exitCode()).as(flags).isEqualTo(2);
       assertThat(refused.err()).hasLineCount(1);

@@ -46,6 +46,26 @@ class StudyPlotsTest {
   }
 
   @Test
+  void theFrontierShowsBothIntervalsOfEachPolicy() {
+    StudyResults results =
+        Study.of(City.read(Town.write(folder, 300))).vehicles(3).policies("ascent").seeds(4).run();
+    var table = results.comparison();
+    var row = table.where(table.stringColumn("policy").isEqualTo("ascent")).row(0);
+    var chart = StudyPlots.frontier(results);
+
+    assertThat(chart.getSeries("ascent").getXData())
+        .containsExactly(100 * row.getDouble("abandoned_share"));
+    assertThat(chart.getSeries("ascent").getYData())
+        .containsExactly(row.getDouble("revenue_per_vehicle"));
+    var cross = chart.getSeries("(intervals of ascent)");
+    assertThat(cross.getXMax())
+        .isCloseTo(100 * row.getDouble("abandoned_share_high"), within(1e-6));
+    assertThat(cross.getYMin()).isCloseTo(row.getDouble("revenue_per_vehicle_low"), within(1e-6));
+    assertThat(chart.getSeries("fixed discounts (labelled in %)").getXData())
+        .hasSize(table.rowCount() - 2);
+  }
+
+  @Test
   void everyPlotDrawsWithFewRequestsOrNone() {
     City town = City.read(Town.write(folder, 12));
     for (City city : List.of(town, City.of("empty", town.roads(), List.of()))) {
@@ -61,6 +81,8 @@ class StudyPlotsTest {
               RunPlots.serviceByDistance(run),
               RunPlots.pooling(run),
               StudyPlots.gains(results),
+              StudyPlots.frontier(results),
+              StudyPlots.abandonedByDiscount(results),
               StudyPlots.serviceByDiscount(results))) {
         assertThat(Figures.svg(chart).lines().filter(line -> line.contains("NaN")))
             .as(chart.getTitle())

@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.farepool.city.City;
+import org.farepool.simulation.Leg;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.farepool.study.internal.log.Journey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
@@ -21,7 +23,7 @@ class AnalysisTest {
   @TempDir Path folder;
 
   @Test
-  void poolingCountsOverlapsOnceAndNotAHandOver() {
+  void poolingCountsOverlapsOnceAndNotAHandOverAtAnySpeed() {
     List<Journey> journeys =
         Journey.of(
             List.of(
@@ -30,12 +32,18 @@ class AnalysisTest {
                 ride("c", 0, 40, 80),
                 ride("d", 0, 100, 150),
                 ride("e", 1, 0, 150)),
-            10);
+            List.of(
+                leg(0, 20, 200),
+                leg(20, 40, 100),
+                leg(45, 60, 300),
+                leg(60, 80, 200),
+                leg(80, 100, 200),
+                leg(100, 150, 500)));
 
     assertThat(journeys).extracting(Journey::poolingSize).containsExactly(2, 2, 2, 0, 0);
     assertThat(journeys)
         .extracting(Journey::poolingM)
-        .containsExactly(600.0, 400.0, 400.0, 0.0, 0.0);
+        .containsExactly(600.0, 400.0, 500.0, 0.0, 0.0);
     assertThat(journeys.get(0).detourRatio()).isEqualTo(2.5);
   }
 
@@ -110,7 +118,7 @@ class AnalysisTest {
       assertThat(analysis.vehicles().rowCount()).isEqualTo(2);
       assertThat(
               Study.of(city).policies().seeds(2).run(folder.resolve("out")).comparison().rowCount())
-          .isEqualTo(8);
+          .isEqualTo(city.requests().isEmpty() ? 22 : 8); // With nobody, all 21 discounts tie.
     }
   }
 
@@ -123,6 +131,10 @@ class AnalysisTest {
 
   private static double sum(Table table, String column) {
     return table.numberColumn(column).sum();
+  }
+
+  private static Leg leg(double start, double end, double lengthM) {
+    return new Leg(0, "x", "y", start, end, lengthM, 1, false);
   }
 
   private static Ride ride(String id, int vehicle, double pickup, double dropoff) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.farepool.InputException;
@@ -30,7 +31,8 @@ class SlurmTest {
     Path out = folder.resolve(AWKWARD).resolve("out");
     Study.read(file).run(folder.resolve("local"));
 
-    var first = new Slurm(file, out, List.of("--hold", "--comment=" + AWKWARD), cluster).submit(2);
+    var first =
+        new Slurm(file, out, List.of("--hold", "--comment=" + AWKWARD), cluster).submit(2, 2);
     String array = first.jobs().get(0);
     assertThat(first.shards()).containsExactly(0, 1);
     assertThat(slurm("squeue", "-h", "-o", "%k")).contains(AWKWARD);
@@ -47,12 +49,12 @@ class SlurmTest {
         .contains("lacks");
 
     var slurm = new Slurm(file, out, List.of(), cluster);
-    assertThat(slurm.submit(2).shards()).containsExactly(1);
+    assertThat(slurm.submit(2, 2).shards()).containsExactly(1);
     awaitEmptyQueue();
     for (String name : List.of("runs.csv", "comparison.csv", "results.json")) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(folder.resolve("local").resolve(name));
     }
-    assertThat(slurm.submit(2).jobs()).isEmpty();
+    assertThat(slurm.submit(2, 2).jobs()).isEmpty();
     assertThat(Path.of("oops")).doesNotExist();
   }
 
@@ -60,23 +62,58 @@ class SlurmTest {
   void takesAFolderWithABackslash() throws Exception {
     useTestCluster();
     Path out = folder.resolve("back\\slash %j");
-    new Slurm(Town.study(folder, "town"), out, List.of(), cluster).submit(1);
+    new Slurm(Town.study(folder, "town"), out, List.of(), cluster).submit(1, 1);
     awaitEmptyQueue();
-    assertThat(out.resolve("slurm/jobs.log")).content().contains("16 runs finished");
+    assertThat(out.resolve("slurm/jobs.log")).content().contains("runs finished and 0 failed");
+  }
+
+  @Test
+  void runsQuietlyInABareEnvironmentWithTheSubmittersOptions() throws Exception {
+    useTestCluster();
+    assumeTrue(System.getProperty("sun.jnu.encoding").equals("UTF-8"), "Java cannot name é here.");
+    Path out = folder.resolve("é/out");
+    var environment = new HashMap<>(cluster);
+    environment.put("FAREPOOL_JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    var options = List.of("--quiet", "--export=NONE", "--mem=400");
+    var sent =
+        new Slurm(Town.study(folder.resolve("é"), "town"), out, options, environment).submit(1, 1);
+    awaitEmptyQueue();
+    assertThat(out.resolve("slurm/merge-" + sent.jobs().get(1) + ".log"))
+        .content()
+        .contains("-XX:MaxHeapSize=" + (300 << 20), "runs finished and 0 failed");
+  }
+
+  @Test
+  void submitsMoreShardsThanAnArrayHoldsAndThrottlesThem() throws Exception {
+    useTestCluster();
+    Path file = Town.study(folder, "town");
+    Files.writeString(file, Files.readString(file).replace("\"seeds\": 2", "\"seeds\": 131"));
+    var sent = new Slurm(file, folder.resolve("out"), List.of("-HQ"), cluster).submit(1042, 5);
+    try {
+      assertThat(sent.shards()).hasSize(1042);
+      assertThat(slurm("squeue", "-h", "-S", "i", "-o", "%K %E").lines())
+          .satisfiesExactly(
+              first -> assertThat(first).startsWith("0-1000%5 "),
+              second -> assertThat(second).startsWith("0-40%5 afterany:" + sent.jobs().get(0)),
+              merge -> assertThat(merge).contains(sent.jobs().subList(0, 2)));
+    } finally {
+      slurm("scancel", String.join(",", sent.jobs()));
+      awaitEmptyQueue();
+    }
   }
 
   @Test
   void passesOnWhatSbatchRefuses() throws IOException {
     useTestCluster();
     var slurm = new Slurm(Town.study(folder, "town"), folder, List.of("-p", "none"), cluster);
-    assertThatThrownBy(() -> slurm.submit(2))
+    assertThatThrownBy(() -> slurm.submit(2, 2))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("invalid partition");
   }
 
   @Test
   void refusesOptionsThatWouldReplaceItsJobs() {
-    for (String option : List.of("--array=0-3", "-a0-3", "--wrap")) {
+    for (String option : List.of("--array=0-3", "-a0-3", "--wrap", "--arr=%2")) {
       assertThatThrownBy(() -> new Slurm(folder, folder, List.of(option), Map.of()))
           .hasMessageContaining(option);
     }

@@ -12,10 +12,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.city.ReadOptions;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
@@ -169,7 +169,8 @@ class StudyTest {
               }
               return 0.3;
             });
-    Study stopped = study.vehicles(5).plusPolicy("stop", stopButton, "1").threads(1);
+    Study stopped =
+        study.vehicles(5).policies("lookahead:0.3").plusPolicy("stop", stopButton, "1").threads(1);
 
     assertThatThrownBy(() -> stopped.run(out)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isFalse();
@@ -224,6 +225,8 @@ class StudyTest {
     assertRefused("\"vehicle\": [1]", "no field", "vehicle");
     assertRefused("\"vehicles\": [0]", "vehicles include 0");
     assertRefused("\"seeds\": [1, 1]", "1 twice");
+    assertRefused("\"days\": [2, 2]", "2 twice");
+    assertRefused("\"days\": [0]", "days include 0");
     assertRefused("\"seeds\": 0", "seeds is 0");
     assertRefused("\"policies\": [\"fixed:0.3\", \"fixed:0.30\"]", "fixed:0.3 twice");
     assertRefused("\"policies\": \"rdgs\"", "rdgs");
@@ -232,18 +235,49 @@ class StudyTest {
   }
 
   @Test
-  void theFingerprintFollowsTheCodeThatDecidesAndNotItsPacking() throws IOException {
-    Path classes = folder.resolve("classes");
-    AtomicFiles.write(classes.resolve("a/A.class"), "one");
-    AtomicFiles.write(classes.resolve("b/B.class"), "beside the point");
-    try (var jar = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.jar")))) {
-      jar.putNextEntry(new ZipEntry("a/A.class"));
-      jar.write(Files.readAllBytes(classes.resolve("a/A.class")));
-    }
-    String packed = Fingerprints.ofCode(folder.resolve("a.jar"), List.of("a/"));
-    assertThat(Fingerprints.ofCode(classes, List.of("a/"))).isEqualTo(packed);
-    AtomicFiles.write(classes.resolve("a/A.class"), "two");
-    assertThat(Fingerprints.ofCode(classes, List.of("a/"))).isNotEqualTo(packed);
+  void aPolicyOfOnesOwnOutlivesTheList() {
+    Study own = study.plusPolicy("mine", Policy.fixed(0.31)).policies("fixed:0.32");
+    assertThat(own.run().policies()).containsExactly("best fixed", "fixed:0.32", "mine");
+    assertThat(own.plannedRuns()).isEqualTo(18);
+    assertThat(own)
+        .hasToString(
+            "Study[cities town; vehicles 4; capacities 4; policies best fixed, fixed:0.32, mine; seeds 1, 2]");
+  }
+
+  @Test
+  void namesThatTheTablesWouldConfuseAreRefusedAtOnceInAnyOrder() {
+    Policy any = Policy.fixed(0.31);
+    List<ThrowingCallable> clashes =
+        List.of(
+            () -> study.plusPolicy("Mine", any).plusPolicy("mine", any),
+            () -> study.plusPolicy("mine ", any).plusPolicy("mine", any),
+            () -> study.plusPolicy("RGDS", any).policies("rgds"),
+            () -> study.plusPolicy("Repositioning", any).rule("repositioning", "stay"),
+            () -> study.rule("speed-mps", 9).plusPolicy("speed_mps", any),
+            () -> study.plusPolicy("Baseline abandoned %", any),
+            () -> study.plusPolicy(" City", any));
+    clashes.forEach(clash -> assertThatThrownBy(clash).isInstanceOf(InputException.class));
+  }
+
+  @Test
+  void everySeedRunsOnEveryDay() {
+    AtomicFiles.write(
+        file,
+        """
+        {"cities": {"city": "chengdu-like", "window": "17:00-17:03"},
+         "vehicles": 20, "policies": [], "days": [2, 5], "seeds": 2}
+        """);
+    Study.read(file).run(out);
+    StudyResults results = StudyResults.read(out);
+    Table runs = results.where("policy", "fixed:0.2").runs().first(4);
+    assertThat(runs.intColumn("day").asIntArray()).containsExactly(2, 2, 5, 5);
+    City fifth = City.named("chengdu-like", ReadOptions.defaults().window("17:00", "17:03").day(5));
+    Run run = Simulation.of(fifth).vehicles(20).policy(Policy.fixed(0.2)).seed(2).run();
+    assertThat(runs.row(3).getDouble("revenue_per_vehicle"))
+        .isPositive()
+        .isCloseTo(run.revenuePerVehicle(), within(1e-8));
+    assertThat(results.notes().get(0)).contains("2 days");
+    assertThatThrownBy(() -> study.days(2).run(out)).hasMessageContaining("not generated");
   }
 
   private void assertRefused(String field, String... words) {

@@ -1,0 +1,107 @@
+package org.farepool.plot;
+
+import static org.farepool.plot.StudyPlots.halfWidths;
+import static org.farepool.plot.StudyPlots.values;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.farepool.internal.Numbers;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import tech.tablesaw.api.Row;
+
+/** Draws {@link StudyPlots#frontier}. */
+final class FrontierPlot {
+  static final String ABANDONED = "Abandoned, of those who accepted (%)";
+
+  private static final String SHARE = "abandoned_share";
+  private static final String REVENUE = "revenue_per_vehicle";
+
+  private FrontierPlot() {}
+
+  /** Takes the fixed discounts in order, all rows, and the colour of each policy to show. */
+  static XYChart of(String title, List<Row> fixed, List<Row> rows, Map<String, Color> policies) {
+    XYChart chart = Style.xy(title, ABANDONED, "Revenue per vehicle ($)");
+    double[] x = values(fixed, SHARE, 100);
+    double[] y = values(fixed, REVENUE, 1);
+    crosses(chart, "fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
+    Style.line(chart, "fixed discounts (labelled in %)", x, y, Colors.GREY)
+        .setMarker(SeriesMarkers.CIRCLE);
+    for (Row row : rows) {
+      String policy = row.getString("policy");
+      Color color = policies.get(policy);
+      if (color != null) {
+        List<Row> one = List.of(row);
+        crosses(chart, policy, one, color);
+        Style.points(chart, policy, values(one, SHARE, 100), values(one, REVENUE, 1), color)
+            .setMarker(SeriesMarkers.DIAMOND);
+      }
+    }
+    List<Row> shown = new ArrayList<>(fixed);
+    rows.stream().filter(row -> policies.containsKey(row.getString("policy"))).forEach(shown::add);
+    double width = spread(shown, SHARE, 100);
+    double height = spread(shown, REVENUE, 1);
+    if (height == 0) {
+      chart.getStyler().setYAxisMin(y[0]).setYAxisMax(y[0] + 1); // XChart cannot scale nothing.
+    }
+    label(chart, fixed, x, y, width == 0 ? 1 : width, height == 0 ? 1 : height);
+    Style.legendBelow(chart.getStyler());
+    return chart;
+  }
+
+  /** Writes each discount at the lower right of its point, unless the last label is in the way. */
+  private static void label(
+      XYChart chart, List<Row> fixed, double[] x, double[] y, double width, double height) {
+    int last = -1;
+    for (int i = 0; i < x.length; i++) {
+      if (last < 0
+          || Math.abs(x[i] - x[last]) > 0.04 * width
+          || Math.abs(y[i] - y[last]) > 0.06 * height) {
+        double percent = Math.rint(10 * StudyPlots.discountPercent(fixed.get(i))) / 10;
+        Style.label(chart, Numbers.shortest(percent), x[i] + 0.018 * width, y[i] - 0.032 * height);
+        last = i;
+      }
+    }
+  }
+
+  /** Both intervals of each row, as one series with gaps. */
+  private static void crosses(XYChart chart, String name, List<Row> rows, Color color) {
+    double[] x = values(rows, SHARE, 100);
+    double[] y = values(rows, REVENUE, 1);
+    double[] across = halfWidths(rows, SHARE, 100);
+    double[] up = halfWidths(rows, REVENUE, 1);
+    var xs = DoubleStream.builder();
+    var ys = DoubleStream.builder();
+    for (int i = 0; i < x.length; i++) {
+      xs.add(Math.max(0, x[i] - across[i])).add(Math.min(100, x[i] + across[i])).add(x[i]);
+      ys.add(y[i]).add(y[i]).add(Double.NaN);
+      xs.add(x[i]).add(x[i]).add(x[i]);
+      ys.add(y[i] - up[i]).add(y[i] + up[i]).add(Double.NaN);
+    }
+    XYSeries series =
+        Style.line(
+            chart,
+            "(intervals of " + name + ")",
+            xs.build().toArray(),
+            ys.build().toArray(),
+            color);
+    series.setLineStyle(new BasicStroke(1.2f));
+    series.setShowInLegend(false);
+  }
+
+  private static double spread(List<Row> rows, String figure, double scale) {
+    var range =
+        Stream.of(figure, figure + "_low", figure + "_high")
+            .flatMapToDouble(column -> Arrays.stream(values(rows, column, scale)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+}

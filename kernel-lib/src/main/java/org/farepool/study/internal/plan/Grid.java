@@ -1,0 +1,143 @@
+package org.farepool.study.internal.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Family;
+
+/**
+ * The axes of a study, whose product is its runs. Each field holds an immutable value, and is set
+ * only within {@link #with}.
+ */
+public final class Grid implements Cloneable {
+  public static final int MAX_RUNS = 1_000_000;
+
+  public List<CitySource> cities = List.of();
+  public List<Integer> vehicles = List.of();
+  public List<Integer> capacities = List.of();
+  public Map<Rule, List<String>> rules = Map.of();
+  public List<Contender> policies = List.of();
+  public List<Contender> ownPolicies = List.of();
+  public List<Sweep> ownFamilies = List.of();
+  public List<Long> seeds = List.of();
+
+  /** None for each city as it is. */
+  public List<Integer> days = List.of();
+
+  /** A changed copy, which is refused if its policies' names clash. */
+  public Grid with(Consumer<Grid> change) {
+    try {
+      Grid copy = (Grid) super.clone();
+      change.accept(copy);
+      PolicyNames.check(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** The values of each axis as text, in the order of runs.csv. */
+  public Map<String, List<String>> axes() {
+    Map<String, List<?>> axes = new LinkedHashMap<>();
+    axes.put("cities", cities.stream().map(CitySource::name).toList());
+    axes.put("vehicles", vehicles);
+    axes.put("capacities", capacities);
+    axes.putAll(columns());
+    Stream<String> bests = sweeps().stream().map(sweep -> sweep.family().label());
+    axes.put("policies", Stream.concat(bests, askedNames().stream()).toList());
+    axes.put("days", days);
+    axes.put("seeds", seeds);
+    axes.values().removeIf(List::isEmpty);
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    axes.forEach((name, values) -> texts.put(name, values.stream().map(String::valueOf).toList()));
+    return texts;
+  }
+
+  /** How many runs are planned. Refuses a grid that is surely a slip, and loads nothing. */
+  public int size() {
+    double each = (double) cities.size() * vehicles.size() * capacities.size() * seeds.size();
+    each *= Math.max(1, days.size());
+    double runs = each * Family.ALWAYS_TRIED.size();
+    for (List<String> values : rules.values()) {
+      runs *= values.size();
+    }
+    if (runs <= MAX_RUNS) {
+      runs = each * settings().stream().mapToInt(setting -> contenders(setting).size()).sum();
+    }
+    if (runs > MAX_RUNS) {
+      throw new InputException(
+          "The study has %s runs or more. Split it into studies of at most %s."
+              .formatted((long) runs, MAX_RUNS));
+    }
+    return (int) runs;
+  }
+
+  /** The rules that hold where the study sets no other value. */
+  Rules base() {
+    return Rules.defaults();
+  }
+
+  /** Every combination of the rules' values. */
+  List<Rules> settings() {
+    List<Rules> settings = List.of(base());
+    for (Map.Entry<Rule, List<String>> axis : rules.entrySet()) {
+      settings =
+          settings.stream()
+              .flatMap(base -> axis.getValue().stream().map(v -> base.with(axis.getKey(), v)))
+              .toList();
+    }
+    return settings;
+  }
+
+  /** The columns that the study adds to its results, each with its values. */
+  Map<String, List<String>> columns() {
+    Map<String, List<String>> columns = new LinkedHashMap<>();
+    rules.forEach((rule, values) -> columns.put(MarketKey.column(rule), values));
+    return columns;
+  }
+
+  /** The cells of those columns for one setting. */
+  Map<String, String> cells(Rules setting) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    columns().forEach((column, values) -> cells.put(column, values.get(0)));
+    rules.keySet().forEach(rule -> cells.put(MarketKey.column(rule), setting.text(rule)));
+    return cells;
+  }
+
+  /** The fixed discounts that cover the setting's range, the policies, and the other families. */
+  List<Contender> contenders(Rules setting) {
+    var discounts =
+        Family.covering(setting.number(Rule.DISCOUNT_LOW), setting.number(Rule.DISCOUNT_HIGH));
+    Map<String, Contender> contenders = new LinkedHashMap<>();
+    for (Sweep sweep : sweeps()) {
+      Stream.concat(discounts.stream().map(sweep::member), asked().stream())
+          .forEach(contender -> contenders.putIfAbsent(contender.name(), contender));
+    }
+    return List.copyOf(contenders.values());
+  }
+
+  /** The families whose best discount is sought, the fixed discounts first. */
+  List<Sweep> sweeps() {
+    var sweeps = new ArrayList<>(List.of(Sweep.builtIn(Family.FIXED)));
+    if (askedNames().containsAll(Family.LOOKAHEAD.alwaysTried())) {
+      sweeps.add(Sweep.builtIn(Family.LOOKAHEAD));
+    }
+    sweeps.addAll(ownFamilies);
+    return sweeps;
+  }
+
+  List<Contender> asked() {
+    return Stream.concat(policies.stream(), ownPolicies.stream()).toList();
+  }
+
+  List<String> askedNames() {
+    return asked().stream().map(Contender::name).toList();
+  }
+}

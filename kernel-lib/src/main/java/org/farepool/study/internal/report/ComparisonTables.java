@@ -1,0 +1,181 @@
+package org.farepool.study.internal.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static org.farepool.study.internal.results.Result.ABANDONED_SHARE;
+import static org.farepool.study.internal.results.Result.NET_REVENUE;
+import static org.farepool.study.internal.results.Result.REVENUE;
+import static org.farepool.study.internal.results.Result.SERVICE_RATE;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Outcomes;
+import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Overall;
+import tech.tablesaw.api.Table;
+
+/** The tables that compare policies with a baseline, as {@code StudyResults} describes them. */
+public final class ComparisonTables {
+  /** What follows a policy's name in its second column of the gains. */
+  public static final String ABANDONED = " abandoned %";
+
+  private final Outcomes outcomes;
+  private final Baseline baseline;
+  private final List<Comparison> rows;
+
+  /** Compares every policy in every market. */
+  public ComparisonTables(Outcomes outcomes, Baseline baseline) {
+    this.outcomes = outcomes;
+    this.baseline = baseline;
+    rows = Comparison.of(outcomes.results(), baseline);
+  }
+
+  /** The policies and bests of families to show: the members that a search tried are left out. */
+  public List<String> headlines() {
+    List<String> labels = rows.stream().map(Comparison::label).distinct().toList();
+    List<String> members =
+        Family.among(labels).stream().flatMap(family -> family.alwaysTried().stream()).toList();
+    return labels.stream()
+        .filter(
+            label ->
+                baseline.names().contains(label)
+                    || !(members.contains(label) || outcomes.added().contains(label)))
+        .toList();
+  }
+
+  /** Every figure of every policy, as numbers. */
+  public Table comparison() {
+    TableBuilder<Comparison> table =
+        MarketColumns.start(title("Against " + baseline), rows, Comparison::market)
+            .text("policy", Comparison::label);
+    MarketColumns.addRules(table, Comparison::market);
+    table
+        .text("stands_for", Comparison::policy)
+        .text("baseline", Comparison::baselinePolicy)
+        .count("seeds", row -> distinct(row.pairs(), Replicate::seed))
+        .interval(REVENUE, row -> row.level(REVENUE))
+        .interval("revenue_difference", row -> row.difference(REVENUE))
+        .interval("revenue_gain_pct", row -> row.gainPercent(REVENUE))
+        .interval(SERVICE_RATE, row -> row.level(SERVICE_RATE))
+        .interval("service_difference", row -> row.difference(SERVICE_RATE))
+        .interval("service_gain_pct", row -> row.gainPercent(SERVICE_RATE))
+        .number("ceiling_share", row -> Result.rounded(row.ceilingShare()))
+        .flag("synthetic", row -> row.market().synthetic())
+        .interval(ABANDONED_SHARE, row -> row.level(ABANDONED_SHARE))
+        .interval("abandoned_difference", row -> row.difference(ABANDONED_SHARE))
+        .interval(NET_REVENUE, row -> row.level(NET_REVENUE))
+        .interval("net_revenue_difference", row -> row.difference(NET_REVENUE))
+        .interval("net_revenue_gain_pct", row -> row.gainPercent(NET_REVENUE))
+        .count("days", row -> distinct(row.pairs(), Replicate::day))
+        .number(
+            "fixed_sought_from", row -> row.sought().stream().reduce(Math::min).orElse(Double.NaN))
+        .number(
+            "fixed_sought_to", row -> row.sought().stream().reduce(Math::max).orElse(Double.NaN));
+    return table.table();
+  }
+
+  /** A row for each headline in each market, as text. */
+  public Table summary() {
+    TableBuilder<Comparison> table =
+        MarketColumns.start(title(measure() + " against " + baseline), shown(), Comparison::market);
+    MarketColumns.addRules(table, Comparison::market);
+    table
+        .text(
+            "policy",
+            row ->
+                row.label() + (row.label().equals(row.policy()) ? "" : " (" + row.policy() + ")"))
+        .text("revenue", row -> row.level(REVENUE).text("%.1f"))
+        .text("abandoned %", ComparisonTables::abandoned);
+    if (outcomes.chargesAbandonment()) {
+      table.text("net revenue", row -> row.level(NET_REVENUE).text("%.1f"));
+    }
+    return table
+        .text("gain %", row -> row.policy().equals(row.baselinePolicy()) ? "baseline" : gain(row))
+        .text("served %", row -> row.level(SERVICE_RATE).percent().text("%.1f"))
+        .table();
+  }
+
+  /** A row for each market and two columns for each headline, as text. */
+  public Table gains() {
+    Map<MarketKey, List<Comparison>> markets =
+        rows.stream().collect(groupingBy(Comparison::market, LinkedHashMap::new, toList()));
+    Function<List<Comparison>, MarketKey> key = market -> market.get(0).market();
+    TableBuilder<List<Comparison>> table =
+        MarketColumns.start(
+            title(measure() + " over " + baseline + " in %"), markets.values(), key);
+    MarketColumns.addRules(table, key);
+    List<String> labels = headlines().stream().filter(label -> !baseline.is(label)).toList();
+    table.text("baseline", market -> market.get(0).baselinePolicy());
+    labels.forEach(
+        label -> table.text(label, market -> cell(market, label, ComparisonTables::gain)));
+    table.text(
+        "baseline" + ABANDONED,
+        market -> market.get(0).baselineLevel(ABANDONED_SHARE).percent().text("%.1f"));
+    for (String label : labels) {
+      table.text(label + ABANDONED, market -> cell(market, label, ComparisonTables::abandoned));
+    }
+    return table.table();
+  }
+
+  /** A row for each headline and setting of the rules, as numbers. */
+  public Table overall() {
+    String title = title("Means over markets against " + baseline);
+    var table =
+        new TableBuilder<>(
+                MarketColumns.titled(title, rows, Comparison::market), Overall.of(shown()))
+            .text("policy", row -> row.first().label());
+    MarketColumns.addRules(table, row -> row.first().market());
+    table
+        .count("markets", row -> row.markets().size())
+        .count("seeds", row -> distinct(row.pairs(), Replicate::seed))
+        .interval("revenue_gain_pct", row -> row.gainPercent(REVENUE))
+        .interval(ABANDONED_SHARE, row -> row.level(ABANDONED_SHARE))
+        .interval("net_revenue_gain_pct", row -> row.gainPercent(NET_REVENUE))
+        .interval("service_gain_pct", row -> row.gainPercent(SERVICE_RATE))
+        .interval("pooling_size", row -> row.level("pooling_size"))
+        .interval("pooling_km", row -> row.level("pooling_km"))
+        .count("days", row -> distinct(row.pairs(), Replicate::day));
+    return table.table();
+  }
+
+  private List<Comparison> shown() {
+    List<String> headlines = headlines();
+    return rows.stream().filter(row -> headlines.contains(row.label())).toList();
+  }
+
+  private String measure() {
+    return outcomes.chargesAbandonment() ? "Net revenue" : "Revenue";
+  }
+
+  private String title(String topic) {
+    return topic + ", 95% intervals" + (outcomes.days() > 1 ? " over days" : "");
+  }
+
+  private static String cell(
+      List<Comparison> market, String label, Function<Comparison, String> text) {
+    return market.stream()
+        .filter(row -> row.label().equals(label))
+        .map(text)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String gain(Comparison row) {
+    return row.gainPercent(NET_REVENUE).text("%+.1f");
+  }
+
+  private static String abandoned(Comparison row) {
+    return row.level(ABANDONED_SHARE).percent().text("%.1f");
+  }
+
+  private static int distinct(List<Replicate> pairs, Function<Replicate, Object> part) {
+    return (int) pairs.stream().map(part).distinct().count();
+  }
+}

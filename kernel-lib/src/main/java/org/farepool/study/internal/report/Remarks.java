@@ -1,0 +1,105 @@
+package org.farepool.study.internal.report;
+
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.farepool.internal.Numbers;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Outcomes;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Contest;
+import org.farepool.study.internal.stats.Family;
+
+/** What a reader of a study's tables must be told, in sentences. */
+public final class Remarks {
+  private Remarks() {}
+
+  /** A family's search in one market that found a best. */
+  private record Search(MarketKey market, Family family, Contest contest) {
+    String best() {
+      return contest.best(family::has).get(0);
+    }
+  }
+
+  /** Each kind of warning that a run gave, once. Those that differ only in numbers are one kind. */
+  public static List<String> warnings(Outcomes outcomes) {
+    Map<String, Map<Trial, String>> kinds = new LinkedHashMap<>();
+    for (Result result : outcomes.results()) {
+      for (String warning : result.warnings()) {
+        String kind = warning.replaceAll("\\d+([.,]\\d+)*( \\p{L}+)?", "#");
+        kinds
+            .computeIfAbsent(kind, k -> new LinkedHashMap<>())
+            .putIfAbsent(result.trial(), warning);
+      }
+    }
+    var warnings = new ArrayList<String>();
+    for (Map<Trial, String> runs : kinds.values()) {
+      Map.Entry<Trial, String> first = runs.entrySet().iterator().next();
+      warnings.add(
+          "In %s of %s runs (the first: %s): %s"
+              .formatted(runs.size(), outcomes.results().size(), first.getKey(), first.getValue()));
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** How the runs are paired and ranked, and how each best discount was found. */
+  public static List<String> notes(Outcomes outcomes) {
+    var notes = new ArrayList<String>();
+    notes.add(
+        outcomes.days() > 1
+            ? "Runs are paired by day and seed. Each of the %s days is one observation: the mean of its seeds."
+                .formatted(outcomes.days())
+            : "Runs are paired by seed, and each seed is one observation. All have the same requests.");
+    if (outcomes.chargesAbandonment()) {
+      notes.add(
+          "Baselines are chosen and gains are measured by revenue net of the abandonment cost.");
+    }
+    Map<Family, List<Search>> searches = new LinkedHashMap<>();
+    Outcomes.byMarket(outcomes.results())
+        .forEach(
+            (market, results) -> {
+              var contest = new Contest(results);
+              for (Family family : contest.families()) {
+                if (!contest.best(family::has).isEmpty()) {
+                  searches
+                      .computeIfAbsent(family, f -> new ArrayList<>())
+                      .add(new Search(market, family, contest));
+                }
+              }
+            });
+    searches.forEach((family, markets) -> notes.add(sought(family, markets, outcomes)));
+    return List.copyOf(notes);
+  }
+
+  private static String sought(Family family, List<Search> markets, Outcomes outcomes) {
+    List<Double> tried =
+        markets.stream().flatMap(m -> m.contest().discounts(family).stream()).sorted().toList();
+    Predicate<Search> outside =
+        search ->
+            Family.discount(search.best()) < outcomes.rule(search.market(), "discount-low")
+                || Family.discount(search.best()) > outcomes.rule(search.market(), "discount-high");
+    return "\"%s\" was sought among discounts from %s to %s."
+            .formatted(
+                family.label(),
+                Numbers.shortest(tried.get(0)),
+                Numbers.shortest(tried.get(tried.size() - 1)))
+        + where(markets, outside, "it lies outside the range that optimising policies may use")
+        + where(
+            markets,
+            search -> !search.contest().untried(family).isEmpty(),
+            "a discount next to it was not tried, so a better one may have been missed");
+  }
+
+  private static String where(List<Search> markets, Predicate<Search> holds, String fact) {
+    List<Search> found = markets.stream().filter(holds).toList();
+    return found.isEmpty()
+        ? ""
+        : " In %s of %s markets %s (the first: %s in %s)."
+            .formatted(
+                found.size(), markets.size(), fact, found.get(0).best(), found.get(0).market());
+  }
+}

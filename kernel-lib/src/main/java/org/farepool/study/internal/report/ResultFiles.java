@@ -1,0 +1,192 @@
+package org.farepool.study.internal.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.farepool.InputException;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.CsvOutput;
+import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
+import org.farepool.internal.TextTable;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Outcomes;
+import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Baseline;
+import tech.tablesaw.api.Table;
+
+/** Writes and reads the files in which a study ends. */
+public final class ResultFiles {
+  /** Format 2 may have days, and an abandonment cost by which its baselines are chosen. */
+  public static final int FORMAT = 2;
+
+  private static final String RUNS = "runs.csv";
+  private static final String COMPARISON = "comparison.csv";
+  private static final String FAILURES = "failures.csv";
+  private static final String ABOUT = "results.json";
+  private static final String[] TRIAL = {"city", "vehicles", "capacity", "policy", "seed"};
+
+  private ResultFiles() {}
+
+  /** Writes runs.csv last, so that whoever waits for it finds the others too. */
+  public static void write(Outcomes outcomes, Baseline baseline, Path folder) {
+    Table runs = RunTable.finished(outcomes);
+    Table failures = RunTable.failed(outcomes);
+    Table comparison = new ComparisonTables(outcomes, baseline).comparison();
+    if (failures.isEmpty()) {
+      try {
+        Files.deleteIfExists(folder.resolve(FAILURES));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    } else {
+      write(failures, folder.resolve(FAILURES));
+    }
+    Map<String, Object> about = new LinkedHashMap<>();
+    about.put("format", FORMAT);
+    about.put("runs", runs.rowCount());
+    about.put("failed", failures.rowCount());
+    about.put(
+        "rules",
+        outcomes.results().stream()
+            .limit(1)
+            .flatMap(result -> result.trial().market().rules().keySet().stream())
+            .toList());
+    about.put("addedPolicies", new TreeSet<>(outcomes.added()));
+    about.put("notes", Remarks.notes(outcomes));
+    about.put("warnings", Remarks.warnings(outcomes));
+    about.put("madeWith", outcomes.provenance());
+    AtomicFiles.write(folder.resolve(ABOUT), Json.pretty(about));
+    write(comparison, folder.resolve(COMPARISON));
+    write(runs, folder.resolve(RUNS));
+  }
+
+  /** Moves a folder's results into its subfolder "previous". */
+  public static void setAside(Path folder) throws IOException {
+    for (String name : List.of(RUNS, COMPARISON, FAILURES, ABOUT)) {
+      if (Files.isRegularFile(folder.resolve(name))) {
+        Path previous = Files.createDirectories(folder.resolve("previous"));
+        try {
+          Files.move(folder.resolve(name), previous.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (NoSuchFileException moved) {
+          // Another shard was first.
+        }
+      }
+    }
+  }
+
+  /** Reads a folder of any format up to this one. */
+  public static Outcomes read(Path folder) {
+    if (!Files.exists(folder.resolve(RUNS)) || !Files.exists(folder.resolve(ABOUT))) {
+      throw new InputException(
+          "%s does not hold a study's %s and %s. Name a study's folder, or run the study to its end."
+              .formatted(folder, RUNS, ABOUT));
+    }
+    return read(Json.read(folder.resolve(ABOUT)), n -> TextTable.open(folder.resolve(n), TRIAL));
+  }
+
+  /** Reads the stored study from the jar. */
+  public static Outcomes bundled() {
+    Function<String, String> text = name -> TextFiles.bundled("studies/bundled/" + name);
+    return read(
+        Json.parse(text.apply(ABOUT), ABOUT), n -> TextTable.parse(text.apply(n), n, TRIAL));
+  }
+
+  private static Outcomes read(Json about, Function<String, TextTable> open) {
+    Json format = about.get("format");
+    if (format.intValue() > FORMAT) {
+      throw format.error(
+          "the results have format %s. Use a newer farepool.".formatted(format.text()));
+    }
+    List<String> rules = about.get("rules").list().stream().map(Json::text).toList();
+    var results = new ArrayList<Result>();
+    for (Map.Entry<String, String> file :
+        List.of(Map.entry("runs", RUNS), Map.entry("failed", FAILURES))) {
+      Json count = about.get(file.getKey());
+      List<Result> rows =
+          count.intValue() == 0 ? List.of() : rows(open.apply(file.getValue()), rules);
+      if (rows.size() != count.intValue()) {
+        throw count.error(
+            "%s should have %s runs and has %s. Run the study again to rewrite it."
+                .formatted(file.getValue(), count.text(), rows.size()));
+      }
+      rows.forEach(row -> results.add(format.intValue() == 1 ? row.withDerivedFigures() : row));
+    }
+    Map<String, String> provenance = new TreeMap<>();
+    about.get("madeWith").fields().forEach((key, value) -> provenance.put(key, value.text()));
+    List<Json> added = about.find("addedPolicies").map(Json::list).orElse(List.of());
+    return new Outcomes(results, Set.copyOf(added.stream().map(Json::text).toList()), provenance);
+  }
+
+  private static List<Result> rows(TextTable table, List<String> rules) {
+    var results = new ArrayList<Result>();
+    try (table) {
+      Map<String, Integer> places = new LinkedHashMap<>();
+      Function<String, Integer> place = name -> places.computeIfAbsent(name, table::column);
+      Function<String, String> text = name -> table.text(place.apply(name));
+      while (table.next()) {
+        Map<String, String> values = new LinkedHashMap<>();
+        rules.forEach(rule -> values.put(rule, text.apply(rule)));
+        Map<String, Double> figures = new LinkedHashMap<>();
+        for (String name : Result.FIGURES) {
+          if (!text.apply(name).isEmpty()) {
+            figures.put(name, table.number(place.apply(name)));
+          }
+        }
+        var market =
+            new MarketKey(
+                text.apply("city"),
+                Boolean.parseBoolean(text.apply("synthetic")),
+                (int) table.number(place.apply("vehicles")),
+                (int) table.number(place.apply("capacity")),
+                values);
+        int day =
+            place.apply("day") < 0 ? Replicate.NO_DAY : (int) table.number(place.apply("day"));
+        var replicate = new Replicate(day, seed(table, text.apply("seed")));
+        List<String> warnings =
+            Pattern.compile(RunTable.BETWEEN_WARNINGS, Pattern.LITERAL)
+                .splitAsStream(text.apply("warnings"))
+                .filter(warning -> !warning.isEmpty())
+                .toList();
+        var trial = new Trial(market, text.apply("policy"), replicate);
+        results.add(
+            new Result(trial, figures, warnings, text.apply("folder"), text.apply("error")));
+      }
+    }
+    return results;
+  }
+
+  private static long seed(TextTable table, String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw table.error("the seed is %s. Give a whole number.".formatted(TextFiles.quote(text)));
+    }
+  }
+
+  private static void write(Table table, Path file) {
+    var csv = new CsvOutput(table.columnNames().toArray(String[]::new));
+    for (int row = 0; row < table.rowCount(); row++) {
+      Object[] cells = new Object[table.columnCount()];
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] = table.get(row, column);
+      }
+      csv.row(cells);
+    }
+    csv.save(file);
+  }
+}

@@ -1,0 +1,98 @@
+package org.farepool.study.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.farepool.InputException;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Json;
+import org.farepool.simulation.Run;
+import org.farepool.study.internal.plan.Job;
+import org.farepool.study.internal.report.ResultFiles;
+import org.farepool.study.internal.results.Result;
+
+/**
+ * The saved runs of a study: a small file for each, named by the digest of all that decides it. A
+ * file appears whole or not at all, so any number of processes can share the folder without locks.
+ */
+public final class StudyFolder {
+  private static final String RUNS = "runs";
+
+  private final Path folder;
+  private final boolean keepLogs;
+
+  /** Touches nothing until a run is to be saved. */
+  public StudyFolder(Path folder, boolean keepLogs) {
+    this.folder = folder;
+    this.keepLogs = keepLogs;
+  }
+
+  /** Makes the folder, and sets aside earlier results, which would pass for those to come. */
+  void prepare() {
+    try {
+      Files.createDirectories(folder.resolve(RUNS));
+      ResultFiles.setAside(folder);
+    } catch (IOException e) {
+      throw new InputException(
+          "Cannot write the study to %s (%s). Choose a folder that you may write to."
+              .formatted(folder, e.getMessage()),
+          e);
+    }
+  }
+
+  /** The saved result of a job. A damaged file is as good as none: the job runs again. */
+  Optional<Result> find(Job job) {
+    if (!Files.exists(file(job))) {
+      return Optional.empty();
+    }
+    try {
+      Json saved = Json.read(file(job));
+      String error = saved.get("error").text();
+      if (!error.isEmpty()) {
+        return Optional.of(Result.failure(job.trial(), error));
+      }
+      Map<String, Double> figures = new LinkedHashMap<>();
+      saved.get("figures").fields().forEach((name, value) -> figures.put(name, value.number()));
+      List<String> warnings = saved.get("warnings").list().stream().map(Json::text).toList();
+      boolean whole =
+          figures.containsKey(Result.REVENUE)
+              && (!keepLogs || Files.exists(folder.resolve(logs(job)).resolve("summary.json")));
+      return whole
+          ? Optional.of(new Result(job.trial(), figures, warnings, logs(job), ""))
+          : Optional.empty();
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  Result save(Job job, Run run) {
+    if (keepLogs) {
+      run.save(folder.resolve(logs(job)));
+    }
+    Result result = Result.of(job.trial(), run, logs(job));
+    save(job, result);
+    return result;
+  }
+
+  void save(Job job, Result result) {
+    Map<String, Object> saved = new LinkedHashMap<>();
+    saved.put("format", ResultFiles.FORMAT);
+    saved.put("run", job.trial().toString());
+    saved.put("figures", result.figures());
+    saved.put("warnings", result.warnings());
+    saved.put("error", result.error());
+    AtomicFiles.write(file(job), Json.pretty(saved));
+  }
+
+  private String logs(Job job) {
+    return keepLogs ? RUNS + "/" + job.key() : "";
+  }
+
+  private Path file(Job job) {
+    return folder.resolve(RUNS).resolve(job.key() + ".json");
+  }
+}
