@@ -1,0 +1,130 @@
+package org.farepool.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.internal.Json;
+import org.farepool.internal.Numbers;
+import org.farepool.internal.TextTable;
+import org.farepool.simulation.Run;
+import org.farepool.step.Step;
+import org.farepool.study.Analysis;
+import org.farepool.study.Study;
+import org.farepool.study.StudyResults;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.Row;
+
+/** What release 0.1.0 saved opens whole: saved again, it holds every field and cell that it had. */
+class SavedFilesTest {
+  static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
+
+  @TempDir Path folder;
+
+  @Test
+  void aStepOpensWhole() {
+    Step step = Step.read(RELEASE.resolve("step.json"));
+    assertThat(step.evaluate(0.3, 0.4).expectedUtility()).isCloseTo(11.42284016435, within(1e-9));
+    step.save(folder.resolve("step.json"));
+    assertHolds(Json.read(folder.resolve("step.json")), Json.read(RELEASE.resolve("step.json")));
+  }
+
+  @Test
+  void aRunOpensWholeAndPassesItsAudit() {
+    Path saved = RELEASE.resolve("run");
+    Run run = Run.read(saved);
+    assertThat(run.audit(City.read(RELEASE.resolve("synthetic-town"))).passed()).isTrue();
+    assertThat(Analysis.of(run).riders().rowCount()).isEqualTo(13);
+    run.save(folder);
+    assertHolds(
+        Json.read(folder.resolve("summary.json")), Json.read(saved.resolve("summary.json")));
+    assertHolds(folder, saved, "trips.csv", "vehicle");
+    assertHolds(folder, saved, "legs.csv", "vehicle");
+  }
+
+  @Test
+  void aStudyOpensWholeAndGainsWhatItsColumnsAllow() {
+    Path saved = RELEASE.resolve("study");
+    StudyResults results = StudyResults.read(saved);
+    results.save(folder);
+    assertHolds(
+        Json.read(folder.resolve("results.json")), Json.read(saved.resolve("results.json")));
+    assertHolds(folder, saved, "runs.csv", "policy");
+    assertHolds(folder, saved, "comparison.csv", "policy");
+
+    Row rgds = StudyResults.read(folder).runs().row(14);
+    assertThat(rgds.getDouble("abandoned_share")).isCloseTo(1 / 14.0, within(1e-11));
+    assertThat(rgds.getDouble("net_revenue_per_vehicle")).isEqualTo(47.0830164193);
+    assertThat(rgds.isMissing("unservable_offers")).isTrue();
+  }
+
+  @Test
+  void aStudysRunsAreNeverMixedWithThoseOfAnotherBuild() throws IOException {
+    Path saved = RELEASE.resolve("study");
+    Path out = folder.resolve("out");
+    try (Stream<Path> files = Files.walk(saved)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, out.resolve(saved.relativize(file)));
+      }
+    }
+    var made = new AtomicLong();
+    Study study =
+        Study.read(RELEASE.resolve("study.json"))
+            .progress((task, done, total) -> made.addAndGet(done == total ? total : 0));
+
+    assertThatThrownBy(() -> study.merge(out))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("lacks 16 of", "another build");
+    assertThat(out.resolve("runs.csv")).hasSameBinaryContentAs(saved.resolve("runs.csv"));
+    assertThat(study.run(out).runs().rowCount()).isEqualTo(made.intValue()).isGreaterThan(15);
+    assertThat(out.resolve("previous/runs.csv")).hasSameBinaryContentAs(saved.resolve("runs.csv"));
+  }
+
+  private static void assertHolds(Json later, Json released) {
+    if (released.isObject()) {
+      released.fields().entrySet().stream()
+          .filter(field -> !field.getKey().startsWith("format"))
+          .forEach(field -> assertHolds(later.get(field.getKey()), field.getValue()));
+    } else if (released.isList()) {
+      assertThat(later.list()).hasSameSizeAs(released.list());
+      for (int i = 0; i < released.list().size(); i++) {
+        assertHolds(later.list().get(i), released.list().get(i));
+      }
+    } else {
+      assertSame(later.text(), released.text(), "a field");
+    }
+  }
+
+  private static void assertHolds(Path later, Path released, String file, String key) {
+    try (TextTable old = TextTable.open(released.resolve(file), key);
+        TextTable again = TextTable.open(later.resolve(file), key)) {
+      List<String> columns = old.header();
+      assertThat(again.header()).containsSubsequence(columns);
+      while (old.next()) {
+        assertThat(again.next()).isTrue();
+        for (String name : columns) {
+          assertSame(again.text(again.column(name)), old.text(old.column(name)), name);
+        }
+      }
+      assertThat(again.next()).isFalse();
+    }
+  }
+
+  private static void assertSame(String later, String released, String what) {
+    double number = Numbers.parse(released);
+    if (Double.isNaN(number)) {
+      assertThat(later).as(what).isEqualTo(released);
+    } else {
+      assertThat(Numbers.parse(later)).as(what).isCloseTo(number, within(1e-8));
+    }
+  }
+}
