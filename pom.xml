@@ -69,4 +69,41 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <!-- Mutation testing, on demand. docs/contributing.md has the commands. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <targetClasses>org.farepool.study.internal.stats.*</targetClasses>
+        <targetTests>org.farepool.study.internal.stats.*Test,org.farepool.study.ComparisonTest</targetTests>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-maven</artifactId>
+              <version>1.20.4</version>
+              <dependencies>
+                <dependency>
+                  <groupId>org.pitest</groupId>
+                  <artifactId>pitest-junit5-plugin</artifactId>
+                  <version>1.2.3</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <mutationThreshold>85</mutationThreshold>
+                <outputFormats>HTML,CSV</outputFormats>
+                <jvmArgs>
+                  <arg>-XX:+UseSerialGC</arg>
+                  <arg>-XX:TieredStopAtLevel=1</arg>
+                </jvmArgs>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+  </profiles>
 </project>
