@@ -10,6 +10,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.farepool.InputException;
 import picocli.CommandLine;
@@ -74,7 +76,13 @@ public final class Main {
         line.usage(err);
         return BAD_INPUT;
       }
-      return line.execute(args);
+      int exitCode = line.execute(args);
+      if (out.checkError()) {
+        err.println(
+            "farepool: The output could not be written whole: its disk is full, or its reader has closed it.");
+        return exitCode == 0 ? FAILED : exitCode;
+      }
+      return exitCode;
     } catch (OutOfMemoryError e) {
       return explain(e, err);
     } finally {
@@ -94,15 +102,17 @@ public final class Main {
   }
 
   private static int refuseUsage(ParameterException problem, PrintWriter err) {
+    if (problem.getCause() instanceof InvalidPathException path) {
+      return explain(path, err);
+    }
     String message =
         problem.getCause() instanceof InputException cause
             ? cause.getMessage()
             : problem.getMessage();
-    String hint = "";
-    if (problem instanceof UnmatchedArgumentException unknown
-        && !unknown.getSuggestions().isEmpty()) {
-      hint = " Did you mean " + unknown.getSuggestions().get(0) + "?";
-    }
+    String hint =
+        problem instanceof UnmatchedArgumentException unknown
+            ? suggestion(unknown).map(flag -> " Did you mean " + flag + "?").orElse("")
+            : "";
     err.println(
         "farepool: "
             + String.valueOf(message).replaceFirst("\\.?$", ".")
@@ -113,9 +123,27 @@ public final class Main {
     return BAD_INPUT;
   }
 
+  private static Optional<String> suggestion(UnmatchedArgumentException unknown) {
+    Set<String> flags = unknown.getCommandLine().getCommandSpec().optionsMap().keySet();
+    List<String> meant =
+        unknown.getUnmatched().stream()
+            .flatMap(option -> OtherWords.meantBy(option, flags).stream())
+            .distinct()
+            .toList();
+    return meant.isEmpty()
+        ? unknown.getSuggestions().stream().findFirst()
+        : Optional.of(String.join(" and ", meant));
+  }
+
   /** Prints one plain message, or the stack trace if the failure is a bug, and gives the code. */
   static int explain(Throwable problem, PrintWriter err) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InvalidPathException path && path.getReason().contains("unmappable")) {
+        err.println(
+            "farepool: This locale cannot name the file %s. Set LC_ALL=C.UTF-8 and run again."
+                .formatted(path.getInput()));
+        return BAD_INPUT;
+      }
       if (cause instanceof InputException || cause instanceof InvalidPathException) {
         err.println("farepool: " + cause.getMessage());
         return BAD_INPUT;

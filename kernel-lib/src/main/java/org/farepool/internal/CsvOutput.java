@@ -2,6 +2,7 @@ package org.farepool.internal;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -12,11 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a CSV file: UTF-8, commas, decimal points and line feeds. Text that a spreadsheet would
- * run as a formula gets a leading apostrophe, which {@link TextTable} takes off again.
+ * run as a formula gets a leading apostrophe, which {@link TextTable} takes off again. A cell with
+ * a semicolon or a tab is quoted, since some spreadsheets split on those.
  */
 public final class CsvOutput {
   private final StringWriter text = new StringWriter();
-  private final CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+  private final CsvWriter writer =
+      CsvWriter.builder()
+          .lineDelimiter(LineDelimiter.LF)
+          .quoteStrategy(new OtherSeparators())
+          .build(text);
+
+  private static final class OtherSeparators implements QuoteStrategy {
+    @Override
+    public boolean quoteValue(int line, int column, String value) {
+      return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
+    }
+  }
 
   /** Starts a table with its header. */
   public CsvOutput(String... header) {

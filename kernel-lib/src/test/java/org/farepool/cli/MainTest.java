@@ -1,7 +1,11 @@
 package org.farepool.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -44,6 +48,10 @@ class MainTest {
   @CsvSource({
     "simulat, Did you mean simulate?",
     "lab --pory, Did you mean --port?",
+    "simulate --fleet-size 50, Did you mean --vehicles?",
+    "simulate --max-wait=300, Did you mean --patience-seconds?",
+    "simulate --numVehicles 5 --max_wait_time 9, Did you mean --vehicles and --patience-seconds?",
+    "study a.json --out b --n-jobs 2, Did you mean --threads?",
     "lab --port many, 'many'",
     "lab --port 70000, 0 to 65535"
   })
@@ -52,6 +60,24 @@ class MainTest {
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).contains(expected).hasLineCount(1);
+  }
+
+  @Test
+  void outputThatCannotBeWrittenFailsTheCommand() {
+    OutputStream fullDisk =
+        new OutputStream() {
+          @Override
+          public void write(int unused) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    var out = new PrintWriter(new PrintStream(fullDisk, false, UTF_8), true, UTF_8);
+    String step = "src/test/resources/release-0.1.0/step.json";
+    assertThat(
+            Main.run(
+                out, new PrintWriter(err), "evaluate", step, "--discounts", "0.3,0.4", "--json"))
+        .isEqualTo(1);
+    assertThat(err.toString()).contains("disk is full").hasLineCount(1);
   }
 
   @Test
