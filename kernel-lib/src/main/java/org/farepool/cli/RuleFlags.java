@@ -13,9 +13,16 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** One flag for each {@link Rule}, and a survey that sets several. */
+/** One flag for each {@link Rule}, and a preset and a survey that set several. */
 final class RuleFlags {
   private final Map<Rule, OptionSpec> flags = new EnumMap<>(Rule.class);
+
+  @Option(
+      names = "--rules",
+      paramLabel = "NAME",
+      description =
+          "Starts from a preset: paper-fit is fitted to the paper's baseline. Other flags override it.")
+  private String preset = "default";
 
   @Option(
       names = "--survey",
@@ -46,9 +53,9 @@ final class RuleFlags {
     command.addArgGroup(group.build());
   }
 
-  /** The default rules, then a survey's, then those of the flags. */
+  /** The preset's rules, then a survey's, then those of the flags. */
   Rules rules() {
-    Rules rules = Rules.defaults();
+    Rules rules = Rules.preset(preset);
     if (survey != null) {
       rules = rules.with(Survey.read(survey).fit(surveyDetour));
     }

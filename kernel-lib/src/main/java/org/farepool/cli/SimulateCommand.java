@@ -11,7 +11,6 @@ import org.farepool.simulation.Audit;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,12 +21,6 @@ import picocli.CommandLine.Option;
     description = "Runs one simulation of a city, and audits it.",
     abbreviateSynopsis = true)
 final class SimulateCommand implements Callable<Integer> {
-  @Option(names = "--vehicles", paramLabel = "N", description = "Size of the fleet (default 100).")
-  private int vehicles = 100;
-
-  @Option(names = "--capacity", paramLabel = "C", description = "Seats a vehicle (default 4).")
-  private int capacity = 4;
-
   @Option(
       names = "--policy",
       paramLabel = "P",
@@ -52,6 +45,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Mixin private final Output output = new Output();
   @Mixin private final CityOptions city = new CityOptions();
+  @Mixin private final FleetFlags fleet = new FleetFlags();
   @Mixin private final RuleFlags ruleFlags = new RuleFlags();
 
   @Override
@@ -71,19 +65,13 @@ final class SimulateCommand implements Callable<Integer> {
       chosen = Policy.lookahead(city.withRequests(loaded, history));
     }
     Run run =
-        Simulation.of(loaded)
-            .vehicles(vehicles)
-            .capacity(capacity)
-            .rules(rules)
-            .policy(chosen)
-            .seed(seed)
-            .progress(output.progress())
-            .run();
+        fleet.on(loaded).rules(rules).policy(chosen).seed(seed).progress(output.progress()).run();
     if (out != null) {
       run.save(out);
     }
     Audit audit = run.audit();
     output.print(output.json() ? run.toJson() : describe(run) + audit);
+    run.warnings().forEach(warning -> output.warn("Warning: " + warning));
     if (!audit.passed()) {
       output.warn("farepool: This is a bug in farepool; please report it. " + audit);
     }

@@ -1,7 +1,7 @@
 package org.farepool.simulation;
 
 /**
- * A stretch that a vehicle drove along a shortest path, with the same riders throughout.
+ * A stretch that a vehicle drove along a fastest path, with the same riders throughout.
  *
  * @param vehicle the vehicle's number, from 0
  * @param fromNode the input's id of the node where it began
@@ -9,7 +9,7 @@ package org.farepool.simulation;
  * @param startSeconds when it began
  * @param endSeconds when it ended
  * @param lengthM how far it went
- * @param ridersOnBoard how many rode along
+ * @param ridersOnBoard how many requests rode along; a party counts once
  * @param repositioning whether the vehicle had no rider to fetch or deliver
  */
 public record Leg(

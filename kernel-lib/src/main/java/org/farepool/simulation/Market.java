@@ -1,40 +1,57 @@
 package org.farepool.simulation;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.farepool.InputException;
-import org.farepool.choice.AcceptanceCurve;
-import org.farepool.choice.DiscountRange;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.farepool.internal.Draws;
+import org.farepool.internal.Numbers;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
+import org.farepool.simulation.internal.Setup;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.simulation.internal.matching.Cap;
 import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Policy} may know at one step: never a later request, and never how a rider will
- * answer. Ask it during the policy's call; its answers, the step among them, can be kept.
+ * What a policy, a matching or a repositioning may know at one step: never a later request, and
+ * never how a rider will answer. Ask it during the step; its answers, the pricing step among them,
+ * can be kept.
  */
 public final class Market {
-  private final Matching matching;
+  private final World world;
+  private final Setup setup;
   private final Roads roads;
-  private final Rules rules;
   private final double timeSeconds;
+  private final long moment;
+  private final int seenCount;
   private final List<Rider> fresh;
   private final List<Rider> waiting;
-  private int idleVehicles = -1;
+  private final boolean isAfterMatching;
+  private @Nullable List<Request> newRequests;
+  private @Nullable List<Vehicle> fleet;
+  private @Nullable Map<Request, Rider> riders;
   private @Nullable Step step;
+  private double[] ruleOffers = {};
+  private int idleVehicles = -1;
   private boolean isOpen = true;
 
-  Market(Matching matching, Roads roads, double seconds, List<Rider> fresh, List<Rider> waiting) {
-    this.matching = matching;
-    this.roads = roads;
-    this.rules = matching.setup.rules();
-    this.timeSeconds = seconds;
-    this.fresh = List.copyOf(fresh);
-    this.waiting = List.copyOf(waiting);
+  Market(World world, double timeSeconds, List<Rider> fresh, boolean isAfterMatching) {
+    this.world = world;
+    this.timeSeconds = timeSeconds;
+    this.fresh = fresh;
+    this.isAfterMatching = isAfterMatching;
+    setup = world.setup();
+    roads = world.fleet().travel.roads;
+    moment = world.fleet().now();
+    seenCount = world.demand().seen.size();
+    waiting = List.copyOf(world.demand().queue);
   }
 
   /** The moment of the decision, in seconds since the first midnight. */
@@ -44,12 +61,20 @@ public final class Market {
 
   /** The requests made since the last step, which need a discount each. */
   public List<Request> newRequests() {
-    return fresh.stream().map(rider -> rider.request).toList();
+    if (newRequests == null) {
+      newRequests = Rider.requests(fresh);
+    }
+    return newRequests;
   }
 
-  /** The requests that accepted earlier and have no vehicle yet. */
+  /** The requests that have accepted and have no vehicle yet. */
   public List<Request> waitingRequests() {
-    return waiting.stream().map(rider -> rider.request).toList();
+    return Rider.requests(waiting);
+  }
+
+  /** The requests made in the last so many seconds, accepted or not, the oldest first. */
+  public List<Request> recentRequests(double seconds) {
+    return world.demand().since(timeSeconds - seconds, seenCount);
   }
 
   /** A request's shortest road distance. */
@@ -57,21 +82,45 @@ public final class Market {
     return roads.distanceM(request.origin(), request.destination());
   }
 
+  /** How long it takes to drive from one node to another, starting now. */
+  public double travelSeconds(int from, int to) {
+    return setup.profile().duration(timeSeconds, setup.usualSeconds(roads, from, to));
+  }
+
+  /** The mean speed on the roads at this hour. */
+  public double speedMps() {
+    return world.fleet().travel.meanSpeedMps() * setup.profile().factorAt(timeSeconds);
+  }
+
   /** A request's fare before the discount. */
   public double fare(Request request) {
-    return rules.fare(directM(request));
+    return rules().fare(directM(request));
   }
 
   /** The size of the fleet. */
   public int vehicles() {
-    return matching.setup.vehicles();
+    return setup.vehicles();
+  }
+
+  /** The seats of a vehicle. */
+  public int capacity() {
+    return setup.capacity();
+  }
+
+  /** Every vehicle, by number: its place, its route and its riders. */
+  public List<Vehicle> fleet() {
+    if (fleet == null) {
+      requireOpen();
+      fleet = world.fleet().vehicles.stream().map(MovingVehicle::snapshot).toList();
+    }
+    return fleet;
   }
 
   /** How many vehicles have no rider on board or assigned. */
   public int idleVehicles() {
     if (idleVehicles < 0) {
       requireOpen();
-      idleVehicles = matching.idleVehicles();
+      idleVehicles = world.fleet().idleCount();
     }
     return idleVehicles;
   }
@@ -83,50 +132,111 @@ public final class Market {
 
   /** The rules of the run. */
   public Rules rules() {
-    return rules;
+    return setup.rules();
+  }
+
+  /**
+   * A uniform number in [0, 1) that is fixed by the run's seed, this step and two keys, such as a
+   * vehicle's number and 0. It tells nothing of the riders' draws.
+   */
+  public double random(long key, int index) {
+    return Draws.uniform(Draws.mix(Draws.mix(setup.policySeed(), key), moment), index);
+  }
+
+  /** The matching's least cost for serving a new or waiting request alone; infinite if none can. */
+  public double cheapestCost(Request request) {
+    requireCosts();
+    if (riders == null) {
+      riders = new HashMap<>();
+      for (List<Rider> group : List.of(fresh, waiting)) {
+        for (Rider rider : group) {
+          riders.put(rider.request, rider);
+        }
+      }
+    }
+    Rider rider = riders.get(request);
+    if (rider == null) {
+      throw new InputException(
+          "Request %s is neither new nor waiting at this step. Ask about one that is."
+              .formatted(request.id()));
+    }
+    return world.dispatcher().cheapestCost(rider);
   }
 
   /** The pricing step, with every feasible trip as an option. Built when first asked for. */
   public Step step() {
     if (step == null) {
-      requireOpen();
-      step = matching.pricingStep(fresh, waiting);
+      requireCosts();
+      step = world.dispatcher().pricingStep(fresh, waiting);
     }
     return step;
   }
 
-  double[] discountsBy(PricingMethod method) {
+  @Override
+  public String toString() {
+    return "Market at %s s: %s new and %s waiting requests, %s vehicles"
+        .formatted(Numbers.shortest(timeSeconds), fresh.size(), waiting.size(), vehicles());
+  }
+
+  /** A method's discounts, with the rule's for the unservable requests if it is to decide those. */
+  double[] discountsBy(PricingMethod method, boolean followsRule) {
+    if (fresh.isEmpty()) {
+      return new double[0];
+    }
     Pricing pricing = method.price(step());
-    matching.tally.pricingsSampled += pricing.sampled() ? 1 : 0;
-    matching.tally.pricingsCapped += pricing.capped() ? 1 : 0;
-    Set<String> servable = new HashSet<>();
-    step().options().forEach(option -> servable.addAll(option.requests()));
-    DiscountRange range = rules.discountRange();
+    if (isOpen) {
+      world.tally().priced(pricing.sampled());
+      if (pricing.capped()) {
+        world.dispatcher().reached.add(Cap.PRICINGS);
+      }
+    }
     double[] discounts = pricing.discounts();
-    for (int i = 0; i < discounts.length; i++) {
-      if (!servable.contains(fresh.get(i).request.id())) {
-        discounts[i] = rules.is(Rule.UNSERVABLE_OFFER, "lowest") ? range.low() : range.high();
+    if (followsRule) {
+      Set<String> servable = new HashSet<>();
+      step().options().forEach(option -> servable.addAll(option.requests()));
+      ruleOffers = new double[discounts.length];
+      for (int i = 0; i < discounts.length; i++) {
+        boolean isServable = servable.contains(fresh.get(i).request.id());
+        ruleOffers[i] = isServable ? Double.NaN : rules().unservableOffer();
+        discounts[i] = isServable ? discounts[i] : ruleOffers[i];
       }
     }
     return discounts;
   }
 
-  /** Each rider's best discount against the cheaper of being served now and being served later. */
-  double[] lookaheadDiscounts() {
-    requireOpen();
-    AcceptanceCurve curve = rules.acceptance();
-    DiscountRange range = rules.discountRange();
-    return fresh.stream()
-        .mapToDouble(
-            rider ->
-                rider.fare == 0
-                    ? range.low()
-                    : curve.bestDiscount(range, matching.expectedCost(rider) / rider.fare))
-        .toArray();
+  /** Whether a new request's discount is what the rule for unservable requests made it. */
+  boolean isRuleOffer(int index, double discount) {
+    return index < ruleOffers.length && ruleOffers[index] == discount;
+  }
+
+  List<Rider> fresh() {
+    return fresh;
+  }
+
+  Strategy strategy() {
+    return world.strategy();
+  }
+
+  /** Whether the offers of this step are still to be made. */
+  boolean isOffering() {
+    return isOpen && !isAfterMatching;
+  }
+
+  void forgetCosts() {
+    step = null;
+    world.dispatcher().forgetCosts();
   }
 
   void close() {
     isOpen = false;
+  }
+
+  private void requireCosts() {
+    requireOpen();
+    if (isAfterMatching || world.strategy().isCosting()) {
+      throw new InputException(
+          "The options of a step are open only to a policy, before the offers. A matching or a repositioning can ask for fleet() and waitingRequests().");
+    }
   }
 
   private void requireOpen() {

@@ -6,7 +6,7 @@ public enum Outcome {
   SERVED,
   /** Turned the offer down. */
   DECLINED,
-  /** No vehicle with a free seat ever came within the matching radius. */
+  /** No vehicle with enough free seats ever came within the matching radius. */
   NO_VEHICLE_IN_REACH,
   /** Vehicles came within reach, but each would have broken a promise. */
   NO_FEASIBLE_ROUTE,

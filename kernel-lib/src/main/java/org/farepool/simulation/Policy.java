@@ -2,12 +2,22 @@ package org.farepool.simulation;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.Numbers;
+import org.farepool.pricing.Ascent;
+import org.farepool.pricing.CertifiedSp;
+import org.farepool.pricing.PlainRpCo;
 import org.farepool.pricing.PricingMethod;
+import org.farepool.pricing.Rgds;
+import org.farepool.pricing.Rins;
+import org.farepool.pricing.Rp;
+import org.farepool.pricing.RpCo;
+import org.farepool.simulation.internal.lookahead.Lookahead;
 
 /**
  * Chooses the discounts of each step of a simulation. A lambda will do:
@@ -16,7 +26,10 @@ import org.farepool.pricing.PricingMethod;
  * Policy surge = Policy.perRequest((request, market) -> market.idleVehicles() < 10 ? 0.25 : 0.45);
  * }</pre>
  *
- * <p>A study calls one policy from several threads, so it should keep no state of its own.
+ * <p>A policy may bring its own {@link Matching} and {@link Repositioning}, in place of the rules'.
+ * One that asks another for its discounts takes those over too.
+ *
+ * <p>A study calls one policy from several threads. Make one that keeps state with {@link #perRun}.
  */
 @FunctionalInterface
 public interface Policy {
@@ -30,7 +43,23 @@ public interface Policy {
 
   /** This policy under another name. */
   default Policy withName(String name) {
-    return NamedPolicy.of(this).renamed(name);
+    if (name.isBlank()) {
+      throw new InputException("A policy's name is empty. Give it a word to go by in results.");
+    }
+    Recipe parts = Recipe.of(this);
+    return new Recipe(name, parts.prices(), parts.matching(), parts.repositioning());
+  }
+
+  /** This policy with a matching of its own, which is made afresh for each run. */
+  default Policy withMatching(Supplier<? extends Matching> matching) {
+    Recipe parts = Recipe.of(this);
+    return new Recipe(name() + "+matching", parts.prices(), matching, parts.repositioning());
+  }
+
+  /** This policy with a repositioning of its own, which is made afresh for each run. */
+  default Policy withRepositioning(Supplier<? extends Repositioning> repositioning) {
+    Recipe parts = Recipe.of(this);
+    return new Recipe(name() + "+repositioning", parts.prices(), parts.matching(), repositioning);
   }
 
   /**
@@ -38,7 +67,8 @@ public interface Policy {
    * Market#step()} then carry the lookahead's charges as their cost.
    */
   default Policy withLookaheadMatching() {
-    return NamedPolicy.of(this).lookingAhead(name() + "+lookahead", null);
+    boolean hasIt = Recipe.of(this).matching() instanceof Lookahead;
+    return (hasIt ? this : withMatching(new Lookahead(null))).withName(name() + "+lookahead");
   }
 
   /** The same discount for everyone, which may lie outside the rules' range. */
@@ -65,9 +95,28 @@ public interface Policy {
             .toArray();
   }
 
-  /** Prices each step with a method, as if it were the last. */
+  /** A policy that is made afresh for each run, and so may keep state. */
+  static Policy perRun(Supplier<? extends Policy> maker) {
+    return market -> market.strategy().instance(maker).discounts(market);
+  }
+
+  /**
+   * Prices each step with a method, as if it were the last. The built-in methods have no view on a
+   * request that no vehicle can serve, so it gets {@link Rules#unservableOffer()}. The discounts of
+   * a method of your own are all offered as they are.
+   */
   static Policy of(PricingMethod method) {
-    return market -> market.discountsBy(method);
+    boolean isBuiltIn =
+        Stream.of(
+                Ascent.class,
+                CertifiedSp.class,
+                PlainRpCo.class,
+                Rgds.class,
+                Rins.class,
+                Rp.class,
+                RpCo.class)
+            .anyMatch(type -> type.isInstance(method));
+    return market -> market.discountsBy(method, isBuiltIn);
   }
 
   /** The paper's gradient search at each step. */
@@ -91,12 +140,15 @@ public interface Policy {
    * places from the requests made so far.
    */
   static Policy lookahead() {
-    return NamedPolicy.of(Market::lookaheadDiscounts).lookingAhead("lookahead", null);
+    return Recipe.lookahead("lookahead", new Lookahead(null));
   }
 
-  /** {@link #lookahead()}, knowing from the start where another day's requests began. */
+  /**
+   * {@link #lookahead()}, knowing from the start where another day's requests began. A run on that
+   * very day warns of it.
+   */
   static Policy lookahead(City history) {
-    return NamedPolicy.of(lookahead()).lookingAhead("lookahead+history", history);
+    return Recipe.lookahead("lookahead+history", new Lookahead(history));
   }
 
   /**

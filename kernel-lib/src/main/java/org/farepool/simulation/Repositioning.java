@@ -1,62 +1,59 @@
 package org.farepool.simulation;
 
+import java.util.Arrays;
 import java.util.List;
-import org.farepool.city.Roads;
-import org.farepool.internal.Draws;
+import java.util.function.ToIntBiFunction;
+import org.farepool.simulation.internal.repositioning.Rebalancing;
+import org.farepool.simulation.internal.repositioning.Wandering;
 
-/** Sends vehicles that have rested long enough somewhere else, by {@link Rule#REPOSITIONING}. */
-final class Repositioning {
-  private final Roads roads;
-  private final Rules rules;
-  private final long seed;
-  private final long restMm;
-  private int firstRecent;
-
-  Repositioning(Roads roads, Rules rules, Clock clock, long seed) {
-    this.roads = roads;
-    this.rules = rules;
-    this.seed = seed;
-    restMm = clock.spanMm(rules.number(Rule.REST_SECONDS));
-  }
-
-  boolean isOn() {
-    return !rules.is(Rule.REPOSITIONING, "stay");
-  }
+/**
+ * Says where idle vehicles go. A lambda will do:
+ *
+ * <pre>{@code
+ * Policy homing = Policy.fixed(0.4).withRepositioning(() -> Repositioning.perVehicle((vehicle, market) -> depot));
+ * }</pre>
+ *
+ * <p>One is made for each run, so it may keep state. It is asked at the end of every step, after
+ * the matching. A vehicle on its way can be given riders at any step.
+ */
+@FunctionalInterface
+public interface Repositioning {
+  /** In place of a node: the vehicle stands, and is asked about again at the next step. */
+  int STAY = -1;
 
   /**
-   * Moves the fleet at one step.
+   * A node, or {@link #STAY}, for each vehicle in order.
    *
-   * @param seen every request so far, accepted or not, so that targets do not depend on the policy
+   * @param idle those that have stood for {@code rest-seconds}; there may be none
    */
-  void move(List<Vehicle> fleet, List<Rider> seen, double nowSeconds, long nowMm) {
-    double sinceSeconds = nowSeconds - rules.number(Rule.RECENT_SECONDS);
-    while (firstRecent < seen.size()
-        && seen.get(firstRecent).request.timeSeconds() < sinceSeconds) {
-      firstRecent++;
-    }
-    int recent = seen.size() - firstRecent;
-    for (Vehicle vehicle : fleet) {
-      if (vehicle.isResting() && nowMm - vehicle.restingSinceMm >= restMm) {
-        long draws = Draws.mix(Draws.mix(seed, vehicle.number), nowMm);
-        if (rules.is(Rule.REPOSITIONING, "cruise")) {
-          vehicle.reposition(placeNear(vehicle.node, draws));
-        } else if (recent > 0) {
-          vehicle.reposition(seen.get(firstRecent + Draws.index(draws, 0, recent)).origin);
-        }
-      }
-    }
+  int[] targets(List<Vehicle> idle, Market market);
+
+  /** A target worked out for each vehicle by itself. */
+  static Repositioning perVehicle(ToIntBiFunction<Vehicle, Market> target) {
+    return (idle, market) -> {
+      int[] targets = new int[idle.size()];
+      Arrays.setAll(targets, i -> target.applyAsInt(idle.get(i), market));
+      return targets;
+    };
   }
 
-  /** The node nearest to a point drawn evenly from a disc. */
-  private int placeNear(int node, long draws) {
-    double radiusM = rules.number(Rule.CRUISE_RADIUS_M) * Math.sqrt(Draws.uniform(draws, 0));
-    double angle = 2 * Math.PI * Draws.uniform(draws, 1);
-    double x = roads.x(node);
-    double y = roads.y(node);
-    double metresPerX = roads.eastOfCentreM(x + 1) - roads.eastOfCentreM(x);
-    double metresPerY = roads.northOfCentreM(y + 1) - roads.northOfCentreM(y);
-    return roads.nearestNode(
-        x + radiusM * StrictMath.cos(angle) / metresPerX,
-        y + radiusM * StrictMath.sin(angle) / metresPerY);
+  /** Every vehicle stands where it delivered its last rider. */
+  static Repositioning stay() {
+    return Wandering.NOWHERE;
+  }
+
+  /** To a random place within {@code cruise-radius-m}. */
+  static Repositioning cruise() {
+    return perVehicle(Wandering::placeNearby);
+  }
+
+  /** To the origin of a random request of the last {@code recent-seconds}, accepted or not. */
+  static Repositioning demand() {
+    return perVehicle(Wandering::recentOrigin);
+  }
+
+  /** To where waiting riders and recent requests outnumber the vehicles, by a min-cost flow. */
+  static Repositioning flow() {
+    return new Rebalancing();
   }
 }

@@ -16,6 +16,9 @@ import java.util.Optional;
  * @param discount the discount offered, as a fraction
  * @param outcome what became of it
  * @param service who served it and when, if it was served
+ * @param seats how many people travel together
+ * @param unservableOffer whether the discount was set by {@link Rule#UNSERVABLE_OFFER}, and not by
+ *     the pricing method
  */
 public record Ride(
     String id,
@@ -28,7 +31,37 @@ public record Ride(
     double fare,
     double discount,
     Outcome outcome,
-    Optional<Service> service) {
+    Optional<Service> service,
+    int seats,
+    boolean unservableOffer) {
+  /** A row for one seat, whose discount the policy chose. */
+  public Ride(
+      String id,
+      double requestSeconds,
+      String originNode,
+      String destinationNode,
+      double originEastM,
+      double originNorthM,
+      double directM,
+      double fare,
+      double discount,
+      Outcome outcome,
+      Optional<Service> service) {
+    this(
+        id,
+        requestSeconds,
+        originNode,
+        destinationNode,
+        originEastM,
+        originNorthM,
+        directM,
+        fare,
+        discount,
+        outcome,
+        service,
+        1,
+        false);
+  }
 
   /** What the rider paid: the discounted fare if served, and otherwise 0. */
   public double revenue() {
@@ -40,7 +73,7 @@ public record Ride(
    *
    * @param vehicle the vehicle's number, from 0
    * @param assignedSeconds when the vehicle was assigned
-   * @param pickupSeconds when the rider boarded
+   * @param pickupSeconds when the vehicle stopped for the rider; any boarding time follows
    * @param dropoffSeconds when the rider arrived
    */
   public record Service(

@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,58 +24,75 @@ public enum Rule {
   /** The highest discount that an optimising policy offers. */
   DISCOUNT_HIGH(DiscountRange.paper().high(), 0, 1, "highest discount of an optimising policy"),
   /** The fixed part of the fare. */
-  BASE_FARE(5, 0, 1e9, "fixed part of the fare"),
+  BASE_FARE(5.0, 0, 1e9, "fixed part of the fare"),
   /** The fare for each km of shortest road distance. */
-  FARE_PER_KM(3, 0, 1e9, "fare for each km of shortest road distance"),
+  FARE_PER_KM(3.0, 0, 1e9, "fare for each km of shortest road distance"),
   /** The paper's δ. It steers pricing and matching, and is not taken from the revenue. */
-  PICKUP_COST_PER_KM(1, 0, 1e9, "cost of each km driven until a rider's pickup"),
-  /** The speed of every vehicle. */
-  SPEED_MPS(8, 0.1, 1000, "speed of every vehicle, in metres a second"),
+  PICKUP_COST_PER_KM(1.0, 0, 1e9, "cost of each km driven until a rider's pickup"),
+  /** The speed of every vehicle, unless {@link #TRAVEL_TIMES} are the network's. */
+  SPEED_MPS(8.0, 0.1, 1000, "speed of every vehicle, in metres a second"),
   /** The time between decisions. */
-  STEP_SECONDS(10, 0.01, 86_400, "time between decisions"),
+  STEP_SECONDS(10.0, 0.01, 86_400, "time between decisions"),
   /** How far by road a vehicle may be from a new rider, the rest of its edge included. */
-  MATCHING_RADIUS_M(3000, 0, 1e7, "how far by road a vehicle may be from a new rider"),
+  MATCHING_RADIUS_M(3000.0, 0, 1e7, "how far by road a vehicle may be from a new rider"),
   /** The longest time from assignment to pickup, kept through every later plan. */
-  PICKUP_PROMISE_SECONDS(600, 0, 1e6, "longest time from assignment to pickup"),
-  /** The longest ride, as a multiple of the direct distance. */
-  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct distance"),
-  /** How long after asking a rider waits to be assigned. */
-  PATIENCE_SECONDS(600, 0, 1e6, "how long after asking a rider waits to be assigned"),
+  PICKUP_PROMISE_SECONDS(600.0, 0, 1e6, "longest time from assignment to pickup"),
+  /** The longest ride, as a multiple of the direct time. */
+  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct time"),
+  /** How long after asking a rider waits to be assigned; everyone stays for their first step. */
+  PATIENCE_SECONDS(600.0, 0, 1e6, "how long after asking a rider waits to be assigned"),
   /** Go to the nearest allowed stop again and again, or take the shortest feasible order. */
   STOP_ORDER("order of a vehicle's stops", "nearest", "shortest"),
   /** The most new riders that a vehicle takes in one step; its free seats limit that too. */
   TRIP_RIDERS(100, "most new riders for a vehicle in one step, within its free seats"),
-  /** The end of the range that a request is offered when no vehicle can serve it in its step. */
-  UNSERVABLE_OFFER("discount for a request that no vehicle can serve yet", "lowest", "highest"),
+  /** What a built-in pricing method offers a request that no vehicle can serve in its step. */
+  UNSERVABLE_OFFER(
+      0, 1, "discount for a request that no vehicle can serve yet", "lowest", "highest"),
   /** Whether vehicles start at the origins of random requests or at random nodes. */
   FLEET_START("where the vehicles are drawn to start", "requests", "nodes"),
-  /** Idle vehicles stay, cruise to a random nearby place, or head for a recent request's origin. */
-  REPOSITIONING("what idle vehicles do", "stay", "cruise", "demand"),
+  /** What idle vehicles do, unless the policy brings its own {@link Repositioning}. */
+  REPOSITIONING("what idle vehicles do", "stay", "cruise", "demand", "flow"),
   /** How long a vehicle stands before it repositions. */
-  REST_SECONDS(60, 0, 1e6, "how long a vehicle stands before it repositions"),
+  REST_SECONDS(60.0, 0, 1e6, "how long a vehicle stands before it repositions"),
   /** How far in a straight line a cruising vehicle aims. */
-  CRUISE_RADIUS_M(2000, 0, 1e7, "how far in a straight line a cruising vehicle aims"),
+  CRUISE_RADIUS_M(2000.0, 0, 1e7, "how far in a straight line a cruising vehicle aims"),
   /** How old a request may be to draw an idle vehicle. */
-  RECENT_SECONDS(900, 0, 1e6, "how old a request may be to draw an idle vehicle"),
+  RECENT_SECONDS(900.0, 0, 1e6, "how old a request may be to draw an idle vehicle"),
   /** Whether matching goes on until the queue is empty. Assigned riders are always delivered. */
   END("when matching stops", "empty-queue", "last-request"),
-  /** A cap: the nearest vehicles that are tried for a request in one step. */
-  MAX_VEHICLES_TRIED(24, "cap on the nearest vehicles tried for a request"),
-  /** A cap: the cheapest feasible vehicles that a request keeps as options. */
-  MAX_VEHICLES_KEPT(8, "cap on the cheapest vehicles kept as a request's options"),
+  /** A cap: how many vehicles that can serve a request are found for it, the nearest first. */
+  MAX_VEHICLES_TRIED(24, "cap on the nearest vehicles found able to serve a request"),
+  /** A cap: how many of those a request keeps as options. */
+  MAX_VEHICLES_KEPT(8, "cap on the vehicles kept as a request's options"),
   /** A cap: the pooled trips of each size that are tried for a vehicle in one step. */
   MAX_TRIPS_TRIED(100, "cap on the pooled trips of each size tried for a vehicle"),
   /** A cap: the partial orders that one search for the shortest stop order extends. */
   MAX_ORDER_STEPS(5000, "cap on the search for one shortest stop order"),
   /** A cap: see {@link Effort#tableRequests()}. */
   MAX_TABLE_REQUESTS(
-      Effort.light().tableRequests(), "cap on the requests valued by an exact table"),
+      Effort.light().tableRequests(), 0, 24, "cap on the requests valued by an exact table"),
   /** A cap: see {@link Effort#samples()}. */
-  MAX_SAMPLES(Effort.light().samples(), "cap on the scenarios drawn for a larger component"),
+  MAX_SAMPLES(
+      Effort.light().samples(), 2, 100_000, "cap on the scenarios drawn for a larger component"),
   /** A cap: see {@link Effort#neighbourhood()}. */
   MAX_NEIGHBOURHOOD(Effort.light().neighbourhood(), "cap on the requests that one answer may move"),
   /** A cap: see {@link Effort#searchWork()}. */
-  MAX_SEARCH_WORK(Effort.light().searchWork(), "cap on the search for an assignment, per option");
+  MAX_SEARCH_WORK(Effort.light().searchWork(), "cap on the search for an assignment, per option"),
+  /** What an option costs, unless the policy brings its own {@link Matching}. */
+  MATCHING(
+      "an option's cost, by the distance to its pickups or by the driving that it adds",
+      "pickup",
+      "route"),
+  /** Whether a seat is held from assignment, or only while its rider is on board. */
+  SEATS("when a rider holds a seat", "booked", "on-board"),
+  /** Whether every road is driven at {@link #SPEED_MPS}, or each edge in its own time. */
+  TRAVEL_TIMES("how long an edge takes", "one-speed", "network"),
+  /** The time at each stop. Riders who board or leave at one node in a row share a stop. */
+  BOARDING_SECONDS(0.0, 0, 3600, "time at each stop"),
+  /** What each rider costs who accepted and was never assigned. Every matching counts it. */
+  ABANDONMENT_COST(0.0, 0, 1e9, "cost of each rider who accepted and was never assigned"),
+  /** Whether riders follow the acceptance curve or {@link Logit#standard()}. */
+  RIDERS("how riders choose", "survey", "logit");
 
   private final double standard;
   private final double least;
@@ -90,11 +108,31 @@ public enum Rule {
   }
 
   Rule(int standard, String meaning) {
-    this(standard, 1, 1e9, true, meaning, List.of());
+    this(standard, 1, 1_000_000_000, meaning);
+  }
+
+  Rule(int standard, int least, int most, String meaning) {
+    this(standard, least, most, true, meaning, List.of());
   }
 
   Rule(String meaning, String... words) {
-    this(0, 0, words.length - 1, true, meaning + ": " + String.join(", ", words), List.of(words));
+    this(
+        -1,
+        Double.NaN,
+        Double.NaN,
+        false,
+        meaning + ": " + String.join(", ", words),
+        List.of(words));
+  }
+
+  Rule(double least, double most, String meaning, String first, String second) {
+    this(
+        -1,
+        least,
+        most,
+        false,
+        "%s: %s, %s or a number".formatted(meaning, first, second),
+        List.of(first, second));
   }
 
   Rule(
@@ -137,18 +175,15 @@ public enum Rule {
     return standard;
   }
 
-  boolean takesWords() {
-    return !words.isEmpty();
+  /** A word is held as a negative number: the rule's first as −1, its second as −2. */
+  boolean isWord(double value) {
+    return !words.isEmpty() && value < 0;
   }
 
-  /** A word is held as its place among the rule's words. */
   double parse(String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
-    if (takesWords()) {
-      if (!words.contains(value)) {
-        throw refusal(text);
-      }
-      return words.indexOf(value);
+    if (words.contains(value)) {
+      return -1 - words.indexOf(value);
     }
     double number = Numbers.parse(value);
     if (Double.isNaN(number)) {
@@ -158,23 +193,28 @@ public enum Rule {
   }
 
   double checked(double value) {
-    if (takesWords() || !(value >= least && value <= most) || (whole && value % 1 != 0)) {
+    if (!(value >= least && value <= most) || (whole && value % 1 != 0)) {
       throw refusal(Numbers.shortest(value));
     }
     return value + 0.0; // -0 becomes 0
   }
 
   String text(double value) {
-    return takesWords() ? words.get((int) value) : Numbers.shortest(value);
+    return isWord(value) ? words.get((int) (-1 - value)) : Numbers.shortest(value);
   }
 
   private InputException refusal(String value) {
-    String remedy =
-        takesWords()
-            ? "one of " + String.join(", ", words)
-            : "a %snumber from %s to %s"
-                .formatted(whole ? "whole " : "", Numbers.shortest(least), Numbers.shortest(most));
-    return new InputException("The rule %s is \"%s\". Give %s.".formatted(key(), value, remedy));
+    List<String> remedies = new ArrayList<>();
+    if (!words.isEmpty()) {
+      remedies.add("one of " + String.join(", ", words));
+    }
+    if (!Double.isNaN(least)) {
+      remedies.add(
+          "a %snumber from %s to %s"
+              .formatted(whole ? "whole " : "", Numbers.shortest(least), Numbers.shortest(most)));
+    }
+    return new InputException(
+        "The rule %s is \"%s\". Give %s.".formatted(key(), value, String.join(", or ", remedies)));
   }
 
   private static String bare(String key) {

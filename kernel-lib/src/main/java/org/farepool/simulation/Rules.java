@@ -1,14 +1,18 @@
 package org.farepool.simulation;
 
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.choice.SurveyFit;
-import org.farepool.step.Effort;
+import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
+import org.farepool.simulation.internal.log.RunFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,17 +22,36 @@ import org.jspecify.annotations.Nullable;
  * Rules.defaults().with(Rule.STEP_SECONDS, 5).with("repositioning", "demand")
  * }</pre>
  */
+@SuppressWarnings("EnumOrdinal") // Rules are read on hot paths, and no ordinal is stored.
 public final class Rules {
-  /** Only the rules that differ from their defaults. */
-  private final Map<Rule, Double> values;
+  private static final List<String> PRESETS = List.of("default", "paper-fit");
 
-  private Rules(Map<Rule, Double> values) {
+  /** By the rule's ordinal. */
+  private final double[] values;
+
+  private Rules(double[] values) {
     this.values = values;
   }
 
   /** The paper's values where it gives them, and ours where it does not. */
   public static Rules defaults() {
-    return new Rules(new EnumMap<>(Rule.class));
+    return new Rules(Arrays.stream(Rule.values()).mapToDouble(Rule::standard).toArray());
+  }
+
+  /**
+   * Rules by name: {@code default}, or {@code paper-fit}, in which the rules that the paper leaves
+   * open are fitted to its fixed-discount results.
+   */
+  public static Rules preset(String name) {
+    String key = name.strip().toLowerCase(Locale.ROOT);
+    if (!PRESETS.contains(key)) {
+      throw new InputException(
+          "There is no preset \"%s\". Give one of %s.".formatted(name, String.join(", ", PRESETS)));
+    }
+    String file = "presets/" + key + ".json";
+    return key.equals("default")
+        ? defaults()
+        : RunFiles.rules(Json.parse(TextFiles.bundled(file), file));
   }
 
   /** Sets a rule to a number. */
@@ -72,7 +95,7 @@ public final class Rules {
 
   /** The value of a rule that takes a number. */
   public double number(Rule rule) {
-    if (rule.takesWords()) {
+    if (rule.isWord(value(rule))) {
       throw new InputException("The rule %s is a word. Ask for its text.".formatted(rule.key()));
     }
     return value(rule);
@@ -83,7 +106,7 @@ public final class Rules {
     return rule.text(value(rule));
   }
 
-  /** How riders answer an offer. */
+  /** How the platform believes that riders answer an offer, and by default how they do. */
   public AcceptanceCurve acceptance() {
     return new AcceptanceCurve(
         number(Rule.ACCEPTANCE_A), number(Rule.ACCEPTANCE_B), number(Rule.ACCEPTANCE_C));
@@ -92,6 +115,15 @@ public final class Rules {
   /** The range in which optimising policies choose. Refused if its ends were set in reverse. */
   public DiscountRange discountRange() {
     return new DiscountRange(number(Rule.DISCOUNT_LOW), number(Rule.DISCOUNT_HIGH));
+  }
+
+  /** The discount of {@link Rule#UNSERVABLE_OFFER}, be it a number or an end of the range. */
+  public double unservableOffer() {
+    return switch (text(Rule.UNSERVABLE_OFFER)) {
+      case "lowest" -> number(Rule.DISCOUNT_LOW);
+      case "highest" -> number(Rule.DISCOUNT_HIGH);
+      default -> number(Rule.UNSERVABLE_OFFER);
+    };
   }
 
   /** The fare before the discount for a shortest road distance, to six decimals. */
@@ -109,42 +141,31 @@ public final class Rules {
     return Collections.unmodifiableMap(map);
   }
 
-  Effort effort() {
-    return new Effort(
-        count(Rule.MAX_TABLE_REQUESTS),
-        count(Rule.MAX_SAMPLES),
-        count(Rule.MAX_NEIGHBOURHOOD),
-        count(Rule.MAX_SEARCH_WORK));
-  }
-
-  int count(Rule rule) {
-    return (int) number(rule);
-  }
-
-  boolean is(Rule rule, String word) {
-    return text(rule).equals(word);
+  /** The key and text of each rule that differs from its default. */
+  public Map<String, String> changes() {
+    Map<String, String> map = new LinkedHashMap<>(toMap());
+    map.entrySet().removeAll(defaults().toMap().entrySet());
+    return Collections.unmodifiableMap(map);
   }
 
   private Rules changed(Rule rule, double value) {
-    Map<Rule, Double> copy = new EnumMap<>(values);
-    copy.put(rule, value);
-    copy.remove(rule, rule.standard());
+    double[] copy = values.clone();
+    copy[rule.ordinal()] = value;
     return new Rules(copy);
   }
 
   private double value(Rule rule) {
-    Double value = values.get(rule);
-    return value != null ? value : rule.standard();
+    return values[rule.ordinal()];
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rules rules && values.equals(rules.values);
+    return other instanceof Rules rules && Arrays.equals(values, rules.values);
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    return Arrays.hashCode(values);
   }
 
   @Override

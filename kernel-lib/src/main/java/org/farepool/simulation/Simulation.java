@@ -1,8 +1,12 @@
 package org.farepool.simulation;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
+import org.farepool.city.Request;
+import org.farepool.simulation.internal.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,54 +24,147 @@ public final class Simulation {
   private static final int MAX_VEHICLES = 1_000_000;
   private static final int MAX_CAPACITY = 100;
 
+  /** More steps than this would take hours, and are taken for a slip. */
+  private static final double MAX_STEPS = 2e7;
+
   private final City city;
   private final Setup setup;
   private final Policy policy;
+  private final @Nullable Supplier<? extends RiderChoice> riders;
   private final @Nullable Progress progress;
 
-  private Simulation(City city, Setup setup, Policy policy, @Nullable Progress progress) {
+  private Simulation(
+      City city,
+      Setup setup,
+      Policy policy,
+      @Nullable Supplier<? extends RiderChoice> riders,
+      @Nullable Progress progress) {
     this.city = city;
     this.setup = setup;
     this.policy = policy;
+    this.riders = riders;
     this.progress = progress;
   }
 
   /** 100 vehicles of 4 seats, {@link Policy#rgds()}, seed 1 and the default rules. */
   public static Simulation of(City city) {
-    return new Simulation(city, new Setup(100, 4, 1, Rules.defaults()), Policy.rgds(), null);
+    var setup = new Setup(100, 4, 1, Rules.defaults(), SpeedProfile.flat());
+    return new Simulation(city, setup, Policy.rgds(), null, null);
+  }
+
+  /** Sets the city, such as another day of the same one. */
+  public Simulation city(City other) {
+    return new Simulation(other, setup, policy, riders, progress);
+  }
+
+  /** The city. */
+  public City city() {
+    return city;
   }
 
   /** Sets the size of the fleet. */
   public Simulation vehicles(int vehicles) {
     requireWithin(vehicles, MAX_VEHICLES, "The number of vehicles");
-    return with(new Setup(vehicles, setup.capacity(), setup.seed(), setup.rules()));
+    return with(new Setup(vehicles, capacity(), seed(), rules(), speedProfile()));
   }
 
-  /** Sets how many riders a vehicle may have at once, on board or assigned. */
+  /** The size of the fleet. */
+  public int vehicles() {
+    return setup.vehicles();
+  }
+
+  /** Sets the seats of a vehicle. {@link Rule#SEATS} says when a rider holds one. */
   public Simulation capacity(int seats) {
     requireWithin(seats, MAX_CAPACITY, "The capacity");
-    return with(new Setup(setup.vehicles(), seats, setup.seed(), setup.rules()));
+    return with(new Setup(vehicles(), seats, seed(), rules(), speedProfile()));
+  }
+
+  /** The seats of a vehicle. */
+  public int capacity() {
+    return setup.capacity();
   }
 
   /** Sets the seed of the riders' answers, the fleet's start and any repositioning. */
   public Simulation seed(long seed) {
-    return with(new Setup(setup.vehicles(), setup.capacity(), seed, setup.rules()));
+    return with(new Setup(vehicles(), capacity(), seed, rules(), speedProfile()));
+  }
+
+  /** The seed. */
+  public long seed() {
+    return setup.seed();
   }
 
   /** Sets the operating rules. */
   public Simulation rules(Rules rules) {
     var unused = rules.discountRange(); // refuses a reversed range
-    return with(new Setup(setup.vehicles(), setup.capacity(), setup.seed(), rules));
+    return with(new Setup(vehicles(), capacity(), seed(), rules, speedProfile()));
   }
 
-  /** Sets who chooses the discounts. */
+  /** The operating rules. */
+  public Rules rules() {
+    return setup.rules();
+  }
+
+  /** Sets how the speed of every road changes with the hour. */
+  public Simulation speedProfile(SpeedProfile profile) {
+    return with(new Setup(vehicles(), capacity(), seed(), rules(), profile));
+  }
+
+  /** How the speed of every road changes with the hour. */
+  public SpeedProfile speedProfile() {
+    return setup.profile();
+  }
+
+  /** Sets who chooses the discounts, with any matching and repositioning that it brings. */
   public Simulation policy(Policy policy) {
-    return new Simulation(city, setup, policy, progress);
+    return new Simulation(city, setup, policy, riders, progress);
+  }
+
+  /** Who chooses the discounts. */
+  public Policy policy() {
+    return policy;
+  }
+
+  /** Sets how riders choose, in place of {@link Rule#RIDERS}. It is made afresh for each run. */
+  public Simulation riders(Supplier<? extends RiderChoice> choice) {
+    return new Simulation(city, setup, policy, choice, progress);
   }
 
   /** Sets where progress goes, in place of {@link Progress#standard()}. */
   public Simulation progress(Progress progress) {
-    return new Simulation(city, setup, policy, progress);
+    return new Simulation(city, setup, policy, riders, progress);
+  }
+
+  /** Refuses at once rules that do not fit the city, as {@link #start} would. */
+  public void check() {
+    if (setup.is(Rule.TRAVEL_TIMES, "network")) {
+      var unused = city.roads().travelTimes();
+    }
+    double steps = mostSteps();
+    if (steps > MAX_STEPS) {
+      throw new InputException(
+          "With step-seconds %s and patience-seconds %s, these requests may take %s steps, and the limit is %s. Raise step-seconds, lower patience-seconds, or take a shorter period."
+              .formatted(
+                  rules().text(Rule.STEP_SECONDS),
+                  rules().text(Rule.PATIENCE_SECONDS),
+                  (long) steps,
+                  (long) MAX_STEPS));
+    }
+  }
+
+  /** Begins a run that you step by hand. */
+  public Episode start() {
+    check();
+    RiderChoice ofRules =
+        setup.is(Rule.RIDERS, "logit")
+            ? RiderChoice.logit()
+            : RiderChoice.survey(rules().acceptance());
+    return new Episode(
+        city,
+        setup,
+        policy,
+        riders != null ? riders : () -> ofRules,
+        progress != null ? progress : Progress.standard());
   }
 
   /**
@@ -76,12 +173,38 @@ public final class Simulation {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Run run() {
-    return new Dispatcher(city, setup, policy, progress != null ? progress : Progress.standard())
-        .run();
+    return start().finish();
+  }
+
+  @Override
+  public String toString() {
+    return "Simulation of %s%s: %s, %s vehicles, capacity %s, seed %s, %s"
+        .formatted(
+            city.name(),
+            city.isSynthetic() ? " (synthetic)" : "",
+            policy.name(),
+            vehicles(),
+            capacity(),
+            seed(),
+            rules().changes().isEmpty() ? "default rules" : "rules " + rules().changes());
+  }
+
+  /** Steps are taken while anyone may be waiting, and throughout if vehicles reposition. */
+  private double mostSteps() {
+    boolean repositions =
+        !setup.is(Rule.REPOSITIONING, "stay") || Recipe.of(policy).repositioning() != null;
+    double patienceSeconds = setup.number(Rule.PATIENCE_SECONDS);
+    List<Request> requests = city.requests();
+    double seconds = requests.isEmpty() || setup.is(Rule.END, "last-request") ? 0 : patienceSeconds;
+    for (int i = 1; i < requests.size(); i++) {
+      double gapSeconds = requests.get(i).timeSeconds() - requests.get(i - 1).timeSeconds();
+      seconds += repositions ? gapSeconds : Math.min(gapSeconds, patienceSeconds);
+    }
+    return seconds / setup.number(Rule.STEP_SECONDS);
   }
 
   private Simulation with(Setup changed) {
-    return new Simulation(city, changed, policy, progress);
+    return new Simulation(city, changed, policy, riders, progress);
   }
 
   private static void requireWithin(int value, int most, String what) {

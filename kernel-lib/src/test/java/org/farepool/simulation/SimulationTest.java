@@ -12,6 +12,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
+import org.farepool.simulation.internal.Setup;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -32,7 +33,7 @@ class SimulationTest {
 
   private static long seedThatDraws(int start, int choices) {
     long seed = 0;
-    while (Draws.index(new Setup(1, 1, seed, Rules.defaults()).fleetSeed(), 0, choices) != start) {
+    while (Draws.index(new Setup(1, 1, seed, null, null).fleetSeed(), 0, choices) != start) {
       seed++;
     }
     return seed;
@@ -194,24 +195,6 @@ class SimulationTest {
                     .filter(ride -> ride.originNode().equals(leg.toNode()))
                     .map(ride -> leg.startSeconds() - ride.requestSeconds())
                     .anyMatch(age -> age >= 0 && age <= 900));
-  }
-
-  @Test
-  void aCapThatBitesIsCounted() {
-    var simulation =
-        Simulation.of(Towns.random(4, 200, 200)).vehicles(20).policy(Policy.fixed(0.3));
-    Rules tight =
-        Towns.EVERYONE_ACCEPTS
-            .with(Rule.STOP_ORDER, "shortest")
-            .with(Rule.MAX_VEHICLES_TRIED, 3)
-            .with(Rule.MAX_VEHICLES_KEPT, 2)
-            .with(Rule.MAX_TRIPS_TRIED, 1)
-            .with(Rule.MAX_ORDER_STEPS, 2);
-    Run run = simulation.rules(tight).run();
-    for (String cap : List.of("VehiclesTried", "VehiclesKept", "TripsTried", "StopOrders")) {
-      assertThat(run.figures().get("capped" + cap)).as(cap).isPositive();
-    }
-    assertThat(run.audit().violations()).isEmpty();
   }
 
   @Test

@@ -1,22 +1,27 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.City;
 import org.farepool.city.Coordinates;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.farepool.internal.Draws;
+import org.farepool.simulation.internal.Setup;
 
 /** Small synthetic towns for tests. */
-final class Towns {
-  static final Rules EVERYONE_ACCEPTS = Rules.defaults().with(new AcceptanceCurve(0, 0, 1));
+public final class Towns {
+  public static final Rules EVERYONE_ACCEPTS = Rules.defaults().with(new AcceptanceCurve(0, 0, 1));
 
   private Towns() {}
 
   /** A two-way street with the given gaps between its nodes. */
-  static Roads street(double... gapsM) {
+  public static Roads street(double... gapsM) {
     var builder = Roads.builder(Coordinates.METRES).node("n0", 0, 0);
     double x = 0;
     for (int i = 0; i < gapsM.length; i++) {
@@ -29,7 +34,12 @@ final class Towns {
   }
 
   /** A grid with one-way streets, edges of length 0 and many equal distances. */
-  static Roads grid(Random random, int side) {
+  public static Roads grid(Random random, int side) {
+    return grid(random, side, null);
+  }
+
+  /** The same grid, with a speed drawn for each street if there is a supplier. */
+  public static Roads grid(Random random, int side, DoubleSupplier speedMps) {
     var builder = Roads.builder(Coordinates.METRES);
     for (int i = 0; i < side * side; i++) {
       int row = i / side;
@@ -39,9 +49,13 @@ final class Towns {
       for (int next : new int[] {i % side == side - 1 ? -1 : i + 1, i + side}) {
         if (next >= 0 && next < side * side) {
           double lengthM = random.nextInt(12) == 0 ? 0 : random.nextBoolean() ? 500 : 633.3;
-          builder.edge("n" + i, "n" + next, lengthM);
-          if (random.nextInt(6) > 0) {
-            builder.edge("n" + next, "n" + i, lengthM);
+          List<int[]> ways = List.of(new int[] {i, next}, new int[] {next, i});
+          for (int[] way : ways.subList(0, random.nextInt(6) > 0 ? 2 : 1)) {
+            if (speedMps == null) {
+              builder.edge("n" + way[0], "n" + way[1], lengthM);
+            } else {
+              builder.edge("n" + way[0], "n" + way[1], lengthM, lengthM / speedMps.getAsDouble());
+            }
           }
         }
       }
@@ -49,9 +63,33 @@ final class Towns {
     return builder.build();
   }
 
-  static City random(long seed, int requestCount, double seconds) {
+  /** A simulation of some requests whose vehicles start at the given nodes, with half off. */
+  public static Simulation placed(Roads roads, Rules rules, int[] starts, Request... requests) {
+    long seed = 0;
+    while (!Arrays.equals(starts, startNodes(seed, starts.length, roads))) {
+      seed++;
+    }
+    return Simulation.of(City.of("town", roads, List.of(requests)))
+        .vehicles(starts.length)
+        .rules(rules.with(Rule.FLEET_START, "nodes"))
+        .policy(Policy.fixed(0.5))
+        .seed(seed);
+  }
+
+  private static int[] startNodes(long seed, int vehicles, Roads roads) {
+    long fleetSeed = new Setup(1, 1, seed, null, null).fleetSeed();
+    return IntStream.range(0, vehicles)
+        .map(i -> Draws.index(fleetSeed, i, roads.nodeCount()))
+        .toArray();
+  }
+
+  public static City random(long seed, int requestCount, double seconds) {
+    return random(seed, requestCount, seconds, null);
+  }
+
+  public static City random(long seed, int requestCount, double seconds, DoubleSupplier speedMps) {
     var random = new Random(seed);
-    Roads roads = grid(random, 10);
+    Roads roads = grid(random, 10, speedMps);
     List<Request> requests = new ArrayList<>();
     for (int i = 0; i < requestCount; i++) {
       int origin = random.nextInt(roads.nodeCount());

@@ -1,0 +1,234 @@
+package org.farepool.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.farepool.InputException;
+import org.farepool.Progress;
+import org.farepool.city.City;
+import org.farepool.internal.Interrupts;
+import org.farepool.simulation.internal.Setup;
+import org.farepool.simulation.internal.fleet.Demand;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.simulation.internal.log.Origin;
+import org.farepool.simulation.internal.log.RunRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run under way, to be stepped by hand. {@link Simulation#run()} is this loop.
+ *
+ * <pre>{@code
+ * Episode episode = simulation.start();
+ * while (episode.hasNext()) {
+ *   Market market = episode.market();
+ *   StepResult earned = episode.step(myDiscounts(market));
+ * }
+ * Run run = episode.finish();
+ * }</pre>
+ *
+ * <p>A step moves the fleet, makes the offers, matches those who accepted, and repositions. While
+ * nobody waits and vehicles stay where they are, steps with no new request are skipped. For one
+ * thread.
+ */
+public final class Episode {
+  private final City city;
+  private final Setup setup;
+  private final Recipe policy;
+  private final Riders riders;
+  private final Progress progress;
+  private final World world;
+  private final Demand demand;
+  private final boolean emptiesQueue;
+
+  private long nextStep;
+  private @Nullable Market market;
+  private List<Rider> departed = List.of();
+  private long stepNanos;
+  private boolean isByHand;
+  private boolean isMidStep;
+  private @Nullable Run run;
+
+  Episode(
+      City city,
+      Setup setup,
+      Policy policy,
+      Supplier<? extends RiderChoice> choice,
+      Progress progress) {
+    this.city = city;
+    this.setup = setup;
+    this.policy = Recipe.of(policy);
+    this.progress = progress;
+    world = World.of(city, setup, this.policy, progress);
+    demand = world.demand();
+    riders = new Riders(world, choice.get());
+    emptiesQueue = setup.is(Rule.END, "empty-queue");
+    nextStep = demand.hasMore() ? demand.stepOfNextRequest() : 0;
+  }
+
+  /** Whether a step is left. */
+  public boolean hasNext() {
+    return market != null || demand.hasMore() || (emptiesQueue && !demand.queue.isEmpty());
+  }
+
+  /** The market of the next step, with the fleet moved up to it. It may have no new request. */
+  public Market market() {
+    if (isMidStep) {
+      throw new InputException(
+          "This episode is in the middle of a step, or was stopped in one. Start another.");
+    }
+    if (market == null) {
+      market = begin();
+    }
+    return market;
+  }
+
+  /** Takes the next step with a discount from 0 to 1 for each new request, in their order. */
+  public StepResult step(double... discounts) {
+    Market now = market();
+    riders.check(now, discounts, "The step was given");
+    isByHand |= discounts.length > 0;
+    return settle(now, discounts);
+  }
+
+  /** Takes the next step with the discounts of a policy. */
+  public StepResult step(Policy prices) {
+    Market now = market();
+    if (now.newRequests().isEmpty()) {
+      return settle(now, new double[0]);
+    }
+    long startNanos = System.nanoTime();
+    isMidStep = true;
+    double[] discounts;
+    try {
+      discounts = prices.discounts(now);
+    } finally {
+      isMidStep = false;
+    }
+    riders.check(now, discounts, "The policy \"" + prices.name() + "\" gave");
+    isByHand |= !Recipe.of(prices).equals(policy);
+    stepNanos += System.nanoTime() - startNanos;
+    return settle(now, discounts);
+  }
+
+  /**
+   * Takes any steps that are left with the simulation's policy, and gives the record of the run.
+   * Its policy is named "by hand" if any offer came from elsewhere.
+   */
+  public Run finish() {
+    if (run == null) {
+      String task = "Simulating %s with %s".formatted(city.name(), policy.name());
+      int requests = city.requests().size();
+      while (hasNext() || isMidStep) {
+        progress.update(task, Math.min(demand.seen.size(), requests - 1), requests);
+        step(policy);
+      }
+      progress.update(task, requests, requests);
+      run = record();
+    }
+    return run;
+  }
+
+  @Override
+  public String toString() {
+    return "Episode on %s: %s of %s requests made, %s waiting"
+        .formatted(city.name(), demand.seen.size(), city.requests().size(), demand.queue.size());
+  }
+
+  private Market begin() {
+    if (!hasNext()) {
+      throw new InputException("The episode has no step left. Call finish() for its record.");
+    }
+    Interrupts.check();
+    isMidStep = true;
+    if (demand.queue.isEmpty() && !repositions()) {
+      nextStep = Math.max(nextStep, demand.stepOfNextRequest());
+    }
+    double seconds = (double) nextStep * setup.number(Rule.STEP_SECONDS);
+    world.fleet().advanceTo(seconds);
+    long startNanos = System.nanoTime();
+    List<Rider> fresh = demand.arrivals(nextStep++, world.fleet().travel);
+    departed = demand.departures(seconds);
+    var next = new Market(world, seconds, fresh, false);
+    world.dispatcher().begin();
+    world.strategy().begin(next);
+    stepNanos = System.nanoTime() - startNanos;
+    isMidStep = false;
+    return next;
+  }
+
+  private StepResult settle(Market now, double[] discounts) {
+    isMidStep = true;
+    long startNanos = System.nanoTime();
+    List<Rider> accepted = riders.answer(now, discounts);
+    demand.queue.addAll(accepted);
+    List<Rider> assigned = world.dispatcher().assign(demand.queue);
+    demand.queue.removeIf(Rider::isAssigned);
+    now.close();
+    if (repositions()) {
+      reposition(new Market(world, now.timeSeconds(), now.fresh(), true));
+    }
+    world.tally().decided(stepNanos + System.nanoTime() - startNanos, world.dispatcher().reached);
+    market = null;
+    isMidStep = false;
+
+    List<Rider> abandoned = new ArrayList<>(departed);
+    if (!hasNext()) {
+      abandoned.addAll(demand.queue);
+    }
+    double revenue = 0;
+    for (Rider rider : assigned) {
+      revenue += rider.price();
+    }
+    return new StepResult(
+        now.timeSeconds(),
+        Rider.requests(accepted),
+        Rider.requests(assigned),
+        Rider.requests(abandoned),
+        revenue,
+        revenue - setup.number(Rule.ABANDONMENT_COST) * abandoned.size());
+  }
+
+  private boolean repositions() {
+    return !world.strategy().repositioning().equals(Repositioning.stay());
+  }
+
+  private void reposition(Market after) {
+    List<MovingVehicle> rested = world.fleet().rested(setup.number(Rule.REST_SECONDS));
+    List<Vehicle> idle = rested.stream().map(MovingVehicle::snapshot).toList();
+    int[] targets = world.strategy().repositioning().targets(idle, after);
+    after.close();
+    if (targets == null || targets.length != idle.size()) {
+      throw new InputException(
+          "The repositioning gave %s targets for %s idle vehicles. Return one for each."
+              .formatted(targets == null ? 0 : targets.length, idle.size()));
+    }
+    int nodes = city.roads().nodeCount();
+    for (int i = 0; i < targets.length; i++) {
+      if (targets[i] >= 0 && targets[i] < nodes) {
+        rested.get(i).reposition(targets[i]);
+      } else if (targets[i] != Repositioning.STAY) {
+        throw new InputException(
+            "The repositioning sent vehicle %s to node %s. Return a node from 0 to %s, or Repositioning.STAY."
+                .formatted(rested.get(i).number, targets[i], nodes - 1));
+      }
+    }
+  }
+
+  private Run record() {
+    List<Leg> legs = world.fleet().finish();
+    List<Ride> log = demand.seen.stream().map(rider -> rider.toRide(world.fleet().travel)).toList();
+    Map<String, String> inputs = new TreeMap<>(city.checksums());
+    inputs.putAll(world.strategy().checksums());
+    List<String> warnings = new ArrayList<>(world.tally().warnings());
+    warnings.addAll(world.strategy().warnings(city));
+    setup.profile().warningFor(city.requests()).ifPresent(warnings::add);
+    riders.warning().ifPresent(warnings::add);
+    String name = isByHand ? "by hand" : policy.name();
+    var origin = new Origin(city.name(), city.isSynthetic(), name, riders.name(), inputs);
+    Map<String, Double> work = world.tally().figures(world.dispatcher().searches());
+    return new Run(new RunRecord(origin, setup, log, legs, work, warnings), city);
+  }
+}

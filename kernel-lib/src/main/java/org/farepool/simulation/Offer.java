@@ -1,0 +1,20 @@
+package org.farepool.simulation;
+
+/**
+ * What a rider is told before they answer.
+ *
+ * @param fare the fare before the discount
+ * @param discount the discount, as a fraction of the fare
+ * @param waitSeconds the quoted wait: until the first vehicle that can serve the rider now could
+ *     pick them up, or the pickup promise if there is none. It is an estimate, as the matching
+ *     comes later
+ * @param directSeconds how long the ride would take with no detour
+ * @param detourSeconds the most by which the ride is promised to exceed that
+ */
+public record Offer(
+    double fare, double discount, double waitSeconds, double directSeconds, double detourSeconds) {
+  /** What the rider would pay. */
+  public double price() {
+    return (1 - discount) * fare;
+  }
+}

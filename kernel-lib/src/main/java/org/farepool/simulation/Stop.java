@@ -1,0 +1,18 @@
+package org.farepool.simulation;
+
+import org.farepool.city.Request;
+
+/**
+ * A stop on a vehicle's route.
+ *
+ * @param request whose stop it is
+ * @param isPickup whether the rider boards or leaves
+ * @param arrivalSeconds when the vehicle is planned to get there, in seconds since the first
+ *     midnight
+ */
+public record Stop(Request request, boolean isPickup, double arrivalSeconds) {
+  /** Where it is. */
+  public int node() {
+    return isPickup ? request.origin() : request.destination();
+  }
+}

@@ -1,0 +1,163 @@
+package org.farepool.simulation.internal.lookahead;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.farepool.city.City;
+import org.farepool.city.Request;
+import org.farepool.simulation.Market;
+import org.farepool.simulation.Matching;
+import org.farepool.simulation.Plan;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lookahead policy's estimate of what a trip does to its vehicle's future earnings.
+ *
+ * <p>It is told of requests only as they are made, and never of a rider's draw. Its weights are in
+ * kilometres' worth of fare and rise with the load, so they fit no one city, currency or fleet.
+ */
+public final class Outlook implements Matching {
+  /** For each km that the vehicle is committed, at load 1. */
+  private static final double ROUTE_WEIGHT = 0.25;
+
+  /** For each km with every seat but the first taken, at load 1. */
+  private static final double SEAT_WEIGHT = 0.125;
+
+  /** For ending in a place that is e times worse: a part for any load, and one that rises. */
+  private static final double PLACE_WEIGHT = 1.1;
+
+  private static final double PLACE_WEIGHT_PER_LOAD = 0.5;
+
+  /** For settling now, when a better vehicle may come; it fades with the rider's patience. */
+  private static final double HASTE_WEIGHT = 0.5;
+
+  /** The share of the paper's pickup cost that is kept, as the route's weight covers the rest. */
+  private static final double PICKUP_SHARE = 0.55;
+
+  /** What a rider is expected to cost in a later step, as shares of the charges of riding alone. */
+  private static final double LATER_ROUTE_SHARE = 0.6;
+
+  private static final double LATER_PLACE_SHARE = 0.3;
+
+  /** The load is the km that riders would want for each km the fleet can drive, beyond this. */
+  private static final double EASY_DEMAND = 0.4;
+
+  private static final double MAX_LOAD = 2;
+  private static final double LOAD_MEMORY_SECONDS = 300;
+  private static final double REFRESH_SECONDS = 60;
+
+  private final @Nullable City history;
+  private @Nullable Places places;
+  private double fares;
+  private double directKm;
+  private double recentKm;
+  private double recentSeconds;
+  private double nowSeconds = Double.NaN;
+  private double refreshedSeconds = Double.NaN;
+  private double load;
+  private double farePerKm;
+  private double kmPerSecond;
+
+  public Outlook(@Nullable City history) {
+    this.history = history;
+  }
+
+  /** Learns of a step's new requests, once, before they are priced. */
+  @Override
+  public void observe(Market market) {
+    double seconds = market.timeSeconds();
+    if (seconds == nowSeconds) {
+      return;
+    }
+    Rules rules = market.rules();
+    boolean isFirst = places == null;
+    if (places == null) {
+      places = new Places(market.roads(), rules);
+      Optional.ofNullable(history).ifPresent(places::learnFrom);
+    }
+    double elapsed = isFirst ? rules.number(Rule.STEP_SECONDS) : seconds - nowSeconds;
+    nowSeconds = seconds;
+    kmPerSecond = market.speedMps() / 1000;
+    double kept = StrictMath.exp(-elapsed / LOAD_MEMORY_SECONDS);
+    recentKm *= kept;
+    recentSeconds = recentSeconds * kept + elapsed;
+    for (Request request : market.newRequests()) {
+      double directM = market.directM(request);
+      fares += rules.fare(directM);
+      directKm += directM / 1000;
+      recentKm += directM / 1000;
+      places.addRequest(request.origin());
+    }
+    if (isFirst || seconds - refreshedSeconds >= REFRESH_SECONDS) {
+      places.refresh(market, isFirst ? 0 : seconds - refreshedSeconds);
+      refreshedSeconds = seconds;
+      AcceptanceCurve curve = rules.acceptance();
+      double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
+      double demand = accepting * recentKm / recentSeconds / (market.vehicles() * kmPerSecond);
+      load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
+      farePerKm = directKm == 0 ? 0 : fares / directKm;
+    }
+  }
+
+  @Override
+  public double cost(Plan plan, Market market) {
+    observe(market);
+    double pickupCost = pickupCostPerKm(market) * plan.pickupKm();
+    if (load == 0) {
+      return pickupCost;
+    }
+    double patienceSeconds = market.rules().number(Rule.PATIENCE_SECONDS);
+    double patienceLeft = 0;
+    for (Request rider : plan.riders()) {
+      double leftSeconds = rider.timeSeconds() + patienceSeconds - nowSeconds;
+      patienceLeft += leftSeconds > 0 ? leftSeconds / patienceSeconds : 0;
+    }
+    double addedSeconds = plan.addedSeconds();
+    double fullSeconds =
+        (plan.addedSeatSeconds() - addedSeconds) / Math.max(1, market.capacity() - 1);
+    double km =
+        load * kmPerSecond * (ROUTE_WEIGHT * addedSeconds + SEAT_WEIGHT * fullSeconds)
+            + displacement(plan.formerEndNode(), plan.endNode())
+            + HASTE_WEIGHT * Math.min(1, load) * patienceLeft;
+    return farePerKm * km + pickupCost;
+  }
+
+  @Override
+  public double leastCostPerPickupKm(Market market) {
+    return load == 0 ? pickupCostPerKm(market) : Double.NaN;
+  }
+
+  /** Each rider's best discount against the cheaper of being served now and being served later. */
+  public double[] discounts(Market market) {
+    observe(market);
+    AcceptanceCurve curve = market.rules().acceptance();
+    DiscountRange range = market.rules().discountRange();
+    return market.newRequests().stream()
+        .mapToDouble(
+            request -> {
+              double fare = market.fare(request);
+              double cost = Math.min(laterCost(request, market), market.cheapestCost(request));
+              return fare == 0 ? range.low() : curve.bestDiscount(range, cost / fare);
+            })
+        .toArray();
+  }
+
+  /** What serving a rider is expected to cost if a vehicle is found only in a later step. */
+  private double laterCost(Request request, Market market) {
+    double rideKm = load * (ROUTE_WEIGHT + SEAT_WEIGHT / 2) * market.directM(request) / 1000;
+    double placeKm = displacement(request.origin(), request.destination());
+    return farePerKm * (LATER_ROUTE_SHARE * rideKm + LATER_PLACE_SHARE * placeKm);
+  }
+
+  private double displacement(int from, int to) {
+    double weight = PLACE_WEIGHT * Math.min(1, load) + PLACE_WEIGHT_PER_LOAD * load;
+    return weight * Objects.requireNonNull(places).advantage(from, to);
+  }
+
+  private static double pickupCostPerKm(Market market) {
+    return PICKUP_SHARE * market.rules().number(Rule.PICKUP_COST_PER_KM);
+  }
+}

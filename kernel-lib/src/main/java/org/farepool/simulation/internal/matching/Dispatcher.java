@@ -1,0 +1,137 @@
+package org.farepool.simulation.internal.matching;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.internal.Setup;
+import org.farepool.simulation.internal.fleet.Fleet;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.step.Assignment;
+import org.farepool.step.Step;
+
+/** Turns the fleet and its riders into pricing steps, and their best assignments into routes. */
+public final class Dispatcher {
+  /** The caps that may have changed the present step. */
+  public final Set<Cap> reached = EnumSet.noneOf(Cap.class);
+
+  private final Fleet fleet;
+  private final Planner planner;
+  private final VehicleFinder finder;
+  private final Shortlists shortlists;
+  private final Pooling pooling;
+  private final Step emptyStep;
+  private final double abandonmentCost;
+
+  public Dispatcher(Fleet fleet, Setup setup, TripCost cost) {
+    this.fleet = fleet;
+    planner = new Planner(fleet, setup, reached);
+    var appraiser = new Appraiser(fleet, planner, cost);
+    finder = new VehicleFinder(fleet, setup, appraiser);
+    shortlists = new Shortlists(setup, finder, appraiser);
+    pooling = new Pooling(setup, appraiser);
+    abandonmentCost = setup.number(Rule.ABANDONMENT_COST);
+    emptyStep =
+        Step.builder()
+            .discountRange(setup.rules().discountRange())
+            .acceptance(setup.rules().acceptance())
+            .effort(setup.effort())
+            .build();
+  }
+
+  /** Begins a step, with the fleet already at its moment. */
+  public void begin() {
+    reached.clear();
+    finder.begin();
+  }
+
+  /** Forgets the costs found so far. */
+  public void forgetCosts() {
+    finder.forget();
+  }
+
+  /** How often vehicles were sought for a rider. */
+  public long searches() {
+    return finder.searches();
+  }
+
+  /** The least that serving a rider alone costs now; infinite if no vehicle can. */
+  public double cheapestCost(Rider rider) {
+    List<Candidate> found = finder.of(rider).found();
+    return found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).cost();
+  }
+
+  /** When the first of a rider's vehicles could come, or else the latest pickup that is allowed. */
+  public long soonestPickup(Rider rider) {
+    long soonest = fleet.promises.pickupDeadline(fleet.now());
+    for (Candidate option : finder.of(rider).found()) {
+      soonest = Math.min(soonest, fleet.now() + option.waitTicks());
+    }
+    return soonest;
+  }
+
+  /** The step before the offers. New riders have no discount yet, so they rank at full fare. */
+  public Step pricingStep(List<Rider> fresh, List<Rider> waiting) {
+    Step.Builder step = emptyStep.toBuilder();
+    fresh.forEach(rider -> step.newRequest(rider.request.id(), rider.fare));
+    waiting.forEach(rider -> step.waitingRequest(rider.request.id(), rider.price()));
+    List<Rider> riders = new ArrayList<>(waiting);
+    riders.addAll(fresh);
+    var options = new Options(shortlists.of(riders), pooling, 0);
+    options.blame(Set.of(), reached);
+    return withOptions(step, options.trips);
+  }
+
+  /**
+   * Gives vehicles to riders who have accepted, by the assignment of the highest utility. Serving a
+   * rider earns their price and saves the cost of abandoning them.
+   *
+   * @return the riders who were given one
+   */
+  public List<Rider> assign(List<Rider> queue) {
+    if (queue.isEmpty()) {
+      return List.of();
+    }
+    var options = new Options(shortlists.of(queue), pooling, abandonmentCost);
+    List<Candidate> trips = options.trips;
+    trips.removeIf(trip -> trip.utility(abandonmentCost) < 0);
+    List<Rider> assigned = new ArrayList<>();
+    Set<MovingVehicle> taken = new HashSet<>();
+    for (int option : trips.isEmpty() ? new int[0] : best(queue, trips)) {
+      Candidate trip = trips.get(option);
+      if (!planner.plan(trip.vehicle(), trip.riders())) {
+        throw new IllegalStateException("A trip that was feasible in this step no longer is.");
+      }
+      trip.vehicle().assign(trip.riders(), planner.route, fleet.now());
+      taken.add(trip.vehicle());
+      assigned.addAll(trip.riders());
+    }
+    options.blame(taken, reached);
+    return assigned;
+  }
+
+  private int[] best(List<Rider> queue, List<Candidate> trips) {
+    Step.Builder step = emptyStep.toBuilder();
+    queue.forEach(
+        rider -> step.waitingRequest(rider.request.id(), rider.price() + abandonmentCost));
+    Assignment best = withOptions(step, trips).bestAssignment(new double[0], new boolean[0]);
+    if (best.capped()) {
+      reached.add(Cap.ASSIGNMENTS);
+    }
+    return best.optionIndexes();
+  }
+
+  private static Step withOptions(Step.Builder step, List<Candidate> trips) {
+    for (Candidate trip : trips) {
+      String[] ids = new String[trip.riders().size()];
+      for (int i = 0; i < ids.length; i++) {
+        ids[i] = trip.riders().get(i).request.id();
+      }
+      step.option(trip.vehicle().id, List.of(ids), trip.cost());
+    }
+    return step.build();
+  }
+}

@@ -1,0 +1,172 @@
+package org.farepool.simulation.internal.matching;
+
+import java.util.Arrays;
+import org.farepool.city.internal.Landmarks;
+import org.farepool.city.internal.Router;
+import org.farepool.internal.IndexQueue;
+import org.farepool.simulation.internal.fleet.Fleet;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the vehicles with an open seat that are within the matching radius of a node. */
+final class NearbyVehicles {
+  private static final int MEASURED = 1 << 22;
+  private static final int OUT_OF_REACH_M = 1 << 30;
+
+  /** A key holds a vehicle's rank above its distance, which the longest radius keeps below this. */
+  private static final int DISTANCE_BITS = 34;
+
+  private static final int MAX_RANK = 63;
+
+  private final Fleet fleet;
+  private final MovingVehicle[] vehicles;
+  private final Router router;
+  private final Landmarks landmarks;
+  private final long radiusMm;
+
+  /** By axis, then vehicle: the position of its entry in {@link #nodes}. */
+  private final int[][] positionsM;
+
+  private final int[] nodes;
+  private final long[] edgesLeftMm;
+  private final int[] edgesLeftM;
+
+  /**
+   * By vehicle: the number of the last update at which it had not stood still since the one before.
+   */
+  private final long[] movedAt;
+
+  private final long[] restingSince;
+  private long updates;
+
+  private final int[] boundsM;
+  private final int[] near;
+  private int nearCount;
+  private final IndexQueue queue = new IndexQueue();
+  private int node;
+  private long distanceMm;
+
+  NearbyVehicles(Fleet fleet, double radiusM) {
+    this.fleet = fleet;
+    vehicles = fleet.vehicles.toArray(MovingVehicle[]::new);
+    router = fleet.travel.byLength;
+    landmarks = router.landmarks();
+    radiusMm = Math.round(radiusM * 1000);
+    int size = vehicles.length;
+    nodes = new int[size];
+    Arrays.fill(nodes, -1);
+    edgesLeftMm = new long[size];
+    edgesLeftM = new int[size];
+    movedAt = new long[size];
+    restingSince = new long[size];
+    Arrays.fill(restingSince, Rider.NEVER);
+    positionsM = new int[Landmarks.AXES][size];
+    boundsM = new int[size];
+    near = new int[size];
+  }
+
+  /** Notes where the vehicles are at a new step. */
+  void update() {
+    updates++;
+    long now = fleet.now();
+    for (int slot = 0; slot < vehicles.length; slot++) {
+      MovingVehicle vehicle = vehicles[slot];
+      long since =
+          vehicle.isResting() && vehicle.moment == now ? vehicle.restingSince() : Rider.NEVER;
+      if (since == Rider.NEVER || since != restingSince[slot] || nodes[slot] != vehicle.node) {
+        movedAt[slot] = updates;
+      }
+      restingSince[slot] = since;
+      boolean isOpen = vehicle.openSeats() > 0;
+      edgesLeftMm[slot] = vehicle.edgeLeftMm(now);
+      edgesLeftM[slot] = isOpen ? (int) (edgesLeftMm[slot] / 1000) : OUT_OF_REACH_M;
+      if (isOpen && nodes[slot] != vehicle.node) {
+        nodes[slot] = vehicle.node;
+        for (int axis = 0; axis < Landmarks.AXES; axis++) {
+          positionsM[axis][slot] = landmarks.position(vehicle.node, axis);
+        }
+      }
+    }
+  }
+
+  /** The number of the present update. */
+  long updates() {
+    return updates;
+  }
+
+  /** Whether a vehicle has done anything but stand since an update. */
+  boolean hasMoved(MovingVehicle vehicle, long update) {
+    return movedAt[vehicle.number] > update;
+  }
+
+  /** Picks the vehicles that may be within the radius of a node. */
+  void lookAround(int around) {
+    node = around;
+    Arrays.fill(boundsM, 0);
+    for (int axis = 0; axis < Landmarks.AXES; axis++) {
+      raise(boundsM, landmarks.position(node, axis) - 1, positionsM[axis]);
+    }
+    int radiusM = (int) (radiusMm / 1000);
+    int count = 0;
+    for (int slot = 0; slot < vehicles.length; slot++) {
+      boundsM[slot] += edgesLeftM[slot];
+      near[count] = slot;
+      count += (boundsM[slot] - radiusM - 1) >>> 31; // adds 1 if within, with no branch to miss
+    }
+    nearCount = count;
+  }
+
+  /** Takes a maximum by masks, a form that the JIT turns into vector instructions. */
+  private static void raise(int[] boundsM, int targetM, int[] positionsM) {
+    for (int slot = 0; slot < boundsM.length; slot++) {
+      int riseM = targetM - positionsM[slot] - boundsM[slot];
+      boundsM[slot] += riseM - (riseM & (riseM >> 31));
+    }
+  }
+
+  /** Whether any of the picked vehicles has done anything but stand since an update. */
+  boolean anyMoved(long update) {
+    for (int i = 0; i < nearCount; i++) {
+      if (movedAt[near[i]] > update) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Lines up the picked vehicles for {@link #next}: by a rank if one is given, then by distance.
+   */
+  void lineUp(int @Nullable [] ranks) {
+    queue.clear();
+    for (int i = 0; i < nearCount; i++) {
+      int slot = near[i];
+      long rank = ranks == null ? 0 : Math.min(MAX_RANK, ranks[slot]);
+      queue.add(rank << DISTANCE_BITS | boundsM[slot] * 1000L, slot);
+    }
+  }
+
+  /** The next vehicle in line, or null when no more are within the radius by road. */
+  @Nullable MovingVehicle next() {
+    // A vehicle is queued by its bound, and again, marked, by its distance once that is known.
+    while (!queue.isEmpty()) {
+      long rankBits = queue.smallestKey() >>> DISTANCE_BITS << DISTANCE_BITS;
+      distanceMm = queue.smallestKey() - rankBits;
+      int entry = queue.remove();
+      if (entry >= MEASURED) {
+        return vehicles[entry - MEASURED];
+      }
+      long mm = edgesLeftMm[entry] + router.distance(nodes[entry], node);
+      if (mm <= radiusMm) {
+        queue.add(rankBits | mm, entry + MEASURED);
+      }
+    }
+    return null;
+  }
+
+  /** How far by road the vehicle that {@link #next} last gave is. */
+  long distanceMm() {
+    return distanceMm;
+  }
+}

@@ -1,0 +1,148 @@
+package org.farepool.simulation.internal.matching;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.internal.Setup;
+import org.farepool.simulation.internal.fleet.Fleet;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the vehicles that can serve a rider alone, and remembers them while nothing near changes.
+ */
+final class VehicleFinder {
+  private final Fleet fleet;
+  private final NearbyVehicles nearby;
+  private final Appraiser appraiser;
+  private final int maxFound;
+  private final int maxKept;
+  private IdentityHashMap<Rider, Search> current = new IdentityHashMap<>();
+  private IdentityHashMap<Rider, Search> previous = new IdentityHashMap<>();
+  private boolean isUpToDate;
+  private long searches;
+
+  VehicleFinder(Fleet fleet, Setup setup, Appraiser appraiser) {
+    this.fleet = fleet;
+    this.appraiser = appraiser;
+    nearby = new NearbyVehicles(fleet, setup.number(Rule.MATCHING_RADIUS_M));
+    maxFound = setup.count(Rule.MAX_VEHICLES_TRIED);
+    maxKept = setup.count(Rule.MAX_VEHICLES_KEPT);
+  }
+
+  /** Begins a step. */
+  void begin() {
+    previous = current;
+    current = new IdentityHashMap<>(previous.size());
+    isUpToDate = false;
+  }
+
+  /** Forgets every search, as when the costs are another matching's. */
+  void forget() {
+    current.clear();
+    previous.clear();
+  }
+
+  /** How often vehicles were sought. */
+  long searches() {
+    return searches;
+  }
+
+  Search of(Rider rider) {
+    Search search = current.get(rider);
+    if (search == null) {
+      if (!isUpToDate) {
+        nearby.update();
+        isUpToDate = true;
+      }
+      nearby.lookAround(rider.origin);
+      Search earlier = previous.get(rider);
+      search = earlier != null && holds(earlier) ? earlier.renewed(nearby.updates()) : seek(rider);
+      current.put(rider, search);
+    }
+    return search;
+  }
+
+  /** Whether only parked vehicles are near, and what they could do is as it was. */
+  private boolean holds(Search earlier) {
+    if (nearby.anyMoved(earlier.update()) || !fleet.travel.clock.isSteady()) {
+      return false;
+    }
+    for (Candidate option : earlier.found()) {
+      if (!appraiser.isSteady() || nearby.hasMoved(option.vehicle(), earlier.update())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Search seek(Rider rider) {
+    searches++;
+    List<Candidate> found = new ArrayList<>();
+    int allowed = 0;
+    fleet.travel.focus(rider);
+    nearby.lineUp(null);
+    for (MovingVehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {
+      long distanceMm = nearby.distanceMm();
+      boolean isSettled =
+          found.size() >= maxKept && found.get(maxKept - 1).cost() <= appraiser.least(distanceMm);
+      if (isSettled || allowed == maxFound) {
+        return new Search(found, distanceMm, !isSettled, nearby.updates());
+      }
+      Candidate option = alone(vehicle, rider);
+      if (option != null) {
+        allowed += option.cost() < Double.POSITIVE_INFINITY ? 1 : 0;
+        found.add(option);
+        for (int i = found.size() - 1; i > 0 && option.cost() < found.get(i - 1).cost(); i--) {
+          Collections.swap(found, i, i - 1);
+        }
+      }
+    }
+    return new Search(found, Search.ALL_TRIED, false, nearby.updates());
+  }
+
+  /** Up to some vehicles that can serve a rider: of the lowest rank, and of those the nearest. */
+  List<Candidate> byRank(Rider rider, int[] ranks, int wanted) {
+    Search known = of(rider);
+    List<Candidate> options = new ArrayList<>();
+    fleet.travel.focus(rider);
+    nearby.lookAround(rider.origin);
+    nearby.lineUp(ranks);
+    while (options.size() < wanted) {
+      MovingVehicle vehicle = nearby.next();
+      if (vehicle == null) {
+        break;
+      }
+      Candidate option = with(vehicle, known.found());
+      if (option == null && nearby.distanceMm() >= known.beyondMm()) {
+        option = alone(vehicle, rider);
+      }
+      if (option != null) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+
+  private static @Nullable Candidate with(MovingVehicle vehicle, List<Candidate> options) {
+    for (Candidate option : options) {
+      if (option.vehicle() == vehicle) {
+        return option;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Candidate alone(MovingVehicle vehicle, Rider rider) {
+    if (vehicle.openSeats() < rider.seats) {
+      return null;
+    }
+    rider.hadVehicleInReach = true;
+    Candidate option = appraiser.appraise(vehicle, rider.alone, nearby.distanceMm());
+    rider.hadFeasibleTrip |= option != null;
+    return option;
+  }
+}

@@ -1,0 +1,103 @@
+package org.farepool.simulation.internal.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.farepool.city.City;
+import org.farepool.simulation.Leg;
+import org.farepool.simulation.Policy;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
+import org.farepool.simulation.Run;
+import org.farepool.simulation.Simulation;
+import org.farepool.simulation.SpeedProfile;
+import org.farepool.simulation.Towns;
+import org.farepool.simulation.internal.Setup;
+import org.junit.jupiter.api.Test;
+
+/** The audit must be able to fail: an honest log is held to promises that it was not run under. */
+class AuditTest {
+  private static final Random SPEEDS = new Random(1);
+  private static final City CITY = Towns.random(1, 300, 3600, () -> 4 + 8 * SPEEDS.nextDouble());
+  private static final Rules RULES = Towns.EVERYONE_ACCEPTS;
+  private static final Simulation PLAIN =
+      Simulation.of(CITY).vehicles(8).rules(RULES).policy(Policy.fixed(0.3));
+  private static final Run RUN = PLAIN.run();
+
+  private static List<String> violations(City city, Simulation held, Run run, List<Leg> legs) {
+    var setup =
+        new Setup(held.vehicles(), held.capacity(), held.seed(), held.rules(), held.speedProfile());
+    var origin = new Origin("town", true, "any", Origin.SURVEY, Map.of());
+    return Auditor.audit(city, new RunRecord(origin, setup, run.log(), legs, Map.of(), List.of()))
+        .violations();
+  }
+
+  private static void assertCaught(Simulation held, Run run, String complaint) {
+    assertThat(violations(held.city(), held, run, run.legs()))
+        .anyMatch(found -> found.contains(complaint));
+  }
+
+  private static void assertCaught(Rule rule, double value, String complaint) {
+    assertCaught(PLAIN.rules(RULES.with(rule, value)), RUN, complaint);
+  }
+
+  @Test
+  void catchesEachBrokenPromise() {
+    assertThat(violations(CITY, PLAIN, RUN, RUN.legs())).isEmpty();
+    assertCaught(Rule.DETOUR_RATIO, 1.2, "rode longer");
+    assertCaught(Rule.PICKUP_PROMISE_SECONDS, 200, "picked up outside");
+    assertCaught(Rule.PATIENCE_SECONDS, 400, "patience");
+    assertCaught(Rule.MATCHING_RADIUS_M, 1000, "matching radius");
+    assertCaught(Rule.SPEED_MPS, 8.01, "wrong speed");
+    assertCaught(Rule.STEP_SECONDS, 20, "between steps");
+    assertCaught(Rule.BASE_FARE, 5.01, "wrong fare");
+    assertCaught(Rule.ACCEPTANCE_C, 0.9, "against its draw");
+    assertCaught(Rule.BOARDING_SECONDS, 1, "boarding time");
+    assertCaught(PLAIN.capacity(2), RUN, "capacity");
+    assertCaught(PLAIN.vehicles(7), RUN, "not in the fleet");
+  }
+
+  @Test
+  void catchesWrongTimesSeatsAndHours() {
+    Rules rules = RULES.with(Rule.TRAVEL_TIMES, "network").with(Rule.SEATS, "on-board");
+    double[] factors = IntStream.range(0, 24).mapToDouble(hour -> hour == 9 ? 0.5 : 1).toArray();
+    Simulation timed = PLAIN.capacity(2).rules(rules).speedProfile(SpeedProfile.of(factors));
+    Run run = timed.run();
+    assertThat(violations(CITY, timed, run, run.legs())).isEmpty();
+    assertCaught(timed.speedProfile(SpeedProfile.flat()), run, "wrong speed");
+    assertCaught(
+        timed.rules(rules.with(Rule.TRAVEL_TIMES, "one-speed")), run, "as long as a fastest path");
+    assertCaught(timed.rules(rules.with(Rule.SEATS, "booked")), run, "capacity");
+    assertCaught(timed.capacity(1), run, "capacity");
+    assertCaught(timed.rules(rules.with(Rule.DETOUR_RATIO, 1.2)), run, "rode longer");
+    assertCaught(timed.rules(rules.with(Rule.MATCHING_RADIUS_M, 1500)), run, "matching radius");
+
+    List<Leg> legs = new ArrayList<>(run.legs());
+    Leg leg = legs.get(3);
+    legs.set(
+        3,
+        new Leg(
+            0,
+            leg.fromNode(),
+            leg.toNode(),
+            leg.startSeconds(),
+            leg.endSeconds(),
+            leg.lengthM() + 1,
+            leg.ridersOnBoard(),
+            false));
+    assertThat(violations(CITY, timed, run, legs)).anyMatch(found -> found.contains("as long as"));
+  }
+
+  @Test
+  void catchesAVehicleThatJumps() {
+    List<Leg> legs = new ArrayList<>(RUN.legs());
+    legs.subList(2, 8).clear();
+    assertThat(violations(CITY, PLAIN, RUN, legs))
+        .anyMatch(found -> found.contains("does not follow on"))
+        .anyMatch(found -> found.contains("where its vehicle was not"));
+  }
+}
