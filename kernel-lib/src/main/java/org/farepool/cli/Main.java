@@ -102,9 +102,6 @@ public final class Main {
   }
 
   private static int refuseUsage(ParameterException problem, PrintWriter err) {
-    if (problem.getCause() instanceof InvalidPathException path) {
-      return explain(path, err);
-    }
     String message =
         problem.getCause() instanceof InputException cause
             ? cause.getMessage()
@@ -115,7 +112,7 @@ public final class Main {
             : "";
     err.println(
         "farepool: "
-            + String.valueOf(message).replaceFirst("\\.?$", ".")
+            + withLocaleRemedy(String.valueOf(message).replaceFirst("\\.?$", "."))
             + hint
             + " See '"
             + problem.getCommandLine().getCommandSpec().qualifiedName()
@@ -138,14 +135,8 @@ public final class Main {
   /** Prints one plain message, or the stack trace if the failure is a bug, and gives the code. */
   static int explain(Throwable problem, PrintWriter err) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
-      if (cause instanceof InvalidPathException path && path.getReason().contains("unmappable")) {
-        err.println(
-            "farepool: This locale cannot name the file %s. Set LC_ALL=C.UTF-8 and run again."
-                .formatted(path.getInput()));
-        return BAD_INPUT;
-      }
       if (cause instanceof InputException || cause instanceof InvalidPathException) {
-        err.println("farepool: " + cause.getMessage());
+        err.println("farepool: " + withLocaleRemedy(String.valueOf(cause.getMessage())));
         return BAD_INPUT;
       }
       if (cause instanceof OutOfMemoryError) {
@@ -169,6 +160,13 @@ public final class Main {
     err.println("farepool: This is a bug in farepool. Please report it with the lines below.");
     problem.printStackTrace(err);
     return FAILED;
+  }
+
+  /** Java's own words for a name that is not ASCII, in a locale that is. */
+  private static String withLocaleRemedy(String message) {
+    return message.contains("unmappable characters")
+        ? "A file's name cannot be written in this locale. Set LC_ALL=C.UTF-8 and run again."
+        : message;
   }
 
   private static String describe(IOException failure) {

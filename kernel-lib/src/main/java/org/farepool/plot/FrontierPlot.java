@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.farepool.internal.Numbers;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Row;
 
@@ -32,8 +33,7 @@ final class FrontierPlot {
     double[] x = values(fixed, SHARE, 100);
     double[] y = values(fixed, REVENUE, 1);
     crosses(chart, "fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
-    Style.line(chart, "fixed discounts (labelled in %)", x, y, Colors.GREY)
-        .setMarker(SeriesMarkers.CIRCLE);
+    Style.line(chart, "fixed discounts", x, y, Colors.GREY).setMarker(SeriesMarkers.CIRCLE);
     for (Row row : rows) {
       String policy = row.getString("policy");
       Color color = policies.get(policy);
@@ -52,11 +52,14 @@ final class FrontierPlot {
       chart.getStyler().setYAxisMin(y[0]).setYAxisMax(y[0] + 1); // XChart cannot scale nothing.
     }
     label(chart, fixed, x, y, width == 0 ? 1 : width, height == 0 ? 1 : height);
-    Style.legendBelow(chart.getStyler());
+    chart.getStyler().setLegendPosition(LegendPosition.InsideS); // under the arch of the line
     return chart;
   }
 
-  /** Writes each discount at the lower right of its point, unless the last label is in the way. */
+  /**
+   * Writes each discount under its point and clear of the line, unless the last label is in the
+   * way.
+   */
   private static void label(
       XYChart chart, List<Row> fixed, double[] x, double[] y, double width, double height) {
     int last = -1;
@@ -65,7 +68,12 @@ final class FrontierPlot {
           || Math.abs(x[i] - x[last]) > 0.04 * width
           || Math.abs(y[i] - y[last]) > 0.06 * height) {
         double percent = Math.rint(10 * StudyPlots.discountPercent(fixed.get(i))) / 10;
-        Style.label(chart, Numbers.shortest(percent), x[i] + 0.018 * width, y[i] - 0.032 * height);
+        double side = i > 0 && y[i] < y[i - 1] ? -1 : 1;
+        Style.label(
+            chart,
+            Numbers.shortest(percent) + "%",
+            x[i] + side * 0.026 * width,
+            y[i] - 0.036 * height);
         last = i;
       }
     }

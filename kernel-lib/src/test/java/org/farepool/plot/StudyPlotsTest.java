@@ -61,8 +61,7 @@ class StudyPlotsTest {
     assertThat(cross.getXMax())
         .isCloseTo(100 * row.getDouble("abandoned_share_high"), within(1e-6));
     assertThat(cross.getYMin()).isCloseTo(row.getDouble("revenue_per_vehicle_low"), within(1e-6));
-    assertThat(chart.getSeries("fixed discounts (labelled in %)").getXData())
-        .hasSize(table.rowCount() - 2);
+    assertThat(chart.getSeries("fixed discounts").getXData()).hasSize(table.rowCount() - 2);
   }
 
   @Test

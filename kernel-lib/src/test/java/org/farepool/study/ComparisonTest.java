@@ -134,6 +134,7 @@ class ComparisonTest {
     StudyResults againstEither = study().against("rins", "rgds");
     assertThat(againstEither.gains().stringColumn("baseline")).containsExactly("rgds", "rins");
     assertThat(againstEither.baseline()).isEqualTo("the best of rins, rgds");
+    assertThat(study().where("vehicles", 20).policies()).containsExactly("rins", "rgds");
     assertThat(study().baseline()).isEqualTo("the best fixed discount");
     assertThat(study().gains().getString(1, "rgds")).as("no fixed discount ran").isEmpty();
     assertThatThrownBy(() -> study().against("ascent"))
