@@ -12,6 +12,7 @@ import org.farepool.pricing.CertifiedSp;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.step.Step;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,9 +42,9 @@ final class PriceCommand implements Runnable {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      defaultValue = "60",
-      description = "When sp returns the best so far, for each step (default: ${DEFAULT-VALUE}).")
-  private double timeLimitSeconds;
+      description =
+          "When sp returns the best so far, for each step (default: after a fixed amount of work).")
+  private @Nullable Double timeLimitSeconds;
 
   @Mixin private final Output output = new Output();
 
@@ -63,12 +64,14 @@ final class PriceCommand implements Runnable {
   }
 
   private PricingMethod method() {
-    if (!(timeLimitSeconds >= 0)) {
-      throw new InputException(
-          "The time limit is %s. Give 0 seconds or more.".formatted(timeLimitSeconds));
+    CertifiedSp sp = PricingMethod.sp().withGap(gap);
+    if (timeLimitSeconds != null) {
+      if (!(timeLimitSeconds >= 0)) {
+        throw new InputException(
+            "The time limit is %s. Give 0 seconds or more.".formatted(timeLimitSeconds));
+      }
+      sp = sp.withTimeLimit(Duration.ofNanos((long) (timeLimitSeconds * 1e9)));
     }
-    Duration limit = Duration.ofNanos((long) (timeLimitSeconds * 1e9));
-    CertifiedSp sp = PricingMethod.sp().withGap(gap).withTimeLimit(limit);
     PricingMethod named = PricingMethod.named(methodName);
     return named instanceof CertifiedSp ? sp : named;
   }
@@ -91,6 +94,7 @@ final class PriceCommand implements Runnable {
     pricing.upperBound().ifPresent(bound -> fields.put("upperBound", bound));
     pricing.relaxedObjective().ifPresent(objective -> fields.put("relaxedObjective", objective));
     fields.put("sampled", pricing.sampled() || pricing.evaluation().sampled());
+    fields.put("approximate", pricing.approximate());
     fields.put("capped", pricing.capped() || pricing.evaluation().capped());
     fields.put("work", pricing.work());
     fields.put("seconds", seconds);

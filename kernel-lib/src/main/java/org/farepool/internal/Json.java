@@ -91,16 +91,26 @@ public final class Json {
               .formatted(source, MAX_DEPTH),
           e);
     } catch (JsonProcessingException e) {
-      String problem =
-          e.getOriginalMessage().replaceAll("(?s) \\((for|start marker).*|\\p{Cc}", "");
       throw new InputException(
           "%s, line %s: not valid JSON. %s."
               .formatted(
-                  source, e.getLocation() == null ? 1 : e.getLocation().getLineNr(), problem),
+                  source, e.getLocation() == null ? 1 : e.getLocation().getLineNr(), problem(e)),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The parser's complaint, without its advice to programmers. */
+  private static String problem(JsonProcessingException e) {
+    return e.getOriginalMessage()
+        .replaceAll(
+            "(?s)^Non-standard token '(.*?)'.*",
+            "$1 is not a number that JSON allows. Give a finite number")
+        .replaceAll("(?s) \\((for|start marker).*|\\p{Cc}", "")
+        .replaceAll(
+            "(?is)[:;,]? \\(?(enable|consider enabling|not recognized as one since) .*Feature.*",
+            "");
   }
 
   /**

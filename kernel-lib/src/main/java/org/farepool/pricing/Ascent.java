@@ -5,11 +5,14 @@ import java.util.List;
 import org.farepool.InputException;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Draws;
+import org.farepool.pricing.internal.search.Climb;
 import org.farepool.step.Step;
 import org.farepool.step.internal.Component;
+import org.farepool.step.internal.Model;
 
 /**
- * Exact coordinate ascent on the expected utility, with no learning rate and no linear program.
+ * Coordinate ascent on the expected utility, with no learning rate. It is exact along one discount
+ * at a time, and not over all of them together.
  *
  * <p>With the other discounts fixed, {@code U = constant + G(θ)·E[max(0, (1 − θ)·fare − c)]}, where
  * c is what serving the request costs in pickup and in what the others lose. As c does not depend
@@ -20,7 +23,9 @@ import org.farepool.step.internal.Component;
  * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations, so above 16 it gets
  * one start. A component that the step's {@link org.farepool.step.Effort} leaves to sampling gets
  * one start and a few sweeps over at most 32 scenarios, at a cost near linear in n; its share of
- * the utilities in the trace is then an optimistic estimate.
+ * the utilities in the trace is then an optimistic estimate. In a step with many new requests c
+ * comes from the dual values of relaxed assignments, and the result is {@linkplain
+ * Pricing#approximate() approximate}.
  */
 public final class Ascent implements PricingMethod {
   private static final int MAX_SAMPLES = 32;
@@ -60,7 +65,7 @@ public final class Ascent implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
-    List<Component> components = Component.split(step);
+    List<Component> components = Model.of(step).components();
     Pricing.Builder result = Pricing.builder("ascent", step);
     int samples = Math.min(MAX_SAMPLES, step.effort().samples());
     Climb[] best = new Climb[components.size()];
@@ -82,6 +87,7 @@ public final class Ascent implements PricingMethod {
       } while (sweep(climbs, sweepsLeft, result));
       for (int i = 0; i < climbs.length; i++) {
         result.sampled(components.get(i).sampled()).capped(climbs[i].capped());
+        result.approximate(climbs[i].approximate());
         if (start == 0 || climbs[i].utility() > best[i].utility()) {
           best[i] = climbs[i];
         }

@@ -7,9 +7,14 @@ import java.util.List;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.internal.Interrupts;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.proof.BoxSearch;
+import org.farepool.pricing.internal.proof.RevenueArc;
 import org.farepool.step.Effort;
 import org.farepool.step.Step;
 import org.farepool.step.internal.Component;
+import org.farepool.step.internal.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stochastic program solved by branch and bound: discounts, and a proven bound on what any
@@ -34,36 +39,48 @@ public final class CertifiedSp implements PricingMethod {
   private static final int PROGRESS_STEPS = 100;
 
   private final double gap;
-  private final Duration timeLimit;
+  private final long maxWork;
+  private final @Nullable Duration timeLimit;
 
-  /** Proves a gap of 0.1%, or stops after 60 seconds. */
+  /** Proves a gap of 0.1%, or stops after 50 billion operations. It has no time limit. */
   public CertifiedSp() {
-    this(0.001, Duration.ofSeconds(60));
+    this(0.001, 50_000_000_000L, null);
   }
 
-  private CertifiedSp(double gap, Duration timeLimit) {
+  private CertifiedSp(double gap, long maxWork, @Nullable Duration timeLimit) {
+    Arguments.requireAtLeast("work limit", maxWork, 1);
     if (!(1e-9 <= gap && gap <= 1)) {
       throw new InputException(
           "The gap is %s. Give a fraction from 1e-9 to 1, such as 0.001 for 0.1%%.".formatted(gap));
     }
-    if (timeLimit.isNegative()) {
+    if (timeLimit != null && timeLimit.isNegative()) {
       throw new InputException("The time limit is negative. Give 0 seconds or more.");
     }
     this.gap = gap;
+    this.maxWork = maxWork;
     this.timeLimit = timeLimit;
   }
 
   /** This method, stopping once the bound is at most {@code 1 + fraction} times the utility. */
   public CertifiedSp withGap(double fraction) {
-    return new CertifiedSp(fraction, timeLimit);
+    return new CertifiedSp(fraction, maxWork, timeLimit);
   }
 
   /**
-   * This method with another time limit, at which it returns the best discounts and the bound
-   * proven so far, marked as {@linkplain Pricing#capped() capped}. The first box is always bounded.
+   * This method with another limit on its operations, at which it returns the best discounts and
+   * the bound proven so far, marked as {@linkplain Pricing#capped() capped}. The first box is
+   * always bounded. It takes the place of a time limit.
+   */
+  public CertifiedSp withMaxWork(long operations) {
+    return new CertifiedSp(gap, operations, null);
+  }
+
+  /**
+   * This method with a time limit in place of the {@linkplain #withMaxWork limit on work}. A result
+   * that reaches it depends on the machine.
    */
   public CertifiedSp withTimeLimit(Duration limit) {
-    return new CertifiedSp(gap, limit);
+    return new CertifiedSp(gap, Long.MAX_VALUE, limit);
   }
 
   @Override
@@ -71,7 +88,7 @@ public final class CertifiedSp implements PricingMethod {
     long started = System.nanoTime();
     Step step = given.withEffort(Effort.standard().withSamples(1 << MAX_NEW_REQUESTS));
     RevenueArc arc = RevenueArc.of(step.acceptance(), step.discountRange());
-    List<Component> components = Component.split(step);
+    List<Component> components = Model.of(step).components();
     components.forEach(CertifiedSp::checkSize);
     components.forEach(CertifiedSp::checkExact);
     double[] discounts = new Ascent().price(step).discounts();
@@ -97,7 +114,8 @@ public final class CertifiedSp implements PricingMethod {
       boolean proven = bound <= utility * (1 + gap);
       Duration spent = Duration.ofNanos(System.nanoTime() - started);
       if (proven
-          || spent.compareTo(timeLimit) >= 0
+          || searches.stream().mapToLong(BoxSearch::work).sum() >= maxWork
+          || (timeLimit != null && spent.compareTo(timeLimit) >= 0)
           || searches.stream().mapToInt(BoxSearch::openBoxes).sum() > MAX_OPEN_BOXES) {
         report.finish();
         return result.upperBound(bound).capped(!proven).build(discounts);
@@ -126,7 +144,8 @@ public final class CertifiedSp implements PricingMethod {
 
   @Override
   public String toString() {
-    return "sp(gap=%s, timeLimit=%s)".formatted(gap, timeLimit);
+    return "sp(gap=%s, %s)"
+        .formatted(gap, timeLimit == null ? "maxWork=" + maxWork : "timeLimit=" + timeLimit);
   }
 
   /** Shows how near the gap is to its target, once the search has run for over a second. */

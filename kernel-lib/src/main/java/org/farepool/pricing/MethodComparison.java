@@ -13,6 +13,7 @@ import org.farepool.internal.MeanInterval;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
+import org.farepool.pricing.internal.Arguments;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
 import tech.tablesaw.api.DoubleColumn;
@@ -53,7 +54,7 @@ public final class MethodComparison {
    * @param sp the certified method, whose gap sets how tightly the optimum is proven
    */
   public static MethodComparison run(int stepsPerSize, long seed, CertifiedSp sp) {
-    Settings.requireAtLeast("number of steps of each size", stepsPerSize, 2);
+    Arguments.requireAtLeast("number of steps of each size", stepsPerSize, 2);
     var comparison = new MethodComparison();
     Progress progress = Progress.standard();
     int total = comparison.published.size() * stepsPerSize;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Evaluation;
 import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class Pricing {
   private final List<Iteration> trace;
   private final Map<String, Long> work;
   private final boolean sampled;
+  private final boolean approximate;
   private final boolean capped;
   private volatile @Nullable Evaluation evaluation;
 
@@ -40,12 +43,13 @@ public final class Pricing {
     this.trace = List.copyOf(builder.trace);
     this.work = Collections.unmodifiableMap(new TreeMap<>(builder.work));
     this.sampled = builder.sampled;
+    this.approximate = builder.approximate;
     this.capped = builder.capped;
   }
 
   /** Wraps the discounts that a method of your own chose. */
   public static Pricing of(String method, Step step, double... discounts) {
-    Settings.requireDiscounts(step, discounts);
+    Arguments.requireDiscounts(step, discounts);
     return builder(method, step).build(discounts);
   }
 
@@ -100,7 +104,16 @@ public final class Pricing {
     return sampled;
   }
 
-  /** Whether a limit on work or time cut the method short. */
+  /**
+   * Whether the step was so large that the method took a shortcut by design: RP-CO solved to a
+   * proven gap, or what a request costs estimated from its neighbourhood or from relaxed
+   * assignments. {@link #expectedUtility()} values the discounts on the integer assignment anyway.
+   */
+  public boolean approximate() {
+    return approximate;
+  }
+
+  /** Whether a solver ran out of work or time before it reached its tolerance. */
   public boolean capped() {
     return capped;
   }
@@ -116,6 +129,7 @@ public final class Pricing {
     if (standardError() > 0) {
       text.append(String.format(Locale.ROOT, " (sampled, standard error %.4f)", standardError()));
     }
+    text.append(approximate ? ", approximate search" : "");
     upperBound.ifPresent(
         bound -> text.append(String.format(Locale.ROOT, ", upper bound %.4f", bound)));
     return capped || evaluation().capped() ? text + ", cut short by a limit" : text.toString();
@@ -140,6 +154,7 @@ public final class Pricing {
     private OptionalDouble upperBound = OptionalDouble.empty();
     private OptionalDouble relaxedObjective = OptionalDouble.empty();
     private boolean sampled;
+    private boolean approximate;
     private boolean capped;
 
     private Builder(String method, Step step) {
@@ -178,6 +193,18 @@ public final class Pricing {
     Builder capped(boolean wasCapped) {
       capped |= wasCapped;
       return this;
+    }
+
+    /** Once true, stays true. */
+    Builder approximate(boolean wasApproximate) {
+      approximate |= wasApproximate;
+      return this;
+    }
+
+    /** Takes over what a search's valuer has done and met. */
+    Builder valuedBy(Valuer valuer) {
+      work("evaluations", valuer.evaluations());
+      return sampled(valuer.sampled()).approximate(valuer.approximate()).capped(valuer.capped());
     }
 
     Pricing build(double[] discounts) {

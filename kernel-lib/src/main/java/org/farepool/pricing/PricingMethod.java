@@ -7,7 +7,7 @@ import org.farepool.step.Step;
 
 /**
  * A way to choose the discounts of one step. The built-in methods are immutable, may be shared
- * between threads, and give the same result for the same step unless a time limit is reached.
+ * between threads, and give the same result for the same step unless you set a time limit.
  */
 @FunctionalInterface
 public interface PricingMethod {
@@ -34,7 +34,7 @@ public interface PricingMethod {
     return new Rins();
   }
 
-  /** Exact coordinate ascent: in practice the optimum, at any size. */
+  /** Coordinate ascent, exact along each discount: a local optimum, at any size. */
   static Ascent ascent() {
     return new Ascent();
   }

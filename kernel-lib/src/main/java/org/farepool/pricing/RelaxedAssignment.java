@@ -7,6 +7,8 @@ import java.util.Map;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.internal.Interrupts;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.relaxation.LinearModels;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
 import org.ojalgo.optimisation.Expression;
@@ -190,7 +192,7 @@ public final class RelaxedAssignment {
                   + "step has %s. Use the integer assignment, which is the default.")
               .formatted(MAX_NEW_REQUESTS, count));
     }
-    Settings.requireDiscounts(step, discounts);
+    Arguments.requireDiscounts(step, discounts);
   }
 
   private static final class Solution {

@@ -1,6 +1,11 @@
 package org.farepool.pricing;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Step;
+import org.farepool.step.internal.Model;
 
 /**
  * Relaxation-based gradient descent-guided search, the paper's Algorithm 1.
@@ -21,9 +26,9 @@ public record Rgds(
     implements PricingMethod {
   /** Refuses settings that are negative or not finite. */
   public Rgds {
-    Settings.requirePositive("learning rate", learningRate);
-    Settings.requireAtLeast("number of steps", maxSteps, 0);
-    Settings.requireAtLeast("minimum improvement", minImprovement, 0);
+    Arguments.requirePositive("learning rate", learningRate);
+    Arguments.requireAtLeast("number of steps", maxSteps, 0);
+    Arguments.requireAtLeast("minimum improvement", minImprovement, 0);
   }
 
   /** With the paper's γ = 0.007, S = 5 and ε = 0.2%, on the integer assignment. */
@@ -54,9 +59,20 @@ public record Rgds(
   @Override
   public Pricing price(Step step) {
     var result = Pricing.builder("rgds", step);
-    var valuer = new Valuer(step, recourse, result);
-    double[] discounts = start.discounts(step, result);
-    Valuer.Value value = valuer.at(discounts);
+    double[] first = start.discounts(step, result);
+    if (recourse == Recourse.INTEGER) {
+      var valuer = new Valuer(Model.of(step));
+      double[] last =
+          search(step, first, at -> new Value(valuer.utility(at), valuer::gradient), result);
+      return result.valuedBy(valuer).build(last);
+    }
+    return result.build(search(step, first, at -> byLinearPrograms(step, at, result), result));
+  }
+
+  private double[] search(
+      Step step, double[] first, Function<double[], Value> valueAt, Pricing.Builder result) {
+    double[] discounts = first;
+    Value value = valueAt.apply(discounts);
     result.iteration(discounts, value.utility(), true);
     for (int moves = 0; moves < maxSteps && discounts.length > 0; moves++) {
       double[] gradient = value.gradient().get();
@@ -64,7 +80,7 @@ public record Rgds(
       for (int r = 0; r < next.length; r++) {
         next[r] = step.discountRange().clip(discounts[r] + learningRate * gradient[r]);
       }
-      Valuer.Value nextValue = valuer.at(next);
+      Value nextValue = valueAt.apply(next);
       boolean improved = nextValue.utility() > (1 + minImprovement) * value.utility();
       result.iteration(next, nextValue.utility(), improved);
       if (!improved) {
@@ -73,6 +89,18 @@ public record Rgds(
       discounts = next;
       value = nextValue;
     }
-    return result.build(discounts);
+    return discounts;
   }
+
+  private Value byLinearPrograms(Step step, double[] discounts, Pricing.Builder result) {
+    RelaxedAssignment relaxed =
+        recourse == Recourse.RAP_AS
+            ? RelaxedAssignment.allScenarios(step, discounts)
+            : RelaxedAssignment.reduced(step, discounts);
+    result.work("evaluations", 1).work("scenariosSolved", relaxed.scenariosSolved());
+    return new Value(relaxed.expectedUtility(), relaxed::gradient);
+  }
+
+  /** The expected utility at a point, and the way to its gradient until the next is valued. */
+  private record Value(double utility, Supplier<double[]> gradient) {}
 }

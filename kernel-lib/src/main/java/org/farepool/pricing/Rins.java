@@ -3,7 +3,10 @@ package org.farepool.pricing;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Step;
+import org.farepool.step.internal.Model;
 
 /**
  * Relaxation-induced neighbourhood search, the paper's Algorithm 2 and its baseline for RGDS.
@@ -24,10 +27,10 @@ public record Rins(
     implements PricingMethod {
   /** Refuses settings that are negative or not finite. */
   public Rins {
-    Settings.requirePositive("step size", stepSize);
-    Settings.requireAtLeast("number of steps", maxSteps, 0);
-    Settings.requireAtLeast("number of steps for one request", maxStepsPerRequest, 1);
-    Settings.requireAtLeast("minimum improvement", minImprovement, 0);
+    Arguments.requirePositive("step size", stepSize);
+    Arguments.requireAtLeast("number of steps", maxSteps, 0);
+    Arguments.requireAtLeast("number of steps for one request", maxStepsPerRequest, 1);
+    Arguments.requireAtLeast("minimum improvement", minImprovement, 0);
   }
 
   /**
@@ -60,9 +63,9 @@ public record Rins(
   @Override
   public Pricing price(Step step) {
     var result = Pricing.builder("rins", step);
-    var valuer = new Valuer(step, Recourse.INTEGER, result);
+    var valuer = new Valuer(Model.of(step));
     double[] discounts = start.discounts(step, result);
-    double utility = valuer.at(discounts).utility();
+    double utility = valuer.utility(discounts);
     result.iteration(discounts, utility, true);
     int steps = 0;
     for (int request : byFallingDiscount(discounts)) {
@@ -71,7 +74,8 @@ public record Rins(
         steps++;
         double[] next = discounts.clone();
         next[request] = step.discountRange().clip(discounts[request] + move);
-        double gain = next[request] == discounts[request] ? 0 : valuer.at(next).utility() - utility;
+        double gain =
+            next[request] == discounts[request] ? 0 : valuer.utilityNearby(next) - utility;
         result.iteration(next, utility + gain, gain > 0);
         if (gain > 0) {
           boolean small = gain < minImprovement * utility;
@@ -87,7 +91,7 @@ public record Rins(
         }
       }
     }
-    return result.build(discounts);
+    return result.valuedBy(valuer).build(discounts);
   }
 
   /** Discounts that differ only by RP-CO's round-off keep the order of the requests. */

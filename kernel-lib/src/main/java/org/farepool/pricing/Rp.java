@@ -2,7 +2,12 @@ package org.farepool.pricing;
 
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.relaxation.ConcaveProgram;
+import org.farepool.pricing.internal.relaxation.ShareCurve;
 import org.farepool.step.Step;
+import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Part;
 
 /**
  * RP, the paper's relaxed program (section 4.1), solved to global optimality.
@@ -21,7 +26,7 @@ import org.farepool.step.Step;
 public record Rp(long maxWork) implements PricingMethod {
   /** Refuses a limit below 1. */
   public Rp {
-    Settings.requireAtLeast("work limit", maxWork, 1);
+    Arguments.requireAtLeast("work limit", maxWork, 1);
   }
 
   /** With at most 20 billion multiplications a part. */
@@ -36,12 +41,11 @@ public record Rp(long maxWork) implements PricingMethod {
     double[] discounts = RpCo.lowestDiscounts(step);
     double objective = 0;
     double bound = 0;
-    for (Packing packing : Packing.of(step)) {
-      var program = new ConcaveProgram(packing, step.acceptance(), step.discountRange());
-      result.capped(!program.solve(ConcaveProgram.TOLERANCE, maxWork));
-      result.work("pivots", program.solution().pivots());
+    for (Part part : Model.of(step).parts()) {
+      var program = ConcaveProgram.solve(part, step.acceptance(), step.discountRange(), maxWork);
+      result.capped(!program.converged()).work("pivots", program.iterations());
       program.writeDiscounts(discounts);
-      objective += program.solution().objective();
+      objective += program.objective();
       bound += program.upperBound();
     }
     return result.relaxedObjective(objective).upperBound(bound).build(discounts);

@@ -1,7 +1,14 @@
 package org.farepool.pricing;
 
 import java.util.Arrays;
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.relaxation.McCormickPasses;
+import org.farepool.pricing.internal.relaxation.McCormickProgram;
+import org.farepool.pricing.internal.relaxation.ShareCurve;
+import org.farepool.pricing.internal.relaxation.Solution;
 import org.farepool.step.Step;
+import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Part;
 
 /**
  * RP-CO, the paper's convex relaxation (section 4.1), from which RGDS and RINS start.
@@ -12,15 +19,21 @@ import org.farepool.step.Step;
  * request gets the lowest one that supports its served share. A convex acceptance curve would make
  * the program non-convex; its chord stands in for it, which keeps the program a relaxation.
  *
- * <p>The cost is one small linear program for each part of the step that has a new request.
+ * <p>The cost is one small linear program for each part of the step that has a new request. In a
+ * step of more than 32 new requests, a part of more than 200 options is solved to within a proven
+ * 0.2% instead, in time near linear in its options; the result is then {@linkplain
+ * Pricing#approximate() approximate}.
  *
  * @param maxWork roughly the most multiplications for one part; reaching it shows in {@link
  *     Pricing#capped()}, and the relaxed objective is then above the optimum
  */
 public record RpCo(long maxWork) implements PricingMethod {
+  private static final int MAX_EXACT_REQUESTS = 32;
+  private static final int MAX_EXACT_OPTIONS = 200;
+
   /** Refuses a limit below 1. */
   public RpCo {
-    Settings.requireAtLeast("work limit", maxWork, 1);
+    Arguments.requireAtLeast("work limit", maxWork, 1);
   }
 
   /** With at most 2 billion multiplications a part. */
@@ -52,13 +65,18 @@ public record RpCo(long maxWork) implements PricingMethod {
   private double solve(Step step, boolean allParts, double[] discounts, Pricing.Builder result) {
     var curve = new ShareCurve(step.acceptance(), step.discountRange());
     double objective = 0;
-    for (Packing packing : Packing.of(step)) {
-      if (allParts || packing.newRequests.length > 0) {
-        var program = McCormickProgram.of(packing, curve, step.discountRange());
-        result.capped(!program.solve(McCormickProgram.TOLERANCE, maxWork));
-        result.work("pivots", program.solution().pivots());
-        program.writeDiscounts(discounts);
-        objective += program.solution().objective();
+    for (Part part : Model.of(step).parts()) {
+      if (allParts || part.step().newCount() > 0) {
+        boolean large =
+            discounts.length > MAX_EXACT_REQUESTS && part.step().optionCount() > MAX_EXACT_OPTIONS;
+        Solution solution =
+            large
+                ? McCormickPasses.solve(part, curve, step.discountRange(), maxWork)
+                : McCormickProgram.solve(part, curve, step.discountRange(), maxWork);
+        result.capped(!solution.converged()).approximate(large);
+        result.work(large ? "passes" : "pivots", solution.iterations());
+        solution.writeDiscounts(discounts);
+        objective += solution.objective();
       }
     }
     return objective;

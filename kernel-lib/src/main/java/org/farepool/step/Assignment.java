@@ -10,12 +10,14 @@ public final class Assignment {
   private final List<Option> offered;
   private final int[] chosen;
   private final double utility;
+  private final double shortfall;
   private final boolean capped;
 
-  Assignment(List<Option> offered, int[] chosen, double utility, boolean capped) {
+  Assignment(List<Option> offered, int[] chosen, double utility, double shortfall, boolean capped) {
     this.offered = offered;
     this.chosen = chosen;
     this.utility = utility;
+    this.shortfall = shortfall;
     this.capped = capped;
   }
 
@@ -37,6 +39,11 @@ public final class Assignment {
   /** Q: the prices of the served requests less the pickup costs. */
   public double utility() {
     return utility;
+  }
+
+  /** A utility that no assignment exceeds. It is {@link #utility()} unless this is capped. */
+  public double upperBound() {
+    return utility + shortfall;
   }
 
   /** Whether {@link Effort#searchWork()} ran out, so that a better assignment may exist. */

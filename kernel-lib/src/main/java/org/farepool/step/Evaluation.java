@@ -72,7 +72,7 @@ public final class Evaluation {
    * for a gradient computed so far. The standard errors do not cover what that lost.
    */
   public boolean capped() {
-    return valuations.stream().anyMatch(Valuation::capped);
+    return valuations.stream().anyMatch(part -> part.capped() || part.approximate());
   }
 
   private double[] collect(Function<Valuation, double[]> quantity) {

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
-import org.farepool.step.internal.Component;
 import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Limits;
+import org.farepool.step.internal.Model;
+import org.farepool.step.internal.ModelOwner;
+import org.farepool.step.internal.Numbering;
 import org.farepool.step.internal.Packer;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -29,7 +32,7 @@ import tech.tablesaw.api.Table;
  * then takes the best assignment of those who accepted and those who wait. A step is immutable and
  * safe to share between threads.
  */
-public final class Step {
+public final class Step extends ModelOwner {
   private final List<NewRequest> newRequests;
   private final List<WaitingRequest> waitingRequests;
   private final List<Option> options;
@@ -37,16 +40,16 @@ public final class Step {
   private final AcceptanceCurve acceptance;
   private final Effort effort;
   private final IndexedStep indexed;
-  private volatile @Nullable List<Component> prepared;
 
   private Step(Builder builder) {
+    super(builder.model());
     newRequests = List.copyOf(builder.newRequests);
     waitingRequests = List.copyOf(builder.waitingRequests);
     options = List.copyOf(builder.options);
     discountRange = builder.discountRange;
     acceptance = builder.acceptance;
     effort = builder.effort;
-    indexed = IndexedStep.of(newRequests, waitingRequests, options);
+    indexed = Model.of(this).step();
   }
 
   /** Starts an empty step with the paper's curve and range, and {@link Effort#standard()}. */
@@ -145,15 +148,10 @@ public final class Step {
     for (double discount : discounts) {
       if (discount < discountRange.low()) {
         // The prepared components lack options that only a higher price could make worthwhile.
-        return new Evaluation(Component.split(this, indexed, 0), discounts);
+        return new Evaluation(Model.of(this).components(0), discounts);
       }
     }
-    List<Component> known = prepared;
-    if (known == null) {
-      known = Component.split(this, indexed, discountRange.low());
-      prepared = known;
-    }
-    return new Evaluation(known, discounts);
+    return new Evaluation(Model.of(this).components(), discounts);
   }
 
   /**
@@ -169,7 +167,8 @@ public final class Step {
     var packer = new Packer(indexed, effort.searchWork());
     int[] chosen = packer.best(indexed.prices(discounts), accepted);
     Arrays.sort(chosen);
-    return new Assignment(options, chosen, packer.utility(chosen), packer.capped());
+    return new Assignment(
+        options, chosen, packer.utility(chosen), packer.shortfall(), packer.capped());
   }
 
   /**
@@ -205,11 +204,10 @@ public final class Step {
     return Objects.hash(newRequests, waitingRequests, options, discountRange, acceptance, effort);
   }
 
+  /** Its size, then its first requests and options, one a line. */
   @Override
   public String toString() {
-    return "Step[waiting=%s, new=%s, vehicles=%s, options=%s]"
-        .formatted(
-            waitingRequests.size(), newRequests.size(), indexed.vehicleCount(), options.size());
+    return StepText.of(this, indexed.vehicleCount());
   }
 
   /** Collects the parts of a step, in any order. */
@@ -277,6 +275,28 @@ public final class Step {
     /** Builds the step, refusing a repeated request id and an option with an unknown one. */
     public Step build() {
       return new Step(this);
+    }
+
+    private Model model() {
+      var numbering = new Numbering(newRequests.size(), waitingRequests.size(), options.size());
+      List<String> newIds = new ArrayList<>(newRequests.size());
+      for (NewRequest request : newRequests) {
+        numbering.request(request.id(), request.fare());
+        newIds.add(request.id());
+      }
+      for (WaitingRequest request : waitingRequests) {
+        numbering.request(request.id(), request.price());
+      }
+      for (Option option : options) {
+        numbering.option(option.vehicle(), option.requests(), option.pickupCost());
+      }
+      var limits =
+          new Limits(
+              effort.tableRequests(),
+              effort.samples(),
+              effort.neighbourhood(),
+              effort.searchWork());
+      return new Model(numbering.build(), newIds, acceptance, discountRange, limits);
     }
   }
 }

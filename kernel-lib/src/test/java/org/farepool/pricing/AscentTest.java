@@ -15,6 +15,7 @@ import org.farepool.step.Effort;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
 import org.farepool.step.internal.Component;
+import org.farepool.step.internal.Model;
 import org.farepool.step.internal.Offers;
 import org.farepool.step.internal.ServiceCosts;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class AscentTest {
               .acceptance(curve)
               .discountRange(range)
               .build();
-      for (Component component : Component.split(step)) {
+      for (Component component : Model.of(step).components()) {
         Offers offers =
             Offers.of(component, component.select(BruteForce.discounts(step, random)), 0);
         for (int r = 0; r < component.newCount(); r++) {
@@ -72,7 +73,7 @@ class AscentTest {
       Step step =
           BruteForce.awkward(random, 10, 5, trial % 3 == 0)
               .withEffort(new Effort(0, 8, 99, 99_999));
-      for (Component component : Component.split(step)) {
+      for (Component component : Model.of(step).components()) {
         double[] discounts = component.select(BruteForce.discounts(step, random));
         Offers offers = Offers.of(component, discounts, 8);
         for (int r = 0; r < discounts.length && component.sampled(); r++, checked++) {

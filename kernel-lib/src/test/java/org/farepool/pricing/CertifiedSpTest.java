@@ -9,11 +9,13 @@ import java.util.Random;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.pricing.internal.proof.BoxSearch;
+import org.farepool.pricing.internal.proof.RevenueArc;
 import org.farepool.step.BruteForce;
 import org.farepool.step.Effort;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
+import org.farepool.step.internal.Model;
 import org.junit.jupiter.api.Test;
 
 class CertifiedSpTest {
@@ -66,7 +68,7 @@ class CertifiedSpTest {
       var search =
           new BoxSearch(
               step,
-              Component.split(step).get(0),
+              Model.of(step).components().get(0),
               RevenueArc.of(step.acceptance(), step.discountRange()),
               new double[] {0.2, 0.2, 0.2});
       double best = new Ascent().withStarts(20).price(step).expectedUtility();

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.farepool.choice.AcceptanceCurve;
-import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Draws;
-import org.farepool.step.Effort;
-import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,60 +18,26 @@ public final class Component {
 
   final IndexedStep step;
   final AcceptanceCurve curve;
-  final Effort effort;
-  private final DiscountRange range;
+  final Limits limits;
+  private final Model whole;
+  private final Part part;
   private final double lowestDiscount;
-  private final int[] positions;
-  private final long[] keys;
   private volatile @Nullable SubsetTable table;
   private volatile @Nullable List<ServiceCosts> pilot;
   private volatile @Nullable Valuation last;
 
-  private Component(Step whole, IndexedStep step, int[] members, double lowestDiscount) {
-    this.step = step;
+  Component(Model whole, Part part, double lowestDiscount) {
+    this.whole = whole;
+    this.part = part;
     this.lowestDiscount = lowestDiscount;
-    curve = whole.acceptance();
-    effort = whole.effort();
-    range = whole.discountRange();
-    positions = Arrays.copyOf(members, step.newCount());
-    keys = new long[positions.length];
-    Arrays.setAll(keys, r -> Draws.key(whole.newRequests().get(positions[r]).id()));
-  }
-
-  /** The components for discounts in the step's range. A request never worth serving is in none. */
-  public static List<Component> split(Step whole) {
-    return split(whole, IndexedStep.of(whole), whole.discountRange().low());
-  }
-
-  /** The components for discounts from the given one upwards. */
-  public static List<Component> split(Step whole, IndexedStep indexed, double lowestDiscount) {
-    List<Component> components = new ArrayList<>();
-    var seen = new Marks(indexed.memberCount());
-    int[] found = new int[indexed.memberCount()];
-    int[] numberOf = new int[indexed.memberCount()];
-    for (int[] options : new Parts(indexed).split(indexed.undominated(lowestDiscount))) {
-      int count = 0;
-      for (int option : options) {
-        for (int member : indexed.members[option]) {
-          if (seen.add(member)) {
-            found[count++] = member;
-          }
-        }
-      }
-      int[] members = Arrays.copyOf(found, count);
-      Arrays.sort(members);
-      for (int i = 0; i < count; i++) {
-        numberOf[members[i]] = i;
-      }
-      IndexedStep part = indexed.restrict(options, members, numberOf);
-      components.add(new Component(whole, part, members, lowestDiscount));
-    }
-    return List.copyOf(components);
+    step = part.step();
+    curve = whole.curve;
+    limits = whole.limits;
   }
 
   /** The number of new requests. */
   public int newCount() {
-    return positions.length;
+    return step.newCount();
   }
 
   /** The number of new and waiting requests. */
@@ -89,9 +52,9 @@ public final class Component {
 
   /** This component's entries of an array over all new requests of the step. */
   public double[] select(double[] all) {
-    double[] own = new double[positions.length];
+    double[] own = new double[step.newCount()];
     for (int r = 0; r < own.length; r++) {
-      own[r] = all[positions[r]];
+      own[r] = all[part.position(r)];
     }
     return own;
   }
@@ -99,21 +62,29 @@ public final class Component {
   /** Writes this component's entries into an array over all new requests of the step. */
   public void scatter(double[] own, double[] all) {
     for (int r = 0; r < own.length; r++) {
-      all[positions[r]] = own[r];
+      all[part.position(r)] = own[r];
     }
   }
 
   /** Whether there are too many scenarios to take them all. */
   public boolean sampled() {
-    return requestCount() > effort.tableRequests()
-        && (newCount() > 30 || 1 << newCount() > effort.samples());
+    return requestCount() > limits.tableRequests()
+        && (newCount() > 30 || 1 << newCount() > limits.samples());
+  }
+
+  /**
+   * Whether a search is guided by a {@link RelaxedSample}: the component is sampled, and its step
+   * has more than twice as many new requests as a neighbourhood holds.
+   */
+  public boolean relaxed() {
+    return sampled() && whole.step.newCount() > 2L * limits.neighbourhood();
   }
 
   /** The table of all subsets, for a component that is not {@link #sampled}. */
   public SubsetTable table() {
     SubsetTable known = table;
     if (known == null) {
-      known = SubsetTable.of(step, effort);
+      known = SubsetTable.of(step, limits);
       table = known;
     }
     return known;
@@ -141,7 +112,7 @@ public final class Component {
     }
     double[] discounts = new double[cheapest.length];
     for (int r = 0; r < discounts.length; r++) {
-      discounts[r] = ServiceCosts.bestAlone(curve, range, fare(r), cheapest[r]);
+      discounts[r] = ServiceCosts.bestAlone(curve, whole.range, fare(r), cheapest[r]);
     }
     return discounts;
   }
@@ -153,7 +124,7 @@ public final class Component {
 
   /** The seed of a request's answers, which depends on its id and on nothing else in the step. */
   long key(int request) {
-    return keys[request];
+    return Draws.key(whole.newIds.get(part.position(request)));
   }
 
   /** A rough idea of what serving each request costs, from a small sample of its own. */

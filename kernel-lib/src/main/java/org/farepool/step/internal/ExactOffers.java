@@ -43,4 +43,9 @@ final class ExactOffers implements Offers {
   public boolean capped() {
     return table.capped();
   }
+
+  @Override
+  public boolean approximate() {
+    return false;
+  }
 }

@@ -73,4 +73,9 @@ final class ExactValuation extends Valuation {
   public boolean capped() {
     return table.capped();
   }
+
+  @Override
+  public boolean approximate() {
+    return false;
+  }
 }

@@ -2,13 +2,7 @@ package org.farepool.step.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.farepool.InputException;
-import org.farepool.step.NewRequest;
-import org.farepool.step.Option;
-import org.farepool.step.Step;
-import org.farepool.step.WaitingRequest;
 
 /**
  * A step with numbers for names: new requests first, then waiting ones, then vehicles.
@@ -25,78 +19,12 @@ public final class IndexedStep {
   private final double[] amounts;
   private final double[] costs;
 
-  private IndexedStep(
-      int newCount, int vehicleCount, double[] amounts, int[][] members, double[] costs) {
+  IndexedStep(int newCount, int vehicleCount, double[] amounts, int[][] members, double[] costs) {
     this.newCount = newCount;
     this.vehicleCount = vehicleCount;
     this.amounts = amounts;
     this.members = members;
     this.costs = costs;
-  }
-
-  /** Numbers a step. Options keep their positions. */
-  public static IndexedStep of(Step step) {
-    return of(step.newRequests(), step.waitingRequests(), step.options());
-  }
-
-  /** Numbers the parts of a step, refusing ids that are repeated or unknown. */
-  public static IndexedStep of(
-      List<NewRequest> fresh, List<WaitingRequest> waiting, List<Option> options) {
-    double[] amounts = new double[fresh.size() + waiting.size()];
-    Map<String, Integer> requests = new HashMap<>(2 * amounts.length);
-    for (NewRequest request : fresh) {
-      amounts[number(request.id(), requests)] = request.fare();
-    }
-    for (WaitingRequest request : waiting) {
-      amounts[number(request.id(), requests)] = request.price();
-    }
-    Map<String, Integer> vehicles = new HashMap<>(Math.min(256, 2 * options.size()));
-    int[][] members = new int[options.size()][];
-    double[] costs = new double[options.size()];
-    for (int o = 0; o < members.length; o++) {
-      Option option = options.get(o);
-      Integer vehicle = vehicles.get(option.vehicle());
-      if (vehicle == null) {
-        vehicle = vehicles.size();
-        vehicles.put(option.vehicle(), vehicle);
-      }
-      members[o] = membersOf(option, requests, amounts.length + vehicle);
-      costs[o] = option.pickupCost();
-    }
-    return new IndexedStep(fresh.size(), vehicles.size(), amounts, members, costs);
-  }
-
-  private static int number(String id, Map<String, Integer> requests) {
-    if (requests.putIfAbsent(id, requests.size()) != null) {
-      throw new InputException(
-          "Two requests have the id \"%s\". Give each request its own name.".formatted(id));
-    }
-    return requests.size() - 1;
-  }
-
-  private static int[] membersOf(Option option, Map<String, Integer> requests, int vehicle) {
-    List<String> ids = option.requests();
-    int[] members = new int[ids.size() + 1];
-    for (int i = 0; i < ids.size(); i++) {
-      Integer rider = requests.get(ids.get(i));
-      if (rider == null) {
-        throw new InputException(
-            "An option of vehicle \"%s\" names the unknown request \"%s\". Add it to the new or waiting requests, or remove the option."
-                .formatted(option.vehicle(), ids.get(i)));
-      }
-      int place = i;
-      for (; place > 0 && members[place - 1] > rider; place--) {
-        members[place] = members[place - 1];
-      }
-      if (place > 0 && members[place - 1] == rider) {
-        throw new InputException(
-            "An option of vehicle \"%s\" names request \"%s\" twice. List each rider once."
-                .formatted(option.vehicle(), ids.get(i)));
-      }
-      members[place] = rider;
-    }
-    members[ids.size()] = vehicle;
-    return members;
   }
 
   /** The number of new requests. */
@@ -154,17 +82,22 @@ public final class IndexedStep {
   }
 
   /** The prices when every new request has the same discount. */
-  double[] prices(double discount) {
+  public double[] prices(double discount) {
     double[] discounts = new double[newCount];
     Arrays.fill(discounts, discount);
     return prices(discounts);
   }
 
-  /**
-   * Options that suffice for a best integer assignment while no discount is below the given one.
-   */
-  public int[] undominated(double lowestDiscount) {
-    return Dominance.undominated(this, prices(lowestDiscount));
+  /** The options whose utility at these prices is above 0, ascending. */
+  int[] profitable(double[] prices) {
+    int[] options = new int[members.length];
+    int count = 0;
+    for (int option = 0; option < options.length; option++) {
+      if (utility(option, prices) > 0) {
+        options[count++] = option;
+      }
+    }
+    return Arrays.copyOf(options, count);
   }
 
   /** The component of each request, numbered in order of first appearance. */
@@ -189,11 +122,13 @@ public final class IndexedStep {
     return componentOf;
   }
 
-  int memberCount() {
+  /** The number of requests and vehicles. */
+  public int memberCount() {
     return amounts.length + vehicleCount;
   }
 
-  double utility(int option, double[] prices) {
+  /** The prices of the option's riders less its cost. */
+  public double utility(int option, double[] prices) {
     int[] riders = members[option];
     double sum = -costs[option];
     for (int i = 0; i < riders.length - 1; i++) {
@@ -214,7 +149,7 @@ public final class IndexedStep {
   }
 
   /** For each member, those of the given options that contain it, in the given order. */
-  int[][] optionsByMember(int[] options) {
+  public int[][] optionsByMember(int[] options) {
     int[] counts = new int[memberCount()];
     for (int option : options) {
       for (int member : members[option]) {

@@ -23,6 +23,21 @@ final class Marks {
     return stamps[number] == stamp;
   }
 
+  boolean hasAny(int[] numbers) {
+    for (int number : numbers) {
+      if (has(number)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void addAll(int[] numbers) {
+    for (int number : numbers) {
+      stamps[number] = stamp;
+    }
+  }
+
   /** Adds the number, and says whether it was new. */
   boolean add(int number) {
     boolean added = stamps[number] != stamp;

@@ -31,7 +31,7 @@ final class Neighbourhood {
     this.component = component;
     this.packer = packer;
     step = component.step;
-    limit = component.effort.neighbourhood();
+    limit = component.limits.neighbourhood();
     freed = new Marks(step.memberCount());
     examined = new Marks(step.optionCount());
     queue = new int[step.memberCount()];

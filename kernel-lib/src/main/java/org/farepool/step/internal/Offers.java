@@ -4,6 +4,9 @@ package org.farepool.step.internal;
 public interface Offers {
   /** Takes all scenarios of a component that allows it, and otherwise the given number. */
   static Offers of(Component component, double[] discounts, int samples) {
+    if (component.relaxed()) {
+      return new RelaxedSample(component, discounts);
+    }
     return component.sampled()
         ? Sample.stratified(component, discounts, samples)
         : new ExactOffers(component, discounts);
@@ -18,6 +21,9 @@ public interface Offers {
   /** The expected utility of the current discounts, over the scenarios taken. */
   double utility();
 
-  /** Whether a limit on work has bitten. */
+  /** Whether a search for an assignment has run out of work. */
   boolean capped();
+
+  /** Whether some {@link #costs} were estimates even within their scenarios. */
+  boolean approximate();
 }

@@ -11,6 +11,9 @@ import org.farepool.internal.Interrupts;
  * the rounded solution, and the search branches on whether two members go together (the rule of
  * Ryan and Foster). Each branch is only a shorter list of options, which may split again.
  *
+ * <p>A part on which the search runs out of work gets the better of its best so far and a {@link
+ * Dive}, with a bound on what a better assignment could add.
+ *
  * <p>A packer holds working memory for one step, and serves one thread.
  */
 public final class Packer {
@@ -20,6 +23,9 @@ public final class Packer {
   private static final double INTEGRAL = 1e-4;
   private static final int MAX_DEPTH = 400;
   private static final int SMALLEST_BUDGET_OPTIONS = 32;
+
+  /** A part with more options gets no more work, as a dive then does better in less time. */
+  private static final int LARGEST_BUDGET_OPTIONS = 8_000;
 
   private final IndexedStep step;
   private final int[][] members;
@@ -31,7 +37,9 @@ public final class Packer {
   private final Relaxation relaxation;
   private final Marks taken;
   private long workLeft;
-  private boolean capped;
+  private boolean cutShort;
+  private double rootBound;
+  private double shortfall;
 
   /** A packer that may spend the given number of elementary steps for each option of a part. */
   public Packer(IndexedStep step, int workPerOption) {
@@ -68,7 +76,12 @@ public final class Packer {
 
   /** Whether any search so far ran out of work before it had proven its answer. */
   public boolean capped() {
-    return capped;
+    return shortfall > 0;
+  }
+
+  /** The most that the best assignments could add to all those found so far. */
+  public double shortfall() {
+    return shortfall;
   }
 
   /** Sets and returns the option's utility for the searches that follow. */
@@ -109,6 +122,23 @@ public final class Packer {
   }
 
   private int[] searchPart(int[] options, double floor, int depth) {
+    if (depth > 0) {
+      return branchAndBound(options, floor, depth);
+    }
+    int size = Math.max(SMALLEST_BUDGET_OPTIONS, Math.min(LARGEST_BUDGET_OPTIONS, options.length));
+    workLeft = (long) workPerOption * size;
+    cutShort = false;
+    int[] best = branchAndBound(options, floor, 0);
+    if (cutShort) {
+      var dive = new Dive(step, options, utilities);
+      best = utility(dive.chosen()) > utility(best) ? dive.chosen() : best;
+      double missing = Math.min(rootBound, dive.upperBound()) - utility(best);
+      shortfall += missing > PRECISION * utility(best) ? missing : 0;
+    }
+    return best;
+  }
+
+  private int[] branchAndBound(int[] options, double floor, int depth) {
     int top = options[0];
     for (int option : options) {
       top = utilities[option] > utilities[top] ? option : top;
@@ -116,13 +146,13 @@ public final class Packer {
     if (allShareAMember(options)) {
       return new int[] {top};
     }
-    if (depth == 0) {
-      workLeft = (long) workPerOption * Math.max(SMALLEST_BUDGET_OPTIONS, options.length);
-    }
     double tolerance = PRECISION * utilities[top];
     boolean solved = relaxation.solve(options, tolerance, workLeft);
     workLeft -= relaxation.work();
     double bound = relaxation.bound() - 16 * tolerance;
+    if (depth == 0) {
+      rootBound = solved ? relaxation.bound() : Double.POSITIVE_INFINITY;
+    }
     int[] best = relaxation.optionsWithShare(0.5 + INTEGRAL, 2);
     if (solved && bound <= Math.max(floor, utility(best))) {
       return best;
@@ -133,7 +163,7 @@ public final class Packer {
       return best;
     }
     if (!solved || depth >= MAX_DEPTH) {
-      capped = true;
+      cutShort = true;
       return best;
     }
     Interrupts.check();
@@ -167,7 +197,7 @@ public final class Packer {
     int count = takeWhatFits(relaxation.optionsWithShare(INTEGRAL, 2), chosen, 0);
     int free = 0;
     for (int option : options) {
-      if (fits(option)) {
+      if (!taken.hasAny(members[option])) {
         keys[option] = -utilities[option];
         buffer[free++] = option;
       }
@@ -180,23 +210,12 @@ public final class Packer {
   private int takeWhatFits(int[] options, int[] chosen, int already) {
     int count = already;
     for (int option : options) {
-      if (fits(option)) {
+      if (!taken.hasAny(members[option])) {
         chosen[count++] = option;
-        for (int member : members[option]) {
-          taken.add(member);
-        }
+        taken.addAll(members[option]);
       }
     }
     return count;
-  }
-
-  private boolean fits(int option) {
-    for (int member : members[option]) {
-      if (taken.has(member)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The options that can close the gap: with two members together, and with them apart. */
@@ -204,7 +223,7 @@ public final class Packer {
     int[] pair = contestedPair(relaxation.optionsWithShare(INTEGRAL, 1 - INTEGRAL));
     if (pair.length == 0) {
       // An integral relaxation that misses its own bound has lost precision: nothing is proven.
-      capped = true;
+      cutShort = true;
       return new int[0][];
     }
     int[] together = new int[options.length];

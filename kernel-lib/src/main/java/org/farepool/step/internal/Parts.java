@@ -1,5 +1,9 @@
 package org.farepool.step.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Splits options into groups that share no member, by union-find. */
 final class Parts {
   private final int[][] members;
@@ -12,6 +16,32 @@ final class Parts {
     parent = new int[step.memberCount()];
     number = new int[step.memberCount()];
     seen = new Marks(step.memberCount());
+  }
+
+  /** The groups of the given options, each as a step of its own. */
+  static List<Part> of(IndexedStep step, int[] options) {
+    List<Part> parts = new ArrayList<>();
+    var seen = new Marks(step.memberCount());
+    int[] found = new int[step.memberCount()];
+    int[] numberOf = new int[step.memberCount()];
+    for (int[] group : new Parts(step).split(options)) {
+      int count = 0;
+      for (int option : group) {
+        for (int member : step.members[option]) {
+          if (seen.add(member)) {
+            found[count++] = member;
+          }
+        }
+      }
+      int[] members = Arrays.copyOf(found, count);
+      Arrays.sort(members);
+      for (int i = 0; i < count; i++) {
+        numberOf[members[i]] = i;
+      }
+      IndexedStep own = step.restrict(group, members, numberOf);
+      parts.add(new Part(own, Arrays.copyOf(members, own.newCount())));
+    }
+    return parts;
   }
 
   /** The groups in order of their first option; within a group, options keep their order. */

@@ -40,7 +40,7 @@ final class Sample implements Offers {
     this.component = component;
     this.draws = draws;
     step = component.step;
-    packer = new Packer(step, component.effort.searchWork());
+    packer = new Packer(step, component.limits.searchWork());
     prices = step.prices(discounts);
     weights = new double[size];
     Arrays.fill(weights, 1.0 / size);
@@ -63,8 +63,9 @@ final class Sample implements Offers {
   static Sample independent(Component component, double[] discounts, int size) {
     double[][] draws = new double[discounts.length][size];
     for (int r = 0; r < draws.length; r++) {
+      long seed = component.key(r);
       for (int s = 0; s < size; s++) {
-        draws[r][s] = Draws.uniform(component.key(r), s);
+        draws[r][s] = Draws.uniform(seed, s);
       }
     }
     return new Sample(component, discounts, draws, size);
@@ -72,7 +73,12 @@ final class Sample implements Offers {
 
   /** A Latin hypercube: each request accepts in very nearly its true share of the scenarios. */
   static Sample stratified(Component component, double[] discounts, int size) {
-    double[][] draws = new double[discounts.length][size];
+    return new Sample(component, discounts, stratifiedDraws(component, size), size);
+  }
+
+  /** By request, then scenario. */
+  static double[][] stratifiedDraws(Component component, int size) {
+    double[][] draws = new double[component.newCount()][size];
     for (int r = 0; r < draws.length; r++) {
       long seed = Draws.mix(component.key(r), STRATIFIED_SEED);
       double offset = Draws.uniform(seed, size);
@@ -82,7 +88,7 @@ final class Sample implements Offers {
         draws[r][other] = (s + offset) / size;
       }
     }
-    return new Sample(component, discounts, draws, size);
+    return draws;
   }
 
   int size() {
@@ -155,7 +161,12 @@ final class Sample implements Offers {
 
   @Override
   public boolean capped() {
-    return packer.capped() || neighbourhood.capped();
+    return packer.capped();
+  }
+
+  @Override
+  public boolean approximate() {
+    return neighbourhood.capped();
   }
 
   private void answer(int request, double discount) {

@@ -25,7 +25,7 @@ final class SampledValuation extends Valuation {
     super(discounts);
     curve = component.curve;
     step = component.step;
-    sample = Sample.independent(component, discounts, component.effort.samples());
+    sample = Sample.independent(component, discounts, component.limits.samples());
     double[] draws = new double[sample.size()];
     Arrays.setAll(draws, sample::utility);
     List<ServiceCosts> pilot = component.pilot();
@@ -94,5 +94,10 @@ final class SampledValuation extends Valuation {
   @Override
   public synchronized boolean capped() {
     return sample.capped();
+  }
+
+  @Override
+  public synchronized boolean approximate() {
+    return sample.approximate();
   }
 }

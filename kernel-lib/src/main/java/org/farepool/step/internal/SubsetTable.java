@@ -2,7 +2,6 @@ package org.farepool.step.internal;
 
 import java.util.Arrays;
 import org.farepool.internal.Interrupts;
-import org.farepool.step.Effort;
 
 /**
  * Every scenario of one component at once. Sets of new requests are bit masks.
@@ -24,13 +23,13 @@ public final class SubsetTable {
     this.capped = capped;
   }
 
-  static SubsetTable of(IndexedStep step, Effort effort) {
+  static SubsetTable of(IndexedStep step, Limits limits) {
     int waiting = step.requestCount() - step.newCount();
     boolean searchIsCheaper =
-        waiting > 10 && 1L << Math.min(30, step.newCount()) <= effort.samples();
-    return step.requestCount() <= effort.tableRequests() && !searchIsCheaper
+        waiting > 10 && 1L << Math.min(30, step.newCount()) <= limits.samples();
+    return step.requestCount() <= limits.tableRequests() && !searchIsCheaper
         ? byVehicles(step)
-        : bySearch(step, effort);
+        : bySearch(step, limits);
   }
 
   /** One pass over the vehicles: f(S) = max(f(S), f(S ∖ T) + u) over the vehicle's trips T ⊆ S. */
@@ -73,8 +72,8 @@ public final class SubsetTable {
    * One search for each set, at full fares. If the best assignment leaves out part of the set even
    * then, no discounts make serving the whole set the better choice.
    */
-  private static SubsetTable bySearch(IndexedStep step, Effort effort) {
-    var packer = new Packer(step, effort.searchWork());
+  private static SubsetTable bySearch(IndexedStep step, Limits limits) {
+    var packer = new Packer(step, limits.searchWork());
     double[] fullPrices = step.prices(0);
     double[] waitingPrices = step.prices(1);
     double[] base = new double[1 << step.newCount()];

@@ -23,6 +23,9 @@ public abstract class Valuation {
   /** The gradient in the paper's form. */
   public abstract double[] scoreFunctionGradient();
 
-  /** Whether a limit on work bit in anything computed so far. */
+  /** Whether a search for an assignment ran out of work in anything computed so far. */
   public abstract boolean capped();
+
+  /** Whether a gradient computed so far looked at only a neighbourhood of some request. */
+  public abstract boolean approximate();
 }

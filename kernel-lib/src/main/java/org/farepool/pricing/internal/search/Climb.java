@@ -1,4 +1,4 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.search;
 
 import org.farepool.step.Step;
 import org.farepool.step.internal.Component;
@@ -6,7 +6,7 @@ import org.farepool.step.internal.Offers;
 import org.farepool.step.internal.ServiceCosts;
 
 /** Coordinate ascent on one component from one start. */
-final class Climb {
+public final class Climb {
   /** A sweep that adds less than this share of the utility is the last. */
   private static final double SETTLED = 1e-6;
 
@@ -16,7 +16,8 @@ final class Climb {
   private double utility;
   private boolean settled;
 
-  Climb(Step step, Component component, double[] start, int samples) {
+  /** Takes the number of scenarios to draw if the component is sampled. */
+  public Climb(Step step, Component component, double[] start, int samples) {
     this.step = step;
     discounts = start.clone();
     offers = Offers.of(component, start, samples);
@@ -25,7 +26,7 @@ final class Climb {
   }
 
   /** Gives each request in turn its best discount against the others'. */
-  void sweep() {
+  public void sweep() {
     double gained = 0;
     for (int r = 0; r < discounts.length; r++) {
       ServiceCosts costs = offers.costs(r);
@@ -38,19 +39,28 @@ final class Climb {
     settled = discounts.length == 1 || gained <= SETTLED * utility;
   }
 
-  boolean settled() {
+  /** Whether another sweep would gain next to nothing. */
+  public boolean settled() {
     return settled;
   }
 
-  double utility() {
+  /** The expected utility, over the scenarios taken. */
+  public double utility() {
     return utility;
   }
 
-  double[] discounts() {
+  /** The present discounts. */
+  public double[] discounts() {
     return discounts.clone();
   }
 
-  boolean capped() {
+  /** See {@link Offers#approximate}. */
+  public boolean approximate() {
+    return offers.approximate();
+  }
+
+  /** See {@link Offers#capped}. */
+  public boolean capped() {
     return offers.capped();
   }
 }

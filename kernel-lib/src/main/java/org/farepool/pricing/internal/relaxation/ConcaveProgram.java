@@ -1,8 +1,9 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.relaxation;
 
-import java.util.Arrays;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * That is convex in q, so tangents bound it from below. The columns are the options, then what each
  * new request forgoes.
  */
-final class ConcaveProgram extends RelaxedProgram {
+public final class ConcaveProgram extends RelaxedProgram {
   /** The share of a fare by which what is forgone may be understated. */
-  static final double TOLERANCE = 1e-10;
+  private static final double TOLERANCE = 1e-10;
 
   /** At the curve's peak the tangent is vertical; this far below it, it is merely steep. */
   private static final double PEAK_MARGIN = 1e-4;
@@ -22,17 +23,25 @@ final class ConcaveProgram extends RelaxedProgram {
   private final AcceptanceCurve acceptance;
   private final DiscountRange range;
 
-  ConcaveProgram(Packing packing, AcceptanceCurve acceptance, DiscountRange range) {
-    super(packing, new ShareCurve(acceptance, range), gains(packing));
+  private ConcaveProgram(Part part, AcceptanceCurve acceptance, DiscountRange range) {
+    super(part, new ShareCurve(acceptance, range), gains(part.step(), range));
     this.acceptance = acceptance;
     this.range = range;
+  }
+
+  /** Solves the part in roughly the given number of multiplications at most. */
+  public static ConcaveProgram solve(
+      Part part, AcceptanceCurve acceptance, DiscountRange range, long maxWork) {
+    var program = new ConcaveProgram(part, acceptance, range);
+    program.optimise(TOLERANCE, maxWork);
+    return program;
   }
 
   /**
    * The Lagrangian bound at the present prices of the requests. It holds for any non-negative
    * prices, so neither round-off in the simplex nor stopping early can make it false.
    */
-  double upperBound() {
+  public double upperBound() {
     var prices = new double[shares.length];
     DualSimplex solution = solution();
     for (int index = 0; index < solution.size(); index++) {
@@ -42,26 +51,27 @@ final class ConcaveProgram extends RelaxedProgram {
       }
     }
     double bound = 0;
-    for (int[] options : packing.optionsOfVehicle) {
+    double[] gains = optionGains(step, range, optionCount);
+    for (int vehicle = shares.length; vehicle < optionsOf.length; vehicle++) {
       double best = 0;
-      for (int option : options) {
-        double surplus = packing.gains[option];
-        for (int request : packing.requestsOf[option]) {
-          surplus -= prices[request];
+      for (int option : optionsOf[vehicle]) {
+        double surplus = gains[option];
+        for (int seat = 0; seat < step.size(option); seat++) {
+          surplus -= prices[step.rider(option, seat)];
         }
         best = Math.max(best, surplus);
       }
       bound += best;
     }
     for (int request = 0; request < prices.length; request++) {
-      bound += packing.isNew(request) ? bestSale(request, prices[request]) : prices[request];
+      bound += request < step.newCount() ? bestSale(request, prices[request]) : prices[request];
     }
     return bound;
   }
 
   /** The most that a new request's share can fetch at this price, less the fare forgone. */
   private double bestSale(int request, double price) {
-    double fare = packing.fares[request];
+    double fare = step.amount(request);
     if (fare == 0) {
       return price * curve.top();
     }
@@ -76,7 +86,7 @@ final class ConcaveProgram extends RelaxedProgram {
     int worstRequest = -1;
     double worstSlope = 0;
     double worstLimit = 0;
-    for (int request = 0; request < packing.fares.length; request++) {
+    for (int request = 0; request < step.newCount(); request++) {
       if (!curve.rises() || shares[request] <= curve.floor() + TOLERANCE) {
         continue;
       }
@@ -100,10 +110,10 @@ final class ConcaveProgram extends RelaxedProgram {
         : cut(worstRequest, worstSlope, optionCount + worstRequest, -1, worstLimit);
   }
 
-  private static double[] gains(Packing packing) {
-    double[] gains = Arrays.copyOf(packing.gains, packing.gains.length + packing.fares.length);
-    for (int request = 0; request < packing.fares.length; request++) {
-      gains[packing.gains.length + request] = -packing.fares[request];
+  private static double[] gains(IndexedStep step, DiscountRange range) {
+    double[] gains = optionGains(step, range, step.optionCount() + step.newCount());
+    for (int request = 0; request < step.newCount(); request++) {
+      gains[step.optionCount() + request] = -step.amount(request);
     }
     return gains;
   }

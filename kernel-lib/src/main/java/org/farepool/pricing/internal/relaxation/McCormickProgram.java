@@ -1,7 +1,8 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.relaxation;
 
-import java.util.Arrays;
 import org.farepool.choice.DiscountRange;
+import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,39 +13,42 @@ import org.jspecify.annotations.Nullable;
  * columns are the options, then each discount's rise above the curve's start, then that maximum
  * (the excess) for each rider of each option.
  */
-final class McCormickProgram extends RelaxedProgram {
+public final class McCormickProgram extends RelaxedProgram {
   /** How far a served share may exceed G(θ). */
-  static final double TOLERANCE = 1e-6;
+  public static final double TOLERANCE = 1e-6;
 
   private final double width;
   private final double headroom;
   private final int[] firstExcess;
 
   private McCormickProgram(
-      Packing packing, ShareCurve curve, DiscountRange range, double[] gains, int[] firstExcess) {
-    super(packing, curve, gains);
+      Part part, ShareCurve curve, DiscountRange range, double[] gains, int[] firstExcess) {
+    super(part, curve, gains);
     this.firstExcess = firstExcess;
     width = range.high() - range.low();
     headroom = range.high() - curve.start();
   }
 
-  static McCormickProgram of(Packing packing, ShareCurve curve, DiscountRange range) {
-    var firstExcess = new int[packing.gains.length];
-    int columns = packing.gains.length + packing.fares.length;
+  /** Solves the part in roughly the given number of multiplications at most. */
+  public static Solution solve(Part part, ShareCurve curve, DiscountRange range, long maxWork) {
+    IndexedStep step = part.step();
+    var firstExcess = new int[step.optionCount()];
+    int columns = step.optionCount() + step.newCount();
     for (int option = 0; option < firstExcess.length; option++) {
       firstExcess[option] = columns;
-      columns += packing.requestsOf[option].length;
+      columns += step.size(option);
     }
-    double[] gains = Arrays.copyOf(packing.gains, columns);
+    double[] gains = optionGains(step, range, columns);
     for (int option = 0; option < firstExcess.length; option++) {
-      int[] riders = packing.requestsOf[option];
-      for (int seat = 0; seat < riders.length; seat++) {
-        if (packing.isNew(riders[seat])) {
-          gains[firstExcess[option] + seat] = -packing.fares[riders[seat]];
+      for (int seat = 0; seat < step.size(option); seat++) {
+        if (step.rider(option, seat) < step.newCount()) {
+          gains[firstExcess[option] + seat] = -step.amount(step.rider(option, seat));
         }
       }
     }
-    return new McCormickProgram(packing, curve, range, gains, firstExcess);
+    var program = new McCormickProgram(part, curve, range, gains, firstExcess);
+    program.optimise(TOLERANCE, maxWork);
+    return program;
   }
 
   @Override
@@ -54,7 +58,7 @@ final class McCormickProgram extends RelaxedProgram {
     }
     double worst = threshold;
     int worstRequest = -1;
-    for (int request = 0; request < packing.fares.length; request++) {
+    for (int request = 0; request < step.newCount(); request++) {
       double violation = shares[request] - curve.envelope(discount(values, request));
       if (violation > worst) {
         worst = violation;
@@ -68,13 +72,12 @@ final class McCormickProgram extends RelaxedProgram {
       if (option >= optionCount) {
         continue;
       }
-      int[] riders = packing.requestsOf[option];
       double used = width * values.valueAt(place) - headroom;
-      for (int seat = 0; seat < riders.length; seat++) {
-        if (packing.isNew(riders[seat])) {
+      for (int seat = 0; seat < step.size(option); seat++) {
+        if (step.rider(option, seat) < step.newCount()) {
           double violation =
               used
-                  + values.value(optionCount + riders[seat])
+                  + values.value(optionCount + step.rider(option, seat))
                   - values.value(firstExcess[option] + seat);
           if (violation > worst) {
             worst = violation;
@@ -101,7 +104,7 @@ final class McCormickProgram extends RelaxedProgram {
   }
 
   private Constraint excessBound(int option, int seat) {
-    int rise = optionCount + packing.requestsOf[option][seat];
+    int rise = optionCount + step.rider(option, seat);
     return new Constraint(
         new int[] {option, rise, firstExcess[option] + seat},
         new double[] {width, 1, -1},

@@ -1,15 +1,19 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.proof;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.farepool.pricing.internal.search.Climb;
 import org.farepool.step.Step;
 import org.farepool.step.internal.Component;
 
 /** Best-first branch and bound over boxes of one component's discounts. */
-final class BoxSearch {
+public final class BoxSearch {
   /** The incumbent is a good place to cut only if it leaves this share on both sides. */
   private static final double MARGIN = 0.2;
+
+  /** What a box costs besides its corners. */
+  private static final long BOX_WORK = 2_000;
 
   private final Step step;
   private final Component component;
@@ -18,8 +22,10 @@ final class BoxSearch {
   private final PriorityQueue<Box> open =
       new PriorityQueue<>(Comparator.comparingDouble((Box box) -> -box.bound));
   private Climb incumbent;
+  private long work;
 
-  BoxSearch(Step step, Component component, RevenueArc arc, double[] start) {
+  /** Bounds the whole range, with the given discounts as the incumbent. */
+  public BoxSearch(Step step, Component component, RevenueArc arc, double[] start) {
     this.step = step;
     this.component = component;
     this.arc = arc;
@@ -32,26 +38,34 @@ final class BoxSearch {
     bound(low, high, Double.POSITIVE_INFINITY);
   }
 
-  double utility() {
+  /** The expected utility of the incumbent. */
+  public double utility() {
     return incumbent.utility();
   }
 
-  double[] discounts() {
+  /** The best discounts so far. */
+  public double[] discounts() {
     return incumbent.discounts();
   }
 
   /** How much more than the incumbent any discounts could earn. */
-  double gap() {
+  public double gap() {
     Box top = open.peek();
     return top == null ? 0 : Math.max(0, top.bound - utility());
   }
 
-  int openBoxes() {
+  /** Roughly the operations so far. */
+  public long work() {
+    return work;
+  }
+
+  /** How many boxes may still hold better discounts. */
+  public int openBoxes() {
     return open.size();
   }
 
   /** Cuts the box of highest bound in two. */
-  void branch() {
+  public void branch() {
     Box box = open.remove();
     int r = box.loosest;
     double width = box.high[r] - box.low[r];
@@ -71,6 +85,7 @@ final class BoxSearch {
     for (int r = 0; r < low.length; r++) {
       corners.offer(r, component.fare(r), arc.triangle(low[r], high[r]));
     }
+    work += BOX_WORK + (1L << (2 * low.length));
     double[] values = corners.compute();
     int top = 0;
     for (int i = 1; i < values.length; i++) {

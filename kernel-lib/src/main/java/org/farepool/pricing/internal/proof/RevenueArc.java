@@ -1,14 +1,15 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.proof;
 
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.pricing.internal.relaxation.ShareCurve;
 
 /**
  * The curve of points {@code (q, z) = (G(θ), G(θ)·(1 − θ))}, over the discounts worth offering:
  * those on which G rises. Any other buys no more acceptance than a lower one does.
  */
-record RevenueArc(AcceptanceCurve curve, double low, double high) {
+public record RevenueArc(AcceptanceCurve curve, double low, double high) {
   /**
    * An offer, real or not.
    *
@@ -18,7 +19,7 @@ record RevenueArc(AcceptanceCurve curve, double low, double high) {
   record Corner(double chance, double priceShare) {}
 
   /** Refuses a curve whose revenue z is not concave in q, as triangles would not contain it. */
-  static RevenueArc of(AcceptanceCurve curve, DiscountRange range) {
+  public static RevenueArc of(AcceptanceCurve curve, DiscountRange range) {
     var shares = new ShareCurve(curve, range);
     if (!shares.hasConcaveRevenue()) {
       throw new InputException(

@@ -1,4 +1,4 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.relaxation;
 
 import java.util.Arrays;
 import org.farepool.internal.Draws;

@@ -1,7 +1,10 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.relaxation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.farepool.choice.DiscountRange;
+import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Indexes;
+import org.farepool.step.internal.Part;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,47 +12,77 @@ import org.jspecify.annotations.Nullable;
  * used at most once, and a new request at most as often as any discount makes it accept. The
  * options are the first columns; a subclass adds those that charge for the discounts.
  */
-abstract class RelaxedProgram implements DualSimplex.Oracle {
-  final Packing packing;
+abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
+  final IndexedStep step;
   final ShareCurve curve;
   final int optionCount;
 
   /** The served share of each request, at the values last seen. */
   final double[] shares;
 
+  /** For each request and then each vehicle, its options. */
+  final int[][] optionsOf;
+
+  private final Part part;
   private final double[] loads;
   private final DualSimplex simplex;
+  private boolean converged;
 
-  /** Takes the gains of all columns, which begin with those of the packing. */
-  RelaxedProgram(Packing packing, ShareCurve curve, double[] gains) {
-    this.packing = packing;
+  /** Takes the gains of all columns, which begin with the {@link #optionGains}. */
+  RelaxedProgram(Part part, ShareCurve curve, double[] gains) {
+    this.part = part;
     this.curve = curve;
-    optionCount = packing.gains.length;
-    shares = new double[packing.optionsOfRequest.length];
-    loads = new double[packing.optionsOfVehicle.length];
-    int[] options = IntStream.range(0, optionCount).toArray();
+    step = part.step();
+    optionCount = step.optionCount();
+    shares = new double[step.requestCount()];
+    loads = new double[step.vehicleCount()];
+    int[] options = Indexes.upTo(optionCount);
+    optionsOf = step.optionsByMember(options);
     double unreachable = Math.min(shares.length, loads.length) + 1;
     simplex = new DualSimplex(gains, Constraint.sum(options, unreachable, Constraint.NO_REQUEST));
+  }
+
+  /** Each option's utility with every new request at the lowest discount, then zeros. */
+  static double[] optionGains(IndexedStep step, DiscountRange range, int columns) {
+    double[] prices = step.prices(range.low());
+    double[] gains = new double[columns];
+    for (int option = 0; option < step.optionCount(); option++) {
+      gains[option] = step.utility(option, prices);
+    }
+    return gains;
   }
 
   /** The constraint of the subclass that is violated most, if by more than the threshold. */
   abstract @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold);
 
-  /** Solves the program; false if it stopped short of the optimum. */
-  final boolean solve(double tolerance, long maxWork) {
-    boolean optimal = simplex.solve(this, tolerance, maxWork);
+  final void optimise(double tolerance, long maxWork) {
+    converged = simplex.solve(this, tolerance, maxWork);
     measure();
-    return optimal;
+  }
+
+  @Override
+  public final boolean converged() {
+    return converged;
+  }
+
+  @Override
+  public final double objective() {
+    return simplex.objective();
+  }
+
+  @Override
+  public final long iterations() {
+    return simplex.pivots();
   }
 
   final DualSimplex solution() {
     return simplex;
   }
 
-  /** Writes, for each new request, the lowest discount that supports its served share. */
-  final void writeDiscounts(double[] stepDiscounts) {
-    for (int request = 0; request < packing.newRequests.length; request++) {
-      stepDiscounts[packing.newRequests[request]] = curve.discountFor(shares[request]);
+  @Override
+  public final void writeDiscounts(double[] stepDiscounts) {
+    for (int request = 0; request < step.newCount(); request++) {
+      stepDiscounts[part.position(request)] = curve.discountFor(shares[request]);
     }
   }
 
@@ -72,18 +105,17 @@ abstract class RelaxedProgram implements DualSimplex.Oracle {
       }
     }
     if (worstVehicle >= 0) {
-      return Constraint.sum(packing.optionsOfVehicle[worstVehicle], 1, Constraint.NO_REQUEST);
+      return Constraint.sum(optionsOf[shares.length + worstVehicle], 1, Constraint.NO_REQUEST);
     }
     if (worstRequest >= 0) {
-      return Constraint.sum(
-          packing.optionsOfRequest[worstRequest], limit(worstRequest), worstRequest);
+      return Constraint.sum(optionsOf[worstRequest], limit(worstRequest), worstRequest);
     }
     return mostViolatedCut(values, threshold);
   }
 
   /** The constraint {@code shareWeight·share + weight·x[column] ≤ limit} for one new request. */
   final Constraint cut(int request, double shareWeight, int column, double weight, double limit) {
-    int[] options = packing.optionsOfRequest[request];
+    int[] options = optionsOf[request];
     int[] columns = Arrays.copyOf(options, options.length + 1);
     var weights = new double[columns.length];
     Arrays.fill(weights, shareWeight);
@@ -93,7 +125,7 @@ abstract class RelaxedProgram implements DualSimplex.Oracle {
   }
 
   private double limit(int request) {
-    return packing.isNew(request) ? curve.top() : 1;
+    return request < step.newCount() ? curve.top() : 1;
   }
 
   private void measure() {
@@ -103,9 +135,9 @@ abstract class RelaxedProgram implements DualSimplex.Oracle {
       int option = simplex.columnAt(place);
       if (option < optionCount) {
         double value = simplex.valueAt(place);
-        loads[packing.vehicleOf[option]] += value;
-        for (int request : packing.requestsOf[option]) {
-          shares[request] += value;
+        loads[step.vehicle(option)] += value;
+        for (int seat = 0; seat < step.size(option); seat++) {
+          shares[step.rider(option, seat)] += value;
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.farepool.pricing;
+package org.farepool.pricing.internal.proof;
 
 /**
  * The expected utility at all 3ⁿ combinations of three offers to each of n requests.
