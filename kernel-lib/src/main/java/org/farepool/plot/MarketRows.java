@@ -85,8 +85,8 @@ final class MarketRows {
       case "city" -> Streets.label(value, synthetic);
       case "vehicles" -> "N = " + value;
       case "capacity" -> "C = " + value;
-      case "repositioning" -> value;
-      default -> column + " " + value;
+      case "repositioning", "preset" -> value;
+      default -> column.replace('_', ' ') + " " + value;
     };
   }
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -20,10 +21,10 @@ import org.farepool.simulation.Leg;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
+import tech.tablesaw.api.Table;
 import org.farepool.study.internal.log.Journey;
 import org.farepool.study.internal.log.Overview;
 import org.farepool.study.internal.report.TableBuilder;
-import tech.tablesaw.api.Table;
 
 /**
  * Tables derived from one run's log, fresh or read back with {@link Run#read}.
@@ -31,6 +32,10 @@ import tech.tablesaw.api.Table;
  * <p>A column's name ends in its unit. Rates, shares and discounts are fractions from 0 to 1, and
  * money is in the fare's currency. A group holds its lower bound and not its upper one, empty
  * groups have no row, and a mean of nothing is a missing value.
+ *
+ * <p>Each table with a {@code mean_discount} ends in {@code abandoned_share} (of those who
+ * accepted), {@code unservable_offers} (set by the rule {@code unservable-offer}) and {@code
+ * mean_own_discount}, which leaves those out and so shows what the policy itself chose.
  */
 public final class Analysis {
   private final Run run;
@@ -204,14 +209,26 @@ public final class Analysis {
         .number("to_" + unit, group -> (group.getKey() + 1) * width);
   }
 
-  private static <K> Table withService(TableBuilder<Map.Entry<K, List<Ride>>> groups) {
+  private <K> Table withService(TableBuilder<Map.Entry<K, List<Ride>>> groups) {
     ToDoubleFunction<Ride> served = ride -> ride.outcome() == Outcome.SERVED ? 1 : 0;
+    boolean marked = Overview.marksOffers(run);
     return groups
         .count("requests", group -> group.getValue().size())
         .count("served", group -> (int) sum(group.getValue(), served))
         .number("service_rate", group -> mean(group.getValue(), served))
         .number("mean_discount", group -> mean(group.getValue(), Ride::discount))
+        .number("abandoned_share", group -> abandonedShare(group.getValue()))
+        .countOrMissing(
+            "unservable_offers",
+            group -> marked ? OptionalInt.of(Overview.unservableOffers(group.getValue())) : OptionalInt.empty())
+        .number(
+            "mean_own_discount", group -> marked ? Overview.meanOwnDiscount(group.getValue()) : Double.NaN)
         .table();
+  }
+
+  private static double abandonedShare(List<Ride> rides) {
+    var accepted = rides.stream().filter(ride -> ride.outcome() != Outcome.DECLINED).toList();
+    return mean(accepted, ride -> ride.outcome().isAbandoned() ? 1 : 0);
   }
 
   private TableBuilder<Map.Entry<Long, List<Journey>>> withShares(

@@ -21,16 +21,21 @@ import org.farepool.city.ReadOptions;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
+import org.farepool.simulation.RiderChoice;
+import org.farepool.simulation.SpeedProfile;
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.plan.CitySource;
-import org.farepool.study.internal.plan.Contender;
+import org.farepool.study.internal.plan.RiderModel;
 import org.farepool.study.internal.plan.Grid;
+import org.farepool.study.internal.plan.Contender;
 import org.farepool.study.internal.plan.Sweep;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.run.Execution;
 import org.farepool.study.internal.run.StudyFolder;
-import org.farepool.study.internal.stats.Family;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A grid of runs: every city with every fleet, capacity, value of a rule, policy, day and seed.
@@ -125,6 +130,29 @@ public final class Study {
     rules.putAll(grid.rules);
     rules.put(rule, axis("values of " + rule.key(), texts, text -> text));
     return with(next -> next.rules = rules);
+  }
+
+  /** Sets the rules that {@link #rule} overrides to a {@link Rules#preset}, such as paper-fit. */
+  public Study preset(String name) {
+    var unused = Rules.preset(name); // refuses an unknown name
+    return with(next -> next.preset = Optional.of(name.strip().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Sets how the speed of every road changes with the hour, in every run. */
+  public Study speedProfile(SpeedProfile profile) {
+    return with(next -> next.speedProfile = profile);
+  }
+
+  /**
+   * Sets how riders choose in every run, in place of the rule {@code riders}. Saved runs are reused
+   * while the name is the same and the model gives the same answers to some made-up offers. Those
+   * cannot catch every edit, so change the name when the model changes.
+   */
+  public Study riders(String name, Supplier<? extends RiderChoice> choice) {
+    if (name.isBlank()) {
+      throw new InputException("A rider model's name is empty. Give it a word to go by in results.");
+    }
+    return with(next -> next.riders = Optional.of(new RiderModel(name.strip(), choice)));
   }
 
   /**

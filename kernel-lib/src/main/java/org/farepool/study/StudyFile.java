@@ -15,6 +15,7 @@ import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 import org.farepool.simulation.Rule;
+import org.farepool.simulation.SpeedProfile;
 import org.farepool.study.internal.plan.CitySource;
 
 /** Reads a study from JSON. One value may stand for a list of one. */
@@ -82,6 +83,14 @@ final class StudyFile {
       }
       case "seeds" -> seeds(study, value);
       case "days" -> days(study, value);
+      case "preset" -> {
+        String name = value.text();
+        yield at(value, () -> study.preset(name));
+      }
+      case "speedprofile" -> {
+        Path file = base.resolve(value.text());
+        yield at(value, () -> study.speedProfile(SpeedProfile.read(file)));
+      }
       case "keeplogs" -> study.keepLogs(value.bool());
       case "rules", "settings" -> {
         Study ruled = study;
@@ -165,7 +174,7 @@ final class StudyFile {
 
   private static InputException unknown(String key, Json value) {
     return value.error(
-        "a study has no field %s. Use cities, vehicles, capacities, policies, days, seeds, rules or keepLogs."
+        "a study has no field %s. Use cities, vehicles, capacities, policies, days, seeds, preset, rules, speedProfile or keepLogs."
             .formatted(TextFiles.quote(key)));
   }
 

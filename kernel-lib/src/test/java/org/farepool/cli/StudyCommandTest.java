@@ -8,6 +8,8 @@ import org.farepool.internal.Json;
 import org.farepool.study.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.io.IOException;
 
 class StudyCommandTest {
   @TempDir Path folder;
@@ -25,6 +27,16 @@ class StudyCommandTest {
     assertThat(study().out())
         .contains("fixed:0.33", "±", "abandoned %", "was sought", "16 runs finished");
     assertThat(study("--against", "fixed:0.33").out()).contains("against fixed:0.33");
+  }
+
+  @Test
+  void aWarningOfManyRunsIsPrintedOnce() throws IOException {
+    Path file = Town.study(folder, "town");
+    Files.writeString(file, Files.readString(file).replace("{", "{\"maxVehiclesTried\": 1, "));
+    Cli result = Cli.run("study", file.toString(), "--out", folder.resolve("out").toString(), "--json");
+    assertThat(result.exitCode()).isZero();
+    assertThat(result.err()).containsOnlyOnce("max-vehicles-tried");
+    assertThat(Json.parse(result.out(), "out").get("warnings").list()).hasSize(1);
   }
 
   @Test

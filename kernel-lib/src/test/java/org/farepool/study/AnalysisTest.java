@@ -14,10 +14,10 @@ import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
-import org.farepool.study.internal.log.Journey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
+import org.farepool.study.internal.log.Journey;
 
 class AnalysisTest {
   @TempDir Path folder;

@@ -27,6 +27,25 @@ public final class Overview {
     figures.put("vehicle_km", km);
     figures.put("empty_km", km(run.legs(), leg -> leg.ridersOnBoard() == 0));
     figures.put("occupancy", riderKm / km);
+    figures.put("abandoned_share", run.abandonedShare());
+    boolean marked = marksOffers(run);
+    figures.put("unservable_offers", marked ? unservableOffers(run.log()) : Double.NaN);
+    figures.put("mean_own_discount", marked ? meanOwnDiscount(run.log()) : Double.NaN);
     return figures;
+  }
+
+  /** Whether a run's log tells which offers the rule set. One in format 1 does not. */
+  public static boolean marksOffers(Run run) {
+    return run.figures().containsKey("unservableOffers");
+  }
+
+  /** How many offers the rule for unservable requests set. */
+  public static int unservableOffers(List<Ride> rides) {
+    return (int) rides.stream().filter(Ride::unservableOffer).count();
+  }
+
+  /** The mean of the offers that the policy set itself. */
+  public static double meanOwnDiscount(List<Ride> rides) {
+    return mean(rides.stream().filter(ride -> !ride.unservableOffer()).toList(), Ride::discount);
   }
 }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.simulation.SpeedProfile;
+import java.util.Optional;
 import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.results.MarketKey;
 
 /**
  * The axes of a study, whose product is its runs. Each field holds an immutable value, and is set
@@ -31,6 +33,10 @@ public final class Grid implements Cloneable {
   /** None for each city as it is. */
   public List<Integer> days = List.of();
 
+  public Optional<String> preset = Optional.empty();
+  public Optional<RiderModel> riders = Optional.empty();
+  public SpeedProfile speedProfile = SpeedProfile.flat();
+
   /** A changed copy, which is refused if its policies' names clash. */
   public Grid with(Consumer<Grid> change) {
     try {
@@ -50,6 +56,9 @@ public final class Grid implements Cloneable {
     axes.put("vehicles", vehicles);
     axes.put("capacities", capacities);
     axes.putAll(columns());
+    if (!speedProfile.equals(SpeedProfile.flat())) {
+      axes.put("speed profile", List.of(speedProfile));
+    }
     Stream<String> bests = sweeps().stream().map(sweep -> sweep.family().label());
     axes.put("policies", Stream.concat(bests, askedNames().stream()).toList());
     axes.put("days", days);
@@ -81,7 +90,7 @@ public final class Grid implements Cloneable {
 
   /** The rules that hold where the study sets no other value. */
   Rules base() {
-    return Rules.defaults();
+    return preset.map(Rules::preset).orElse(Rules.defaults());
   }
 
   /** Every combination of the rules' values. */
@@ -99,6 +108,8 @@ public final class Grid implements Cloneable {
   /** The columns that the study adds to its results, each with its values. */
   Map<String, List<String>> columns() {
     Map<String, List<String>> columns = new LinkedHashMap<>();
+    preset.ifPresent(name -> columns.put("preset", List.of(name)));
+    riders.ifPresent(model -> columns.put("rider_model", List.of(model.name())));
     rules.forEach((rule, values) -> columns.put(MarketKey.column(rule), values));
     return columns;
   }

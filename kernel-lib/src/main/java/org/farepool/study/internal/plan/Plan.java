@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import org.farepool.city.City;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.simulation.SpeedProfile;
+import org.farepool.study.internal.stats.Contest;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.stats.Contest;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.InputException;
 
 /** A grid on its loaded cities: the runs that it starts with, and those that its searches add. */
 public final class Plan {
@@ -33,6 +35,9 @@ public final class Plan {
     this.grid = grid;
     provenance.put("library", Fingerprints.library());
     grid.base().toMap().forEach((key, value) -> provenance.put(Outcomes.DEFAULT + key, value));
+    if (!grid.speedProfile.equals(SpeedProfile.flat())) {
+      provenance.put("speed profile", grid.speedProfile.checksum());
+    }
     for (Contender contender : grid.asked()) {
       contender
           .version()
@@ -110,14 +115,20 @@ public final class Plan {
 
   private Day day(int number, City city, MarketKey market, Rules setting) {
     Simulation simulation =
-        Simulation.of(city).vehicles(market.vehicles()).capacity(market.capacity()).rules(setting);
+        Simulation.of(city).vehicles(market.vehicles()).capacity(market.capacity()).rules(setting)
+        .speedProfile(grid.speedProfile);
+    if (grid.riders.isPresent()) {
+      simulation = simulation.riders(grid.riders.get().choice());
+    }
     List<String> deciding =
         List.of(
             Fingerprints.library(),
             market.city(),
             new TreeMap<>(city.checksums()).toString(),
             market.vehicles() + " of " + market.capacity(),
-            setting.toMap().toString());
+            setting.toMap().toString(),
+ grid.speedProfile.checksum(),
+ grid.riders.map(model -> model.fingerprint(city)).orElse(""));
     return new Day(number, simulation, Fingerprints.of(deciding));
   }
 
@@ -126,6 +137,11 @@ public final class Plan {
     String version = contender.version().toString();
     for (Day day : markets.getOrDefault(market, List.of())) {
       Simulation simulation = day.simulation().policy(contender.policy());
+      try {
+        simulation.check();
+      } catch (InputException e) {
+        throw new InputException("%s: %s".formatted(market, e.getMessage()), e);
+      }
       for (long seed : grid.seeds) {
         own.add(
             new Job(

@@ -2,13 +2,12 @@ package org.farepool.study.internal.report;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.farepool.study.internal.results.Result;
-import org.farepool.study.internal.stats.Interval;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -16,6 +15,8 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
+import org.farepool.study.internal.stats.Interval;
+import org.farepool.study.internal.results.Result;
 
 /** Builds a table with a row for each item, one column at a time. NaN is a missing value. */
 public final class TableBuilder<T> {
@@ -52,6 +53,12 @@ public final class TableBuilder<T> {
 
   TableBuilder<T> whole(String name, ToLongFunction<T> value) {
     return add(LongColumn.create(name, rows.stream().mapToLong(value).toArray()));
+  }
+
+  public TableBuilder<T> countOrMissing(String name, Function<T, OptionalInt> value) {
+    IntColumn column = IntColumn.create(name);
+    rows.forEach(row -> value.apply(row).ifPresentOrElse(column::append, column::appendMissing));
+    return add(column);
   }
 
   TableBuilder<T> wholeOrMissing(String name, ToDoubleFunction<T> value) {

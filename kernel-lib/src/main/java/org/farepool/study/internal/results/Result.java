@@ -72,12 +72,13 @@ public record Result(
     all.put(REVENUE, run.revenuePerVehicle());
     all.put(SERVICE_RATE, run.serviceRate());
     all.put(CEILING, run.revenueCeiling());
+    all.put(NET_REVENUE, run.netRevenuePerVehicle());
     Map<String, Double> counted = run.figures();
     COUNTS.forEach((column, name) -> all.put(column, counted.getOrDefault(name, Double.NaN)));
     Map<String, Double> figures = new LinkedHashMap<>();
     FIGURES.forEach(name -> figures.put(name, rounded(all.getOrDefault(name, Double.NaN))));
     figures.values().removeIf(value -> value.isNaN());
-    return new Result(trial, figures, List.of(), folder, "").withDerivedFigures();
+    return new Result(trial, figures, run.warnings(), folder, "");
   }
 
   /** The result of a run that threw or failed its audit. */
