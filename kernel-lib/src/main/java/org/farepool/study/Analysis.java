@@ -21,10 +21,10 @@ import org.farepool.simulation.Leg;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
-import tech.tablesaw.api.Table;
 import org.farepool.study.internal.log.Journey;
 import org.farepool.study.internal.log.Overview;
 import org.farepool.study.internal.report.TableBuilder;
+import tech.tablesaw.api.Table;
 
 /**
  * Tables derived from one run's log, fresh or read back with {@link Run#read}.
@@ -220,9 +220,13 @@ public final class Analysis {
         .number("abandoned_share", group -> abandonedShare(group.getValue()))
         .countOrMissing(
             "unservable_offers",
-            group -> marked ? OptionalInt.of(Overview.unservableOffers(group.getValue())) : OptionalInt.empty())
+            group ->
+                marked
+                    ? OptionalInt.of(Overview.unservableOffers(group.getValue()))
+                    : OptionalInt.empty())
         .number(
-            "mean_own_discount", group -> marked ? Overview.meanOwnDiscount(group.getValue()) : Double.NaN)
+            "mean_own_discount",
+            group -> marked ? Overview.meanOwnDiscount(group.getValue()) : Double.NaN)
         .table();
   }
 

@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
-import tech.tablesaw.api.Table;
-import org.farepool.study.internal.stats.Interval;
-import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.stats.Comparison;
-import org.farepool.study.internal.stats.Overall;
-import org.farepool.study.internal.report.TableBuilder;
 import org.farepool.study.internal.report.MarketColumns;
-import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.report.TableBuilder;
 import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Interval;
+import org.farepool.study.internal.stats.Overall;
+import tech.tablesaw.api.Table;
 
 /**
  * The city results that the paper publishes, alone and beside a study's. They come from private

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
-import org.farepool.study.internal.run.Execution;
 import org.farepool.study.internal.cluster.JobArray;
 import org.farepool.study.internal.cluster.JobScript;
 import org.farepool.study.internal.cluster.Sbatch;
+import org.farepool.study.internal.run.Execution;
 
 /**
  * Runs a study file on a Slurm cluster, as a job array of shards and a job that merges them.

@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
@@ -19,23 +21,21 @@ import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
 import org.farepool.simulation.Policy;
+import org.farepool.simulation.RiderChoice;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
-import org.farepool.simulation.RiderChoice;
 import org.farepool.simulation.SpeedProfile;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import java.util.function.Supplier;
-import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.plan.CitySource;
-import org.farepool.study.internal.plan.RiderModel;
-import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.Contender;
+import org.farepool.study.internal.plan.Grid;
+import org.farepool.study.internal.plan.RiderModel;
 import org.farepool.study.internal.plan.Sweep;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.run.Execution;
 import org.farepool.study.internal.run.StudyFolder;
+import org.farepool.study.internal.stats.Family;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid of runs: every city with every fleet, capacity, value of a rule, policy, day and seed.
@@ -150,7 +150,8 @@ public final class Study {
    */
   public Study riders(String name, Supplier<? extends RiderChoice> choice) {
     if (name.isBlank()) {
-      throw new InputException("A rider model's name is empty. Give it a word to go by in results.");
+      throw new InputException(
+          "A rider model's name is empty. Give it a word to go by in results.");
     }
     return with(next -> next.riders = Optional.of(new RiderModel(name.strip(), choice)));
   }

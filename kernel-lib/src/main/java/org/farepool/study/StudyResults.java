@@ -1,6 +1,5 @@
 package org.farepool.study;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,17 +12,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.farepool.InputException;
-import tech.tablesaw.api.Table;
-import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.stats.Comparison;
-import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.report.ComparisonTables;
-import org.farepool.study.internal.report.RunTable;
-import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.report.Remarks;
+import org.farepool.study.internal.report.ResultFiles;
+import org.farepool.study.internal.report.RunTable;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
+import tech.tablesaw.api.Table;
 
 /**
  * The runs of a {@link Study} and their paired statistics. Every table is a new copy.

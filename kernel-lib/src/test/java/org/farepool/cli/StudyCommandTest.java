@@ -2,14 +2,14 @@ package org.farepool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.farepool.internal.Json;
 import org.farepool.study.Town;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.io.IOException;
 
 class StudyCommandTest {
   @TempDir Path folder;
@@ -33,10 +33,13 @@ class StudyCommandTest {
   void aWarningOfManyRunsIsPrintedOnce() throws IOException {
     Path file = Town.study(folder, "town");
     Files.writeString(file, Files.readString(file).replace("{", "{\"maxVehiclesTried\": 1, "));
-    Cli result = Cli.run("study", file.toString(), "--out", folder.resolve("out").toString(), "--json");
+    Cli result =
+        Cli.run("study", file.toString(), "--out", folder.resolve("out").toString(), "--json");
     assertThat(result.exitCode()).isZero();
     assertThat(result.err()).containsOnlyOnce("max-vehicles-tried");
-    assertThat(Json.parse(result.out(), "out").get("warnings").list()).hasSize(1);
+    assertThat(Json.parse(result.out(), "out").get("warnings").list())
+        .filteredOn(warning -> warning.text().contains("max-vehicles-tried"))
+        .hasSize(1);
   }
 
   @Test

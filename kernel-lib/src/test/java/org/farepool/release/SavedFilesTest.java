@@ -44,7 +44,8 @@ class SavedFilesTest {
     Run run = Run.read(saved);
     assertThat(run.audit(City.read(RELEASE.resolve("synthetic-town"))).passed()).isTrue();
     assertThat(Analysis.of(run).riders().rowCount()).isEqualTo(13);
-    assertThat(Analysis.of(run).discountByTime(60).column("mean_own_discount").isMissing(0)).isTrue();
+    assertThat(Analysis.of(run).discountByTime(60).column("mean_own_discount").isMissing(0))
+        .isTrue();
     run.save(folder);
     assertHolds(
         Json.read(folder.resolve("summary.json")), Json.read(saved.resolve("summary.json")));

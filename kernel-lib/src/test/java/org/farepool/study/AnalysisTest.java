@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.farepool.city.City;
 import org.farepool.simulation.Leg;
 import org.farepool.simulation.Outcome;
@@ -14,10 +15,13 @@ import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.farepool.simulation.SpeedProfile;
+import org.farepool.study.internal.log.Journey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
-import org.farepool.study.internal.log.Journey;
 
 class AnalysisTest {
   @TempDir Path folder;
@@ -48,9 +52,18 @@ class AnalysisTest {
   }
 
   /** The riders' side comes from the trip log and the fleet's from the legs. */
-  @Test
-  void ridersAndVehiclesTellTheSameStory() {
-    Run run = busy().run();
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void ridersAndVehiclesTellTheSameStory(boolean unevenPace) {
+    Simulation simulation = busy();
+    if (unevenPace) {
+      double[] factors = IntStream.range(0, 24).mapToDouble(hour -> 0.7 + hour % 2).toArray();
+      simulation =
+          simulation
+              .rules(simulation.rules().with("boarding-seconds", 30))
+              .speedProfile(SpeedProfile.of(factors));
+    }
+    Run run = simulation.run();
     Analysis analysis = Analysis.of(run);
     double riderKm = 0;
     double pooledKm = 0;

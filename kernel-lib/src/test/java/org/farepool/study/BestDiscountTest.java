@@ -14,11 +14,11 @@ import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.farepool.study.internal.run.Execution;
+import org.farepool.study.internal.stats.Family;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.run.Execution;
 
 /** With G = θ − 0.4 and vehicles for all, revenue peaks near 0.7, far outside 0.2 to 0.5. */
 class BestDiscountTest {

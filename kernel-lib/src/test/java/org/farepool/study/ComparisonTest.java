@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import tech.tablesaw.api.Row;
-import tech.tablesaw.api.Table;
-import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Family;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** The statistics, on figures small enough to work out by hand. */
 class ComparisonTest {

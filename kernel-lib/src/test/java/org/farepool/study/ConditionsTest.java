@@ -4,23 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.simulation.Policy;
+import org.farepool.simulation.Ride;
 import org.farepool.simulation.RiderChoice;
+import org.farepool.simulation.Rules;
+import org.farepool.simulation.Run;
+import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
-import java.util.List;
-import java.nio.file.Path;
-import org.farepool.InputException;
-import org.farepool.internal.AtomicFiles;
-import org.farepool.city.City;
-import org.farepool.simulation.Policy;
-import org.farepool.simulation.Rules;
-import org.farepool.simulation.Ride;
-import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
 
 /** What a study passes to its runs, and what it takes from them. */
 class ConditionsTest {
@@ -40,14 +40,18 @@ class ConditionsTest {
   @Test
   void aRowCountsWhoWasAbandonedAndWhatTheRuleOffered() {
     StudyResults results = study.policies("ascent").rule("abandonment-cost", 10).run();
-    Run run = alone.policy(Policy.ascent()).rules(Rules.defaults().with("abandonment-cost", 10)).run();
+    Run run =
+        alone.policy(Policy.ascent()).rules(Rules.defaults().with("abandonment-cost", 10)).run();
     double abandoned = run.log().stream().filter(ride -> ride.outcome().isAbandoned()).count();
     double served = run.log().stream().filter(ride -> ride.service().isPresent()).count();
     List<Ride> own = run.log().stream().filter(ride -> !ride.unservableOffer()).toList();
 
     Row row = row(results, "ascent");
-    assertThat(row.getDouble("abandoned_share")).isPositive().isCloseTo(abandoned / (abandoned + served), within(1e-9));
-    assertThat(row.getDouble("net_revenue_per_vehicle")).isCloseTo(run.revenuePerVehicle() - 10 * abandoned / 3, within(1e-8));
+    assertThat(row.getDouble("abandoned_share"))
+        .isPositive()
+        .isCloseTo(abandoned / (abandoned + served), within(1e-9));
+    assertThat(row.getDouble("net_revenue_per_vehicle"))
+        .isCloseTo(run.revenuePerVehicle() - 10 * abandoned / 3, within(1e-8));
     assertThat(row.getLong("unservable_offers")).isPositive().isEqualTo(300 - own.size());
     assertThat(row.getDouble("mean_own_discount"))
         .isGreaterThan(row.getDouble("mean_discount"))
@@ -67,14 +71,23 @@ class ConditionsTest {
   @Test
   void eachWarningIsGivenOnceAndSurvivesResumingAndReading() {
     Study warned =
-        study.seeds(2).vehicles(8).rule("max-search-work", 1).rule("max-vehicles-tried", 1)
+        study
+            .seeds(2)
+            .vehicles(8)
+            .rule("max-search-work", 1)
+            .rule("max-vehicles-tried", 1)
             .plusPolicy("oracle", Policy.lookahead(alone.city()), "1");
     StudyResults results = warned.run(out);
 
     assertThat(results.runs().longColumn("caps_reached").sum()).isPositive();
-    assertThat(results.warnings()).filteredOn(text -> text.contains("max-vehicles-tried")).hasSize(1);
-    assertThat(results.warnings()).filteredOn(text -> text.contains("history"))
-        .singleElement().asString().contains("In 2 of", "oracle");
+    assertThat(results.warnings())
+        .filteredOn(text -> text.contains("max-vehicles-tried"))
+        .hasSize(1);
+    assertThat(results.warnings())
+        .filteredOn(text -> text.contains("history"))
+        .singleElement()
+        .asString()
+        .contains("In 2 of", "oracle");
     assertThat(StudyResults.read(out).warnings()).isEqualTo(results.warnings());
     assertThat(warned.run(out).warnings()).isEqualTo(results.warnings());
     assertThat(study.run().warnings()).isEmpty();
@@ -124,15 +137,16 @@ class ConditionsTest {
   @Test
   void aPresetLiesUnderTheRulesWhicheverComesFirst() {
     String name = "default";
-      Path file = folder.resolve("study.json");
-      AtomicFiles.write(
-          file,
-          """
+    Path file = folder.resolve("study.json");
+    AtomicFiles.write(
+        file,
+        """
           {"cities": "town", "vehicles": 3, "policies": [], "seeds": 1,
            "rules": {"patience-seconds": 17}, "preset": "%s"}
-          """.formatted(name));
-      assertRow(Study.read(file), alone.rules(Rules.preset(name).with("patience-seconds", 17)));
-      assertThat(StudyResults.read(out).runs().getString(0, "preset")).isEqualTo(name);
+          """
+            .formatted(name));
+    assertRow(Study.read(file), alone.rules(Rules.preset(name).with("patience-seconds", 17)));
+    assertThat(StudyResults.read(out).runs().getString(0, "preset")).isEqualTo(name);
     assertThatThrownBy(() -> study.preset("paper")).hasMessageContaining("paper-fit");
   }
 

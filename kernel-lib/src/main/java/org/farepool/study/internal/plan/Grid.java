@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.SpeedProfile;
-import java.util.Optional;
-import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Family;
 
 /**
  * The axes of a study, whose product is its runs. Each field holds an immutable value, and is set

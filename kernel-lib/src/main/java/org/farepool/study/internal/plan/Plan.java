@@ -8,17 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
-import org.farepool.study.internal.stats.Contest;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.results.MarketKey;
-import org.farepool.InputException;
+import org.farepool.study.internal.stats.Contest;
 
 /** A grid on its loaded cities: the runs that it starts with, and those that its searches add. */
 public final class Plan {
@@ -115,8 +115,11 @@ public final class Plan {
 
   private Day day(int number, City city, MarketKey market, Rules setting) {
     Simulation simulation =
-        Simulation.of(city).vehicles(market.vehicles()).capacity(market.capacity()).rules(setting)
-        .speedProfile(grid.speedProfile);
+        Simulation.of(city)
+            .vehicles(market.vehicles())
+            .capacity(market.capacity())
+            .rules(setting)
+            .speedProfile(grid.speedProfile);
     if (grid.riders.isPresent()) {
       simulation = simulation.riders(grid.riders.get().choice());
     }
@@ -127,8 +130,8 @@ public final class Plan {
             new TreeMap<>(city.checksums()).toString(),
             market.vehicles() + " of " + market.capacity(),
             setting.toMap().toString(),
- grid.speedProfile.checksum(),
- grid.riders.map(model -> model.fingerprint(city)).orElse(""));
+            grid.speedProfile.checksum(),
+            grid.riders.map(model -> model.fingerprint(city)).orElse(""));
     return new Day(number, simulation, Fingerprints.of(deciding));
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.farepool.InputException;
-import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.report.ComparisonTables;
+import org.farepool.study.internal.stats.Family;
 
 /**
  * Refuses names that the results could not tell apart. A policy's name heads columns, whose names

@@ -11,15 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import tech.tablesaw.api.Table;
-import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.stats.Comparison;
-import org.farepool.study.internal.stats.Baseline;
-import org.farepool.study.internal.stats.Overall;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Overall;
+import tech.tablesaw.api.Table;
 
 /** The tables that compare policies with a baseline, as {@code StudyResults} describes them. */
 public final class ComparisonTables {

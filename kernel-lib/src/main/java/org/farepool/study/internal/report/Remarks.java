@@ -1,18 +1,17 @@
 package org.farepool.study.internal.report;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.farepool.internal.Numbers;
-import org.farepool.study.internal.stats.Contest;
-import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Contest;
+import org.farepool.study.internal.stats.Family;
 
 /** What a reader of a study's tables must be told, in sentences. */
 public final class Remarks {

@@ -21,13 +21,13 @@ import org.farepool.internal.CsvOutput;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
-import tech.tablesaw.api.Table;
-import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Baseline;
+import tech.tablesaw.api.Table;
 
 /** Writes and reads the files in which a study ends. */
 public final class ResultFiles {

@@ -4,9 +4,9 @@ import static org.farepool.study.internal.results.Result.REVENUE;
 import static org.farepool.study.internal.results.Result.SERVICE_RATE;
 
 import java.util.List;
-import tech.tablesaw.api.Table;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
+import tech.tablesaw.api.Table;
 
 /** The tables with a row for each run. */
 public final class RunTable {

@@ -8,6 +8,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.farepool.study.internal.results.Result;
+import org.farepool.study.internal.stats.Interval;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -15,8 +17,6 @@ import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
-import org.farepool.study.internal.stats.Interval;
-import org.farepool.study.internal.results.Result;
 
 /** Builds a table with a row for each item, one column at a time. NaN is a missing value. */
 public final class TableBuilder<T> {

@@ -13,14 +13,14 @@ import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.simulation.Audit;
 import org.farepool.simulation.Run;
-import org.jspecify.annotations.Nullable;
-import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.plan.Job;
 import org.farepool.study.internal.plan.Grid;
+import org.farepool.study.internal.plan.Job;
 import org.farepool.study.internal.plan.Plan;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Family;
+import org.jspecify.annotations.Nullable;
 
 /** A study with its cities loaded: knows which runs are missing, and runs them. */
 public final class Execution implements AutoCloseable {

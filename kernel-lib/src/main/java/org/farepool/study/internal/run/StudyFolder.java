@@ -11,8 +11,8 @@ import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
 import org.farepool.simulation.Run;
-import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.plan.Job;
+import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.results.Result;
 
 /**

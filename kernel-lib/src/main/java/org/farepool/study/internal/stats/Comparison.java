@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
-import org.farepool.study.internal.results.MarketKey;
 
 /**
  * One policy in one market beside that market's baseline, run by run.

@@ -5,15 +5,37 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.simulation.Policy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FingerprintsTest {
   @TempDir Path folder;
+
+  @Test
+  void aTrainedPolicyIsFoundBesideTheStudyAndKnownByItsContent() {
+    Path file = folder.resolve("Models/Day2.json");
+    var opened = new ArrayList<String>();
+    Function<String, Policy> policies =
+        name -> {
+          opened.add(name);
+          return Policy.rgds();
+        };
+    AtomicFiles.write(file, "one");
+    Contender first = Contender.named(" Trained: Models/Day2.json", folder, policies);
+    AtomicFiles.write(file, "two");
+    Contender second = Contender.named("trained:Models/Day2.json", folder, policies);
+
+    assertThat(opened).containsExactly("trained:" + file, "trained:" + file);
+    assertThat(first.name()).isEqualTo(second.name()).isEqualTo("trained:Models/Day2.json");
+    assertThat(first.version()).isPresent().isNotEqualTo(second.version());
+  }
 
   @Test
   void theFingerprintFollowsTheCodeThatDecidesAndNotItsPacking() throws IOException {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
-import org.farepool.study.internal.results.MarketKey;
+import org.junit.jupiter.api.Test;
 
 /** Which discounts are tried, and which is best, on figures given by hand. */
 class SearchTest {
