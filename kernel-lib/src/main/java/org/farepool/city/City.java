@@ -197,6 +197,12 @@ public final class City {
       csv.row(graph.getEdgeSource(edge), graph.getEdgeTarget(edge), graph.getEdgeWeight(edge));
     }
     requests().forEach(r -> csv.row(r.id(), r.timeSeconds(), r.origin(), r.destination()));
+    for (int edge = 0; roads.hasTravelTimes() && edge < roads.edgeCount(); edge++) {
+      csv.row("seconds", roads.travelSeconds(edge));
+    }
+    requests().stream()
+        .filter(r -> r.seats() > 1)
+        .forEach(r -> csv.row("seats", r.id(), r.seats()));
     return csv.toString();
   }
 }

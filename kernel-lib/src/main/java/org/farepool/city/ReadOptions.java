@@ -1,12 +1,13 @@
 package org.farepool.city;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.farepool.Progress;
 import org.farepool.city.internal.read.CityFiles;
-import org.farepool.city.internal.read.Settings;
+import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions {
   private final SortedMap<String, String> values;
-  private final Settings settings;
+  private final ReadSettings settings;
   private final @Nullable Progress progress;
 
   private ReadOptions(SortedMap<String, String> values, @Nullable Progress progress) {
     this.values = Collections.unmodifiableSortedMap(values);
-    this.settings = new Settings(this.values);
+    this.settings = new ReadSettings(this.values);
     this.progress = progress;
   }
 
@@ -41,7 +42,7 @@ public final class ReadOptions {
   /** Sets any option by its name; {@code timeZone} and {@code time-zone} are the same. */
   public ReadOptions with(String name, String value) {
     var changed = new TreeMap<>(values);
-    changed.put(Settings.name(name), value.strip());
+    changed.put(ReadSettings.name(name), value.strip());
     return new ReadOptions(changed, progress);
   }
 
@@ -78,6 +79,68 @@ public final class ReadOptions {
   /** Maps the request table's columns by name or number, as in {@code time=when,origin_lon=3}. */
   public ReadOptions columns(String mapping) {
     return with("columns", mapping);
+  }
+
+  /** Keeps the rows that have one of some values in a column. Each call adds a condition. */
+  public ReadOptions filter(String column, String... wanted) {
+    String earlier = values.containsKey("filter") ? values.get("filter") + "," : "";
+    return with("filter", earlier + column + "=" + String.join(",", wanted));
+  }
+
+  /** Reads the number of passengers as the seats that a request takes. */
+  public ReadOptions parties() {
+    return with("parties", "true");
+  }
+
+  /** The GeoJSON polygons, or table of points, for requests that give zone ids. */
+  public ReadOptions zones(Path file) {
+    return with("zones", file.toString());
+  }
+
+  /** Maps the zones' columns or properties, as in {@code id=LocationID}. */
+  public ReadOptions zoneColumns(String mapping) {
+    return with("zone-columns", mapping);
+  }
+
+  /** Moves each time to a drawn moment within a span after it, for times that were rounded. */
+  public ReadOptions spreadSeconds(double span) {
+    return with("spread-seconds", Numbers.shortest(span));
+  }
+
+  /** The seed of the places drawn in {@link #zones} and the times of {@link #spreadSeconds}. */
+  public ReadOptions drawSeed(long seed) {
+    return with("draw-seed", Long.toString(seed));
+  }
+
+  /** The unit of the network's lengths: metres, km, feet or miles. */
+  public ReadOptions lengthUnit(String unit) {
+    return with("length-unit", unit);
+  }
+
+  /** The unit of the network's speeds: kph, mph or mps. */
+  public ReadOptions speedUnit(String unit) {
+    return with("speed-unit", unit);
+  }
+
+  /** The unit of the network's travel times: seconds, minutes or hours. */
+  public ReadOptions travelTimeUnit(String unit) {
+    return with("travel-time-unit", unit);
+  }
+
+  /**
+   * The permitted uses that make a link a road, such as {@code car} and {@code drt}, or {@code
+   * all}.
+   */
+  public ReadOptions uses(String... uses) {
+    return with("uses", String.join(",", uses));
+  }
+
+  /**
+   * What the one-way codes T and F mean: {@code true-false}, or {@code to-from} as in Geofabrik's
+   * files.
+   */
+  public ReadOptions onewayLetters(String meaning) {
+    return with("oneway-letters", meaning);
   }
 
   /** Who hears how far a large file or a download has come; {@link Progress#standard} if unset. */

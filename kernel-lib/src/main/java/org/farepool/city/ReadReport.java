@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.farepool.city.internal.read.Clock;
-import org.farepool.city.internal.read.Findings;
+import org.farepool.city.internal.read.common.Findings;
+import org.farepool.city.internal.read.common.TimeOfDay;
 import org.farepool.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class ReadReport {
     this.findings = findings;
   }
 
-  /** The number of rows of requests, not counting empty ones. */
+  /** The number of rows of requests, not counting empty ones. A row with a count is that many. */
   public long requestsRead() {
     return requests() + dropped().values().stream().mapToLong(Long::longValue).sum();
   }
@@ -67,12 +67,18 @@ public final class ReadReport {
 
   /** The ends of requests that lie too far from the roads, zero coordinates aside. */
   public List<Place> farEnds() {
-    return findings.farEnds();
+    return findings.farEnds().stream().map(end -> new Place(end.x(), end.y())).toList();
   }
 
   /** The edges outside the largest strongly connected part. */
   public List<Segment> cutRoads() {
-    return findings.cutRoads();
+    return findings.cutRoads().stream()
+        .map(
+            road ->
+                new Segment(
+                    new Place(road.from().x(), road.from().y()),
+                    new Place(road.to().x(), road.to().y())))
+        .toList();
   }
 
   /** The kept requests' mean road distance; NaN if there are none. Builds the distance index. */
@@ -83,6 +89,19 @@ public final class ReadReport {
       totalM += roads.distanceM(request.origin(), request.destination());
     }
     return totalM / requests.size() / 1000;
+  }
+
+  /** The kept requests' mean fastest time; NaN if there are none, or the roads have no times. */
+  public double meanTripSeconds() {
+    if (!roads.hasTravelTimes()) {
+      return Double.NaN;
+    }
+    double total = 0;
+    for (Request request : requests) {
+      Interrupts.check();
+      total += roads.fastestSeconds(request.origin(), request.destination());
+    }
+    return total / requests.size();
   }
 
   /** The report as text. */
@@ -102,12 +121,15 @@ public final class ReadReport {
     } else {
       line(
           text,
-          "Requests: kept %,d of %,d, from %s to %s, mean trip %.2f km",
+          "Requests: kept %,d of %,d, from %s to %s, mean trip %.2f km%s",
           requests(),
           requestsRead(),
-          Clock.format(requests.get(0).timeSeconds()),
-          Clock.format(requests.get(requests.size() - 1).timeSeconds()),
-          meanTripKm());
+          TimeOfDay.format(requests.get(0).timeSeconds()),
+          TimeOfDay.format(requests.get(requests.size() - 1).timeSeconds()),
+          meanTripKm(),
+          roads.hasTravelTimes()
+              ? ", or %s s by the fastest way".formatted(Math.round(meanTripSeconds()))
+              : "");
     }
     examples()
         .forEach(

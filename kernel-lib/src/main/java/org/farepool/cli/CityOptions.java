@@ -28,19 +28,21 @@ final class CityOptions {
       names = "--city",
       paramLabel = "NAME_OR_FOLDER",
       description =
-          "A city folder; chengdu-like (default) or shanghai-like, which are synthetic; or manhattan or chengdu-morning, which are downloaded.")
+          "A city folder; chengdu-like (default) or shanghai-like, which are synthetic; or manhattan, manhattan-day7, manhattan-day8 or chengdu-morning, which are downloaded.")
   private @Nullable String city;
 
   @Option(
       names = "--network",
       paramLabel = "PATH",
-      description = "Roads: GraphML, OpenStreetMap, MATSim, or a folder of nodes and edges.")
+      description =
+          "Roads: GraphML, OpenStreetMap, MATSim, TNTP, or a folder of nodes and edges, such as GMNS.")
   private @Nullable Path network;
 
   @Option(
       names = "--requests",
       paramLabel = "FILE",
-      description = "A table of requests for --network; ARCHIVE.zip/MEMBER names one in a zip.")
+      description =
+          "A table of requests, in text or Parquet, for --network; ARCHIVE.zip/MEMBER names one in a zip.")
   private @Nullable Path requests;
 
   @Mixin private ReadFlags flags = new ReadFlags();
@@ -67,7 +69,8 @@ final class CityOptions {
   /** Another file's requests on a city's roads: read as its own are, but every day and hour. */
   City withRequests(City loaded, Path other) {
     var kept = new TreeMap<>(flags.options().asMap());
-    kept.keySet().removeAll(List.of("window", "date", "day", "fold", "sample", "sample-seed"));
+    kept.keySet()
+        .removeAll(List.of("window", "date", "day", "fold", "parties", "sample", "sample-seed"));
     ReadOptions options = ReadOptions.defaults().progress(TerminalProgress.on(err()));
     for (var option : kept.entrySet()) {
       options = options.with(option.getKey(), option.getValue());

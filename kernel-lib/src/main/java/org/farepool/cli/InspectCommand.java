@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.farepool.city.City;
 import org.farepool.city.ReadReport;
+import org.farepool.city.Request;
 import org.farepool.internal.Json;
 import org.farepool.plot.Figures;
 import org.farepool.plot.ReportPlots;
@@ -52,6 +53,10 @@ final class InspectCommand implements Runnable {
     fields.put("requests", report.requests());
     fields.put("dropped", report.dropped());
     fields.put("meanTripKm", report.meanTripKm());
+    if (city.roads().hasTravelTimes()) {
+      fields.put("meanTripSeconds", report.meanTripSeconds());
+    }
+    fields.put("seats", city.requests().stream().mapToLong(Request::seats).sum());
     if (!city.requests().isEmpty()) {
       fields.put("firstRequestSeconds", city.requests().get(0).timeSeconds());
       fields.put("lastRequestSeconds", city.requests().get(report.requests() - 1).timeSeconds());

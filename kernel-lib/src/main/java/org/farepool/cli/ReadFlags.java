@@ -64,7 +64,7 @@ final class ReadFlags {
       names = "--time-unit",
       paramLabel = "UNIT",
       description =
-          "What a time that is a number counts: milliseconds, seconds (default), minutes, hours or days.")
+          "What a time that is a number means: milliseconds, seconds (default), minutes, hours, days, hhmm or hhmmss.")
   private @Nullable String timeUnit;
 
   @Option(
@@ -72,6 +72,39 @@ final class ReadFlags {
       paramLabel = "MAPPING",
       description = "The requests' columns by name or number, such as time=when,origin_lon=3.")
   private @Nullable String columns;
+
+  @Option(
+      names = "--filter",
+      paramLabel = "COLUMN=VALUES",
+      description = "Keep the rows with one of these values, such as mode=drt,taxi.")
+  private @Nullable String filter;
+
+  @Option(names = "--parties", description = "Read the number of passengers as seats.")
+  private boolean parties;
+
+  @Option(
+      names = "--zones",
+      paramLabel = "FILE",
+      description = "GeoJSON polygons or a table of points, for requests that give zone ids.")
+  private @Nullable String zones;
+
+  @Option(
+      names = "--zone-columns",
+      paramLabel = "MAPPING",
+      description = "The zones' columns or properties, such as id=LocationID.")
+  private @Nullable String zoneColumns;
+
+  @Option(
+      names = "--spread-seconds",
+      paramLabel = "SECONDS",
+      description = "Move each rounded time to a drawn moment within this span after it.")
+  private @Nullable String spreadSeconds;
+
+  @Option(
+      names = "--draw-seed",
+      paramLabel = "N",
+      description = "The seed of places drawn in zones and of spread times (default: 1).")
+  private @Nullable String drawSeed;
 
   @Option(
       names = "--gcj02",
@@ -116,7 +149,7 @@ final class ReadFlags {
   @Option(
       names = "--edge-columns",
       paramLabel = "MAPPING",
-      description = "The edges' columns, such as from=u,to=v,length_m=len.")
+      description = "The edges' columns, such as from=u,to=v,length=len.")
   private @Nullable String edgeColumns;
 
   @Option(names = "--two-way", description = "Every edge runs in both directions.")
@@ -124,9 +157,39 @@ final class ReadFlags {
 
   @Option(
       names = "--coordinates",
-      paramLabel = "degrees|metres",
+      paramLabel = "degrees|metres|feet",
       description = "What the network's coordinates are.")
   private @Nullable String coordinates;
+
+  @Option(
+      names = "--length-unit",
+      paramLabel = "metres|km|feet|miles",
+      description = "The unit of the network's lengths.")
+  private @Nullable String lengthUnit;
+
+  @Option(
+      names = "--speed-unit",
+      paramLabel = "kph|mph|mps",
+      description = "The unit of the network's speeds.")
+  private @Nullable String speedUnit;
+
+  @Option(
+      names = "--travel-time-unit",
+      paramLabel = "seconds|minutes|hours",
+      description = "The unit of the network's travel times.")
+  private @Nullable String travelTimeUnit;
+
+  @Option(
+      names = "--uses",
+      paramLabel = "USES",
+      description = "The permitted uses that make a link a road (default: car), or all.")
+  private @Nullable String uses;
+
+  @Option(
+      names = "--oneway-letters",
+      paramLabel = "true-false|to-from",
+      description = "What the one-way codes T and F mean.")
+  private @Nullable String onewayLetters;
 
   @Option(
       names = "--cache",

@@ -14,11 +14,12 @@ import java.nio.file.Path;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.farepool.InputException;
 
 /**
- * Opens a user's file as bytes: plain, gzipped, or a member of a zip, written {@code
- * archive.zip/member}. Formats that cannot be read are refused by name.
+ * Opens a user's file as bytes: plain, packed by gzip or bzip2, or a member of a zip, written
+ * {@code archive.zip/member}. Formats that cannot be read are refused by name.
  */
 public final class InputFiles {
   /** The most that one compressed file may unpack to. */
@@ -29,6 +30,7 @@ public final class InputFiles {
 
   private static final int BUFFER_BYTES = 1 << 16;
   private static final String GZIP = "\u001f\u008b";
+  private static final String PARQUET = "PAR1";
 
   private InputFiles() {}
 
@@ -49,12 +51,27 @@ public final class InputFiles {
         if (head(in, 2).equals(GZIP)) {
           in = guard(new GZIPInputStream(in, BUFFER_BYTES), file, bytes -> {});
         }
+        if (head(in, 10).matches("BZh\\d1AY&SY")) {
+          in = guard(new BZip2CompressorInputStream(in, true), file, bytes -> {});
+        }
         refuseForeign(file, head(in, 64));
         return in;
       } catch (IOException | RuntimeException e) {
         stored.close();
         throw e;
       }
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Whether a file is Parquet, which is no stream: {@link ParquetTable} reads it. */
+  public static boolean isParquet(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (var in = new BufferedInputStream(Files.newInputStream(file))) {
+      return head(in, 4).equals(PARQUET);
     } catch (IOException e) {
       throw failure(file, e);
     }
@@ -81,7 +98,7 @@ public final class InputFiles {
       problem = "may not be read. Check its permissions.";
     } else if (cause instanceof EOFException) {
       problem = "is truncated: its data is cut short. Download or copy it again.";
-    } else if (cause instanceof ZipException) {
+    } else if (cause instanceof ZipException || isFromBzip2(cause)) {
       problem = "is damaged or truncated (%s). Download it again.".formatted(cause.getMessage());
     } else {
       problem = "cannot be read: %s.".formatted(cause.getMessage());
@@ -95,6 +112,12 @@ public final class InputFiles {
     byte[] head = in.readNBytes(count);
     in.reset();
     return new String(head, ISO_8859_1);
+  }
+
+  /** The library throws a plain exception for damaged data. */
+  private static boolean isFromBzip2(IOException failure) {
+    StackTraceElement[] trace = failure.getStackTrace();
+    return trace.length > 0 && trace[0].getClassName().contains("bzip2");
   }
 
   private static InputStream stored(Path file) throws IOException {
@@ -113,12 +136,18 @@ public final class InputFiles {
 
   private static void refuseForeign(Path file, String head) {
     String problem;
-    if (head.startsWith("PAR1")) {
-      problem = ParquetFiles.advice(file);
+    if (head.startsWith(PARQUET)) {
+      problem =
+          isParquet(file)
+              ? "is a Parquet file, which is read only for a city's tables. Export it as CSV."
+              : "holds a Parquet file. Unpack it first.";
+    } else if (head.startsWith("\0\0'\n") || head.startsWith("SQLite format 3")) {
+      problem =
+          "is a shapefile, a GeoPackage or a database. Export zones as GeoJSON in longitude and latitude, and tables as CSV.";
     } else if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       problem = Zips.SPREADSHEET;
-    } else if (head.matches("(?s)BZh\\d1AY.*|\u00fd7zXZ.*|\\(\u00b5/\u00fd.*|7z\u00bc.*|Rar!.*")) {
-      problem = "is packed with bzip2, xz, zstd, 7z or rar. Unpack it, or pack it with gzip.";
+    } else if (head.matches("(?s)\u00fd7zXZ.*|\\(\u00b5/\u00fd.*|7z\u00bc.*|Rar!.*")) {
+      problem = "is packed with xz, zstd, 7z or rar. Unpack it, or pack it with gzip.";
     } else if (head.startsWith(GZIP) || head.startsWith(Zips.SIGNATURE)) {
       problem = "is an archive inside an archive or a pipe. Unpack it first.";
     } else if (head.startsWith("version https://git-lfs")) {

@@ -26,7 +26,7 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
     }
     for (int line = 0; line < Math.min(MAX_LINES_ABOVE, lines.size()); line++) {
       for (char delimiter : DELIMITERS) {
-        List<String> cells = split(lines.get(line), delimiter);
+        List<String> cells = split(withQuotedBreaks(lines, line, delimiter), delimiter);
         boolean prose = delimiter == ' ' && !sameWidthFollows(lines, line, cells.size());
         if (!prose && isHeader.test(cells.stream().map(TextTable::key).toList())) {
           return from(lines, line, delimiter, true);
@@ -55,15 +55,34 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
     return from(lines, 0, ',', false);
   }
 
+  /** A line with those after it that its quoted cells run on to, as a survey's questions do. */
+  private static String withQuotedBreaks(List<String> lines, int first, char delimiter) {
+    String line = lines.get(first);
+    int lastQuote = line.lastIndexOf('"');
+    boolean opensCell =
+        lastQuote == 0 || (lastQuote > 0 && line.charAt(lastQuote - 1) == delimiter);
+    long quotes = 0;
+    for (int last = first;
+        opensCell && last < Math.min(first + MAX_LINES_ABOVE, lines.size());
+        last++) {
+      quotes += lines.get(last).chars().filter(c -> c == '"').count();
+      if (quotes % 2 == 0) {
+        return String.join("\n", lines.subList(first, last + 1));
+      }
+    }
+    return line;
+  }
+
   private static boolean sameWidthFollows(List<String> lines, int line, int width) {
     return lines.stream().skip(line + 1).limit(3).anyMatch(l -> split(l, ' ').size() == width);
   }
 
   private static TableLayout from(List<String> lines, int first, char delimiter, boolean known) {
     var rows = new ArrayList<List<String>>();
-    for (String line : lines.subList(first, lines.size())) {
-      if (!line.isBlank()) {
-        rows.add(split(line, delimiter));
+    for (int line = first; line < lines.size(); line++) {
+      String text = line == first ? withQuotedBreaks(lines, line, delimiter) : lines.get(line);
+      if (!text.isBlank()) {
+        rows.add(split(text, delimiter));
       }
     }
     return new TableLayout(delimiter, first, known, rows);

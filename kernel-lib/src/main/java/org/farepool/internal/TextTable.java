@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.farepool.InputException;
  * title above the header, names in any case, stray spaces and empty rows. Cells stay text until
  * they are asked for as numbers, so ids keep their zeros and digits.
  */
-public final class TextTable implements AutoCloseable {
+public final class TextTable implements InputTable {
   /** The longest row. */
   public static final int MAX_ROW_CHARS = 4 << 20;
 
@@ -122,17 +123,17 @@ public final class TextTable implements AutoCloseable {
     return key.toString().toLowerCase(Locale.ROOT);
   }
 
-  /** Whether the header that was looked for was found. */
+  @Override
   public boolean isRecognised() {
     return layout.recognised();
   }
 
-  /** The header's cells as written. */
+  @Override
   public List<String> header() {
     return header;
   }
 
-  /** Makes {@link #next} give the first line too, for a table that has no header. */
+  @Override
   public void treatHeaderAsRow() {
     headerIsRow = true;
   }
@@ -140,6 +141,18 @@ public final class TextTable implements AutoCloseable {
   /** Says whether a point or a comma sets off decimals in numbers that do not show it. */
   public void useDecimalMark(char mark) {
     marks.set(mark);
+  }
+
+  @Override
+  public List<String> remarks() {
+    var remarks = new ArrayList<String>();
+    if (linesAbove() > 0) {
+      remarks.add("passed over %s lines above the table.".formatted(linesAbove()));
+    }
+    guessedEncoding()
+        .map("is not UTF-8, and was read as %s. Give --encoding if that is wrong."::formatted)
+        .ifPresent(remarks::add);
+    return remarks;
   }
 
   /** The number of lines above the header. */
@@ -161,7 +174,7 @@ public final class TextTable implements AutoCloseable {
     return column;
   }
 
-  /** Moves to the next row, and refuses it if it has more cells than the header. */
+  @Override
   public boolean next() {
     boolean found = nextOfAnyWidth();
     if (found && isTooWide()) {
@@ -175,6 +188,7 @@ public final class TextTable implements AutoCloseable {
   /**
    * Moves to the next row, passing over empty rows, {@code #} comments and repeats of the header.
    */
+  @Override
   public boolean nextOfAnyWidth() {
     try {
       while (records.hasNext()) {
@@ -210,12 +224,12 @@ public final class TextTable implements AutoCloseable {
     }
   }
 
-  /** Whether the row has something beyond the header's last column. */
+  @Override
   public boolean isTooWide() {
     return !isEmptyFrom(header.size());
   }
 
-  /** The number of cells in the row. */
+  @Override
   public int width() {
     return cells.size();
   }
@@ -225,27 +239,23 @@ public final class TextTable implements AutoCloseable {
     return line;
   }
 
-  /** The row much as it was written. */
+  @Override
+  public String where() {
+    return "line " + line;
+  }
+
+  @Override
   public String rowText() {
     return String.join(String.valueOf(layout.delimiter()), cells);
   }
 
-  /** A cell without the spaces around it; empty if the row or the table has no such column. */
+  @Override
   public String text(int column) {
     return column >= 0 && column < cells.size() ? clean(cells.get(column)) : "";
   }
 
-  /** A cell that must be a finite number. */
-  public double number(int column) {
-    double value = numberOrNaN(column);
-    if (Double.isNaN(value)) {
-      throw error(
-          "%s is %s. Give a number.".formatted(columnName(column), TextFiles.quote(text(column))));
-    }
-    return value;
-  }
-
   /** A cell as a finite number, or NaN. One that could be two different numbers is refused. */
+  @Override
   public double numberOrNaN(int column) {
     String text = text(column);
     double value = text.isEmpty() ? Double.NaN : marks.parse(text, column);
@@ -257,12 +267,12 @@ public final class TextTable implements AutoCloseable {
     return value;
   }
 
-  /** A column as a message names it. */
+  @Override
   public String columnName(int column) {
     return headerIsRow || column < 0 ? "column " + (column + 1) : header.get(column);
   }
 
-  /** A refusal that names the file and the current line, then the problem and its remedy. */
+  @Override
   public InputException error(String problem) {
     return new InputException("%s, line %s: %s".formatted(source, line, problem));
   }

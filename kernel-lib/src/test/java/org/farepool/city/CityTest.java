@@ -66,6 +66,25 @@ class CityTest {
   }
 
   @Test
+  void checksumsOfACityMadeInCodeCoverTimesAndSeats() {
+    var plain = Roads.builder(Coordinates.METRES).node("a", 0, 0).node("b", 9, 0).edge("a", "b", 9);
+    Roads roads = plain.edge("b", "a", 9).build();
+    var one = List.of(new Request("r", 0, 0, 1));
+    assertThat(City.of("", roads, one).checksums())
+        .containsEntry(
+            "content", "d0481dc22678d5d058fb8491ecb2a427c713e31957b9a6bc8544f328397e5023");
+    assertThat(City.of("", roads, List.of(new Request("r", 0, 0, 1, 2))).checksums())
+        .isNotEqualTo(City.of("", roads, one).checksums());
+    assertThat(City.of("", timed(1), one).checksums())
+        .isNotEqualTo(City.of("", timed(2), one).checksums());
+  }
+
+  private static Roads timed(double seconds) {
+    var roads = Roads.builder(Coordinates.METRES).node("a", 0, 0).node("b", 9, 0);
+    return roads.edge("a", "b", 9, seconds).edge("b", "a", 9, 1).build();
+  }
+
+  @Test
   void otherRequestsShareTheRoads() {
     City town = City.read(TOWN);
     City other =

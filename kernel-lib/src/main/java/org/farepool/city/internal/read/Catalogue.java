@@ -12,13 +12,18 @@ public final class Catalogue {
 
   private Catalogue() {}
 
-  /** A city: its files, which of them are the network and the requests, and how to read them. */
+  /**
+   * A city: its files, which of them are the network and the requests, and how to read them.
+   *
+   * @param layout the conversion that the files need first; empty if none
+   */
   public record Entry(
       String name,
       String description,
       List<Source> files,
       String network,
       String requests,
+      String layout,
       Map<String, String> options) {}
 
   /** A file at a pinned commit of a GitHub repository. */
@@ -51,6 +56,7 @@ public final class Catalogue {
         city.get("files").list().stream().map(Catalogue::source).toList(),
         city.get("network").text(),
         city.get("requests").text(),
+        city.find("layout").map(Json::text).orElse(""),
         options);
   }
 

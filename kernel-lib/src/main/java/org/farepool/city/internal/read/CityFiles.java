@@ -2,9 +2,6 @@ package org.farepool.city.internal.read;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +11,14 @@ import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.farepool.city.internal.read.common.Findings;
+import org.farepool.city.internal.read.common.ReadSettings;
+import org.farepool.city.internal.read.common.Reading;
+import org.farepool.city.internal.read.network.NetworkFiles;
+import org.farepool.city.internal.read.request.GivenRequests;
+import org.farepool.city.internal.read.request.RequestTable;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Json;
-import org.farepool.internal.TextFiles;
 
 /** The way in to the readers: makes everything that a city consists of. */
 public final class CityFiles {
@@ -31,7 +33,7 @@ public final class CityFiles {
   }
 
   /** Prepares to read one city. */
-  public CityFiles(Settings settings, Progress progress) {
+  public CityFiles(ReadSettings settings, Progress progress) {
     reading = new Reading(settings, new Findings(), progress);
   }
 
@@ -56,37 +58,13 @@ public final class CityFiles {
     refusePipe(requests);
     reading.findings().adoptRoads(city.findings());
     reading.findings().input("roads", Checksums.sha256(Json.write(checksums)));
-    return result(
-        city.name(), city.roads(), new RequestTable(requests, city.roads(), reading).read());
+    return result(city.name(), city.roads(), RequestTable.read(requests, city.roads(), reading));
   }
 
   /** Takes requests that were made in code: checks them, and leaves out those that go nowhere. */
   public static Result of(String name, Roads roads, List<Request> requests) {
     var findings = new Findings();
-    var ids = new HashSet<String>();
-    var kept = new ArrayList<Request>();
-    var sorted = new ArrayList<>(requests);
-    sorted.sort(Comparator.comparingDouble(Request::timeSeconds).thenComparing(Selection.BY_ID));
-    for (Request request : sorted) {
-      String id = request.id();
-      if (!ids.add(id)) {
-        throw new InputException(
-            "Two requests have the id %s. Give each its own.".formatted(TextFiles.quote(id)));
-      }
-      int low = Math.min(request.origin(), request.destination());
-      int high = Math.max(request.origin(), request.destination());
-      if (low < 0 || high >= roads.nodeCount()) {
-        throw new InputException(
-            "Request %s runs from node %s to %s. Give nodes from 0 to %s."
-                .formatted(id, request.origin(), request.destination(), roads.nodeCount() - 1));
-      }
-      if (low == high) {
-        findings.drop(Reason.SAME_NODE, () -> "id " + TextFiles.quote(id));
-      } else {
-        kept.add(request);
-      }
-    }
-    return new Result(name, roads, kept, findings);
+    return new Result(name, roads, GivenRequests.checked(requests, roads, findings), findings);
   }
 
   /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
@@ -96,6 +74,10 @@ public final class CityFiles {
     var files = new CityFiles(reading.settings().over(city.options()), reading.progress());
     files.reading.findings().note(city.description());
     city.files().forEach(file -> files.reading.findings().note(file.credit()));
+    if (city.layout().equals("manhattan-days")) {
+      Path converted = ManhattanDays.convert(folder, city.requests(), files.reading.findings());
+      return files.read(city.name(), converted, NetworkFiles.requestsIn(converted));
+    }
     return files.read(
         city.name(), folder.resolve(city.network()), Optional.of(folder.resolve(city.requests())));
   }
@@ -121,33 +103,18 @@ public final class CityFiles {
           "%s is synthetic and has no files, so only --day, --window and --sample apply. Leave out %s."
               .formatted(name, String.join(", ", options.keySet())));
     }
-    var selection = new Selection(name, reading.settings(), findings);
-    for (Request request : all) {
-      Moment moment = Moment.of(false, 0, request.timeSeconds());
-      Reason reason = selection.rejects(request.id(), moment);
-      if (reason == null) {
-        selection.add(request.id(), moment, request.origin(), request.destination());
-      } else {
-        findings.drop(reason, () -> "id " + request.id());
-      }
-    }
-    if (selection.isEmpty()) {
-      throw new InputException(
-          "No request of %s is left. %sCheck --window and --sample."
-              .formatted(name, selection.timesSeen()));
-    }
-    return result(name, roads, selection.finish());
+    return result(name, roads, GivenRequests.selected(name, all, reading));
   }
 
   private Result read(String name, Path networkPath, Optional<Path> requests) {
     refuseDay(name);
     refusePipe(networkPath);
     requests.ifPresent(CityFiles::refusePipe);
-    Roads roads = NetworkFiles.read(networkPath, reading).build();
+    Roads roads = NetworkFiles.read(networkPath, reading);
     return result(
         name,
         roads,
-        requests.map(file -> new RequestTable(file, roads, reading).read()).orElse(List.of()));
+        requests.map(file -> RequestTable.read(file, roads, reading)).orElse(List.of()));
   }
 
   private Result result(String name, Roads roads, List<Request> requests) {
@@ -182,6 +149,6 @@ public final class CityFiles {
     String name = Reading.name(network);
     return Files.isDirectory(network)
         ? name
-        : name.replaceFirst("(?i)(?<=.)(\\.osm)?\\.\\w+?(\\.gz|\\.zip)?$", "");
+        : name.replaceFirst("(?i)(?<=.)(\\.osm)?\\.\\w+?(\\.gz|\\.bz2|\\.zip)?$", "");
   }
 }

@@ -6,38 +6,44 @@ import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.farepool.InputException;
 import org.farepool.Progress;
+import org.farepool.city.internal.CacheFolder;
 import org.farepool.city.internal.read.Catalogue.Source;
+import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Interrupts;
+import org.farepool.internal.Numbers;
 
 /** Fetches a catalogue city's files into the cache. Only bytes with the right SHA-256 get there. */
 final class Downloader {
   private static final String GITHUB = "https://raw.githubusercontent.com";
   private static final int PATIENCE_MILLIS = 20_000;
+  private static final int MAX_REDIRECTS = 5;
+  private static final int MAX_RETRIES = 3;
+  private static final double LONGEST_PAUSE_SECONDS = 10;
+  private static final Set<Integer> MOVED = Set.of(301, 302, 303, 307, 308);
+  private static final Set<Integer> BUSY = Set.of(429, 500, 502, 503, 504);
 
   private final String base;
   private final Path cache;
   private final Progress progress;
 
-  Downloader(Settings settings, Progress progress) {
+  Downloader(ReadSettings settings, Progress progress) {
     this.progress = progress;
     base =
         first(settings.text("base-url"), variable("FAREPOOL_BASE_URL"), GITHUB)
             .replaceFirst("/+$", "");
-    String caches =
-        first(
-            variable("XDG_CACHE_HOME"),
-            first(variable("HOME"), System.getProperty("user.home")) + "/.cache");
     cache =
-        Path.of(first(settings.text("cache"), variable("FAREPOOL_CACHE"), caches + "/farepool"));
+        settings.text("cache").isEmpty() ? CacheFolder.standard() : Path.of(settings.text("cache"));
   }
 
   /** The folder that holds the city's verified files. */
@@ -67,11 +73,8 @@ final class Downloader {
   }
 
   private byte[] download(Source source) throws IOException {
-    HttpURLConnection connection = connect(address(source));
+    HttpURLConnection connection = answered(address(source));
     try {
-      if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-        throw new IOException("the server answered " + connection.getResponseCode());
-      }
       var bytes = new ByteArrayOutputStream();
       try (InputStream in = connection.getInputStream()) {
         byte[] buffer = new byte[1 << 16];
@@ -83,16 +86,79 @@ final class Downloader {
           progress.update("Downloading " + source.name(), bytes.size(), source.bytes());
         }
       }
-      if (bytes.size() < source.bytes()) {
-        throw new IOException(
-            "it was truncated at %s of %s bytes".formatted(bytes.size(), source.bytes()));
-      }
       if (!Checksums.sha256(bytes.toByteArray()).equals(source.sha256())) {
-        throw new IOException("its SHA-256 checksum is not the catalogue's");
+        throw new IOException(diagnose(bytes, source));
       }
       return bytes.toByteArray();
     } finally {
       connection.disconnect();
+    }
+  }
+
+  private static String diagnose(ByteArrayOutputStream bytes, Source source) {
+    String text = bytes.toString(StandardCharsets.ISO_8859_1);
+    if (text.startsWith("version https://git-lfs")) {
+      return "the server sent a Git LFS pointer in place of the data";
+    }
+    if (text.substring(0, Math.min(1024, text.length()))
+        .matches(
+            "(?is)[^\\w<]*(<[?!][^>]*>\\s*)*<(!doctype html|html|head|body|meta|form|script).*")) {
+      return "the server sent a web page, such as a login page, in place of the data";
+    }
+    return bytes.size() < source.bytes()
+        ? "it was truncated at %s of %s bytes".formatted(bytes.size(), source.bytes())
+        : "its SHA-256 checksum is not the catalogue's";
+  }
+
+  /** Follows redirects, and waits for a busy server, until the answer is the file. */
+  private HttpURLConnection answered(String first) throws IOException {
+    String address = first;
+    int redirects = 0;
+    int retries = 0;
+    while (true) {
+      HttpURLConnection connection = connect(address);
+      int status = connection.getResponseCode();
+      if (status == HttpURLConnection.HTTP_OK) {
+        return connection;
+      }
+      String location = connection.getHeaderField("Location");
+      double askedSeconds = Numbers.parse(String.valueOf(connection.getHeaderField("Retry-After")));
+      connection.disconnect();
+      if (MOVED.contains(status) && location != null) {
+        if (++redirects > MAX_REDIRECTS) {
+          throw new IOException("the server redirected it over %s times".formatted(MAX_REDIRECTS));
+        }
+        address = redirected(address, location);
+      } else if (BUSY.contains(status) && retries < MAX_RETRIES) {
+        pause(askedSeconds >= 0 ? askedSeconds : 0.5 * (1 << retries));
+        retries++;
+      } else {
+        throw new IOException(
+            "the server answered "
+                + status
+                + (retries > 0 ? ", %s times".formatted(retries + 1) : ""));
+      }
+    }
+  }
+
+  private static String redirected(String address, String location) throws IOException {
+    try {
+      String target = URI.create(address).resolve(location).toString();
+      if (target.matches("(?i)https?://.+")) {
+        return target;
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IOException("the server redirected it to an address that is not valid", e);
+    }
+    throw new IOException("the server redirected it to something that is no web address");
+  }
+
+  private static void pause(double seconds) {
+    try {
+      Thread.sleep(Math.round(1000 * Math.min(seconds, LONGEST_PAUSE_SECONDS)));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      Interrupts.check();
     }
   }
 
@@ -107,6 +173,7 @@ final class Downloader {
     } catch (IllegalArgumentException e) {
       throw new IOException("its address is not valid", e);
     }
+    connection.setInstanceFollowRedirects(false);
     connection.setConnectTimeout(PATIENCE_MILLIS);
     connection.setReadTimeout(PATIENCE_MILLIS);
     return connection;

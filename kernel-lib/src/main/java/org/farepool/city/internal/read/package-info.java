@@ -1,4 +1,4 @@
-/** The readers of networks and request files. Not part of the API. */
+/** Reads a city from its files, and fetches the real cities. Not part of the API. */
 @NullMarked
 package org.farepool.city.internal.read;
 

@@ -9,6 +9,7 @@ import crosby.binary.Osmformat;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -95,6 +96,37 @@ class DamageTest {
   }
 
   @Test
+  void parquet() throws IOException {
+    Path file = folder.resolve("a.parquet");
+    batter(
+        Files.readAllBytes(ParquetTest.TRIPS),
+        file,
+        () -> City.read(Town.FOLDER, file, Town.options("columns", "time=zoned")));
+  }
+
+  @Test
+  void tntp() {
+    Town.write(folder.resolve("node.tntp"), "1 0 0\n2 900 0\n");
+    Path file = folder.resolve("net.tntp");
+    String text =
+        "<NUMBER OF LINKS> 2\n~ init_node term_node capacity length ;\n1 2 9 0.9 ;\n2 1 9 0.9 ;\n";
+    batter(text.getBytes(UTF_8), file, () -> City.read(file));
+  }
+
+  @Test
+  void zones() {
+    Path trips =
+        Town.write(folder.resolve("r.csv"), "time,origin_zone,destination_zone\n16:00,1,1");
+    Path file = folder.resolve("zones.geojson");
+    String text =
+        "{\"features\":[{\"properties\":{\"id\":1},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[104,30],[105,30],[105,31],[104,31]]]}}]}";
+    batter(
+        text.getBytes(UTF_8),
+        file,
+        () -> City.read(Town.FOLDER, trips, Town.options().zones(file)));
+  }
+
+  @Test
   void json() {
     Path file = folder.resolve("a.json");
     byte[] text = "{\"a\": [1, 2.5e3, \"x\"], \"b\": {\"c\": 7}}".getBytes(UTF_8);
@@ -168,7 +200,7 @@ class DamageTest {
     return bytes.toByteArray();
   }
 
-  private static void frame(DataOutputStream out, String type, ByteString data) throws IOException {
+  static void frame(DataOutputStream out, String type, ByteString data) throws IOException {
     var blob = Fileformat.Blob.newBuilder().setRaw(data).build();
     var header =
         Fileformat.BlobHeader.newBuilder()

@@ -12,14 +12,19 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.farepool.Progress;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
+import org.farepool.city.internal.read.common.Findings;
+import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.Checksums;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,9 +49,11 @@ class DownloaderTest {
                   "Free.")),
           "",
           "",
+          "",
           Map.of());
 
   private final Map<String, byte[]> served = new ConcurrentHashMap<>();
+  private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
   private final AtomicInteger calls = new AtomicInteger();
   @TempDir Path cache;
   private HttpServer server;
@@ -61,6 +68,14 @@ class DownloaderTest {
         "/",
         exchange -> {
           calls.incrementAndGet();
+          Integer status = statuses.poll();
+          if (status != null) {
+            exchange.getResponseHeaders().add("Location", "/moved");
+            exchange.getResponseHeaders().add("Retry-After", "0");
+            exchange.sendResponseHeaders(status, -1);
+            exchange.close();
+            return;
+          }
           byte[] body = served.get(exchange.getRequestURI().getPath());
           exchange.sendResponseHeaders(body == null ? 404 : 200, 0);
           exchange.getResponseBody().write(body == null ? new byte[0] : body);
@@ -81,7 +96,7 @@ class DownloaderTest {
   }
 
   private Path fetch() {
-    return new Downloader(new Settings(options.asMap()), Progress.silent()).fetch(TOWN);
+    return new Downloader(new ReadSettings(options.asMap()), Progress.silent()).fetch(TOWN);
   }
 
   @Test
@@ -102,7 +117,38 @@ class DownloaderTest {
     assertThatThrownBy(this::fetch).hasMessageContaining("truncated");
     served.put(ADDRESS, new byte[BODY.length]);
     assertThatThrownBy(this::fetch).hasMessageContaining("SHA-256");
+    served.put(ADDRESS, "version https://git-lfs.github.com/spec/v1".getBytes(UTF_8));
+    assertThatThrownBy(this::fetch).hasMessageContaining("LFS pointer");
+    served.put(ADDRESS, "\n<HTML>".getBytes(UTF_8));
+    assertThatThrownBy(this::fetch).hasMessageContaining("login page");
     assertThat(cache).isEmptyDirectory();
+  }
+
+  @Test
+  void followsRedirectsAndWaitsForABusyServerButNotForEver() {
+    served.put("/moved", BODY);
+    statuses.addAll(Collections.nCopies(4, 503));
+    assertThatThrownBy(this::fetch).hasMessageContaining("503, 4 times");
+    statuses.addAll(Collections.nCopies(6, 308));
+    assertThatThrownBy(this::fetch).hasMessageContaining("redirected");
+    statuses.addAll(List.of(503, 308, 429, 302));
+    assertThat(fetch().resolve("nodes.csv")).hasBinaryContent(BODY);
+  }
+
+  @Test
+  void aDayOfFlowsBecomesACity() {
+    Town.write(cache.resolve("points.csv"), "1,40.7,-74\n2,40.701,-74\n");
+    Town.write(cache.resolve("edges.csv"), "1,1,2\n2,2,1\n");
+    Town.write(cache.resolve("week.csv"), "1" + ",10,30".repeat(12) + "\n2" + ",0".repeat(24));
+    Town.write(cache.resolve("zone_latlong.csv"), "0,-74,40.7009\n1,-74,40.7001\n2,-74,40.7\n");
+    Town.write(cache.resolve("ignorezonelist.txt"), "2 \n");
+    Town.write(cache.resolve("flows"), "2\nFlows:0-0\n2,0,1.0\n1,1,1.0\nFlows:1-1\n0,1,2.0\n");
+    Path folder = ManhattanDays.convert(cache, "flows", new Findings());
+    City city = City.read(folder);
+    assertThat(Town.trips(city)).containsExactly("1 60.0 2 1", "2 60.0 2 1");
+    assertThat(city.roads().fastestSeconds(0, 1)).isCloseTo(20, within(0.01));
+    assertThat(city.roads().fastestSeconds(1, 0)).isCloseTo(111.2 / 4.8, within(0.05));
+    assertThat(folder.resolve("speed-profile.csv")).content().contains("\n4,2");
   }
 
   @Test
@@ -130,6 +176,14 @@ class DownloaderTest {
     assertThat(named.report().meanTripKm())
         .isCloseTo(converted.report().meanTripKm(), within(0.005));
     assertThat(named.report().notes()).anyMatch(note -> note.contains("MIT licence"));
+
+    Path days = Shared.path("data/cities/manhattan-days");
+    for (String day : List.of("day7", "day8")) {
+      City whole = City.named("manhattan-" + day, options);
+      City copy = City.read(days, days.resolve(day + ".csv.gz"));
+      assertThat(City.of("", whole.roads(), whole.requests()).checksums())
+          .isEqualTo(City.of("", copy.roads(), copy.requests()).checksums());
+    }
 
     City morning = City.named("chengdu-morning", options);
     assertThat(morning.roads().nodeCount()).isEqualTo(33_609);

@@ -117,6 +117,66 @@ class NetworksTest {
   }
 
   @Test
+  void mergedJunctionsGetDegreesFromTheOtherNodes() {
+    String node = "<node id='%s'><data key='x'>%s</data><data key='y'>%s</data>%s</node>";
+    String degrees = "<data key='o'>%s</data><data key='a'>%s</data>";
+    String text =
+        "<graphml><key id='x' attr.name='x'/><key id='y' attr.name='y'/><key id='o' attr.name='lon'/>"
+            + "<key id='a' attr.name='lat'/><graph edgedefault='undirected'>"
+            + node.formatted("m", 500_700, 5_501_100, "")
+            + node.formatted(1, 500_000, 5_500_000, degrees.formatted(9, 50))
+            + node.formatted(2, 500_700, 5_500_000, degrees.formatted(9.01, 50))
+            + node.formatted(3, 500_000, 5_501_100, degrees.formatted(9, 50.01))
+            + "<edge source='1' target='m'/></graph></graphml>";
+    Path trips =
+        Town.write(folder.resolve("r.csv"), "time,o_lon,o_lat,d_lon,d_lat\n16:00,9,50,9.01,50.01");
+    Path graph = Town.write(folder.resolve("network"), text);
+    assertThatThrownBy(() -> City.read(graph, trips)).hasMessageContaining("--coordinates degrees");
+    assertThat(
+            Town.trips(
+                City.read(graph, trips, Town.options("coordinates", "degrees", "snap-m", "1"))))
+        .containsExactly("1 57600.0 1 m");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "travel_time=90 speed_kph=72, 90",
+    "speed_kph=72 maxspeed=36, 50",
+    "'maxspeed=[''30'',''42'']', 100",
+    "highway=residential, 120",
+    "travel_time=soon highway=residential, 120"
+  })
+  void graphMlTimes(String data, double seconds) {
+    String keys =
+        "x y length travel_time speed_kph maxspeed highway"
+            .replaceAll("\\w+", "<key id='$0' attr.name='$0'/>");
+    String graph =
+        "<node id='1'> x=0 y=0 </node><node id='2'> x=1000 y=0 </node><edge source='1' target='2'> length=1000 "
+            + data
+            + " </edge>";
+    Roads roads =
+        file(
+            "<graphml>%s<graph edgedefault='undirected'>%s</graph></graphml>"
+                .formatted(
+                    keys, graph.replaceAll("(\\w+)=([^'\\s]\\S*)", "<data key='$1'>$2</data>")));
+    assertThat(roads.fastestSeconds(1, 0)).isCloseTo(seconds, within(0.01));
+  }
+
+  @Test
+  void matsimLinksWithEmptyModesAreForNobody() {
+    Roads roads =
+        file(
+            """
+            <network><node id='1' x='0' y='0'/><node id='2' x='1000' y='0'/>
+            <link from='1' to='2' length='1200' freespeed='12'/>
+            <link from='1' to='2' length='1000' freespeed='50' modes=''/>
+            <link from='2' to='1' length='1200' freespeed='Infinity' modes='car,pt'/></network>""");
+    assertThat(roads.edgeCount()).isEqualTo(2);
+    assertThat(roads.fastestSeconds(0, 1)).isCloseTo(100, within(0.01));
+    assertThat(roads.fastestSeconds(1, 0)).isCloseTo(100, within(0.01));
+  }
+
+  @Test
   void xmlLoadsNothingFromOutside() {
     Path dtd = Town.write(folder.resolve("a.dtd"), "<!ATTLIST link modes CDATA 'pt'>");
     String town = Town.text("synthetic-town-matsim.xml").replace(" modes=\"bus,car\"", "");
@@ -135,8 +195,7 @@ class NetworksTest {
     assertThatThrownBy(() -> file(town.substring(0, town.length() / 2)))
         .hasMessageContaining("truncated");
     assertThatThrownBy(() -> file("<osm>" + "<a>".repeat(100))).hasMessageContaining("nested");
-    assertThatThrownBy(() -> file("<osm a='" + "x".repeat(Xml.MAX_TOKEN_CHARS + 99_999)))
-        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> file("<osm a='" + "x".repeat(17 << 20))).hasMessageContaining("limit");
     assertThatThrownBy(() -> file("<population/>")).hasMessageContaining("<population>");
     assertThatThrownBy(() -> file("<!DOCTYPE html><html>")).hasMessageContaining("web page");
   }

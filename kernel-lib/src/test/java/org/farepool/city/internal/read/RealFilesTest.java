@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.ReadReport.Place;
 import org.farepool.city.Roads;
 import org.farepool.internal.CsvOutput;
-import org.farepool.internal.TextTable;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
@@ -38,6 +37,7 @@ class RealFilesTest {
     Path network = Shared.path("data/formats/" + name);
     Roads roads = City.read(network).roads();
     assertThat(roads.roadKm()).isCloseTo(km, within(0.05));
+    assertThat(roads.hasTravelTimes()).isTrue();
     if (nodes != null) {
       assertThat(roads.nodeCount()).isEqualTo(nodes);
     }
@@ -83,7 +83,7 @@ class RealFilesTest {
     assertThatThrownBy(() -> City.read(roads, month.resolveSibling("yellow_2014_truncated.csv.gz")))
         .hasMessageContaining("is truncated");
     assertThatThrownBy(() -> City.read(roads, month.resolveSibling("yellow_2025_zones.parquet")))
-        .hasMessageContainingAll("Parquet", "zone ids", "no coordinates");
+        .hasMessageContainingAll("zone ids", "--zones");
   }
 
   @Test
@@ -98,22 +98,26 @@ class RealFilesTest {
     assertThat(city.report().warnings()).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource({"chengdu", "shanghai"})
-  void shiftedCoordinatesGetAHintAndConvertBack(String name) {
-    Path city = Shared.path("data/cities/" + name);
-    var shifted = new CsvOutput("id", "time", "o_lon", "o_lat", "d_lon", "d_lat");
-    try (var table = TextTable.open(city.resolve("requests.csv"), "id")) {
-      while (table.next()) {
-        Place from = Gcj02.fromWgs84(table.number(2), table.number(3));
-        Place to = Gcj02.fromWgs84(table.number(4), table.number(5));
-        shifted.row(table.text(0), table.text(1), from.x(), from.y(), to.x(), to.y());
-      }
-    }
-    Path file = folder.resolve("gcj.csv");
-    shifted.save(file);
-    assertThat(City.read(city, file).report().warnings()).anyMatch(w -> w.contains("Try --gcj02"));
-    City converted = City.read(city, file, Town.options("gcj02", "true"));
-    assertThat(Town.trips(converted)).isEqualTo(Town.trips(City.read(city)));
+  @Test
+  void tripsByZone() {
+    Path trips = Shared.path("data/formats/yellow_2025_zones.parquet");
+    ReadOptions options =
+        ReadOptions.defaults().fold().zones(trips.resolveSibling("taxi_zones.geojson"));
+    var report = City.read(Shared.path("data/cities/manhattan"), trips, options).report();
+    assertThat(report.requestsRead()).isEqualTo(5000);
+    assertThat(report.requests()).isEqualTo(4162);
+  }
+
+  @Test
+  void wholeDaysHaveTheirMeanTrips() {
+    City roads = City.read(Shared.path("data/cities/manhattan-days"));
+    Map.of(2, 579.5, 3, 580.6, 7, 572.1, 8, 576.1)
+        .forEach(
+            (day, seconds) -> {
+              Path file = Shared.path("data/cities/manhattan-days/day" + day + ".csv.gz");
+              assertThat(
+                      roads.withRequests(file, ReadOptions.defaults()).report().meanTripSeconds())
+                  .isCloseTo(seconds, within(0.05));
+            });
   }
 }

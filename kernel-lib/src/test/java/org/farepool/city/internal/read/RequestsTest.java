@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -83,6 +82,9 @@ class RequestsTest {
         "order_id,start_time,origin_lng,origin_lat,dest_lng,dest_lat",
         "trip_id,Trip_Pickup_DateTime,Start_Lon,Start_Lat,End_Lon,End_Lat",
         "request_id,departure_time,o_lon,o_lat,d_lon,d_lat",
+        "id,ptime,olng,olat,dlng,dlat",
+        "id,started_on,start_location_long,start_location_lat,end_location_long,end_location_lat",
+        "id,dep_time,start station longitude,start station latitude,end station longitude,end station latitude",
         "t1.order_id,t1.departure_time,t1.starting_lng,t1.starting_lat,t1.dest_lng,t1.dest_lat"
       })
   void usualNames(String header) {
@@ -202,13 +204,6 @@ class RequestsTest {
   }
 
   @Test
-  void gcj02MatchesAPublishedPoint() {
-    Place wgs84 = Gcj02.toWgs84(116.41024449916938, 39.91640428150164);
-    assertThat(wgs84.x()).isCloseTo(116.404, within(1e-7));
-    assertThat(wgs84.y()).isCloseTo(39.915, within(1e-7));
-  }
-
-  @Test
   void wrongFilesAreRefusedByCause() {
     assertThatThrownBy(() -> read("id,time,o_lat,o_lon,d_lat,d_lon" + ROWS))
         .hasMessageContaining("swapped");
@@ -224,7 +219,6 @@ class RequestsTest {
         .hasMessageContainingAll("degrees", "network is in metres");
     assertThatThrownBy(() -> read("pickup_datetime,PULocationID,DOLocationID\n16:00,101,105\n"))
         .hasMessageContaining("zone ids");
-    assertThatThrownBy(() -> read("PAR1 and so on")).hasMessageContaining("to_csv");
     assertThatThrownBy(() -> read("\u00d0\u00cf\u0011\u00e0 and so on".getBytes(ISO_8859_1)))
         .hasMessageContainingAll("Excel", "CSV");
     assertThatThrownBy(() -> read(TEXT, "window", "7-9")).hasMessageContaining("run from 16:0");

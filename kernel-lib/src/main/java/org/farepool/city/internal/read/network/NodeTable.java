@@ -1,0 +1,70 @@
+package org.farepool.city.internal.read.network;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.farepool.InputException;
+import org.farepool.city.Coordinates;
+import org.farepool.city.internal.read.common.ColumnNames;
+import org.farepool.city.internal.read.common.ColumnRoles;
+import org.farepool.city.internal.read.common.Reading;
+import org.farepool.internal.InputTable;
+
+/** Reads a table of nodes. */
+final class NodeTable {
+  private NodeTable() {}
+
+  static void read(Path file, RawNetwork network, Reading reading) {
+    var columns = new ColumnRoles("node-columns", ColumnNames.nodes(), reading.settings());
+    try (InputTable table =
+        TntpTable.isNamed(file)
+            ? TntpTable.ofNodes(file, reading)
+            : reading.table(file, columns.header(NodeTable::isEnough))) {
+      Map<String, Integer> places = columns.find(table);
+      if (!isEnough(places)) {
+        throw columns.lacking(table, "a node's id and coordinates", "id=1,lon=2,lat=3");
+      }
+      boolean wantsXy =
+          reading.settings().coordinates == Coordinates.METRES || columns.isMapped("x");
+      boolean degrees = has(places, "lon", "lat") && !(wantsXy && has(places, "x", "y"));
+      if (degrees) {
+        network.declare(Coordinates.DEGREES);
+      }
+      if (has(places, "lon", "lat", "x", "y") && !columns.isMapped("x")) {
+        reading.findings().sawBothCoordinates();
+      }
+      (degrees ? List.of("x", "y") : List.of("lon", "lat")).forEach(places::remove);
+      columns.refuseRepeats(table, places);
+      int id = places.getOrDefault("id", -1);
+      int x = places.getOrDefault(degrees ? "lon" : "x", -1);
+      int y = places.getOrDefault(degrees ? "lat" : "y", -1);
+      int stopOnly = places.getOrDefault("stop_only", -1);
+      int stops = 0;
+      Function<String, InputException> error = table::error;
+      while (table.next()) {
+        network.node(table.text(id), table.number(x), table.number(y), error);
+        stops += table.text(stopOnly).equalsIgnoreCase("true") ? 1 : 0;
+      }
+      String unit = reading.settings().coordinates == Coordinates.METRES ? "projected" : "degrees";
+      columns.describe(
+          Reading.name(file), table, places, Map.of("lon", unit, "lat", unit), reading.findings());
+      if (stops > 0) {
+        reading
+            .findings()
+            .note(
+                "%s nodes are marked stop-only, but routes may pass through them."
+                    .formatted(stops));
+      }
+    }
+    reading.findings().input("nodes", file);
+  }
+
+  private static boolean isEnough(Map<String, Integer> places) {
+    return has(places, "id", "lon", "lat") || has(places, "id", "x", "y");
+  }
+
+  private static boolean has(Map<String, Integer> places, String... roles) {
+    return places.keySet().containsAll(List.of(roles));
+  }
+}
