@@ -12,8 +12,10 @@ public final class Survey {
   private final String name;
   private final List<Integer> detourPercents;
   private final List<Response> responses;
+  private final int unfinished;
 
-  private Survey(String name, List<Integer> detourPercents, List<Response> responses) {
+  Survey(String name, List<Integer> detourPercents, List<Response> responses, int unfinished) {
+    this.unfinished = unfinished;
     this.name = name;
     this.detourPercents = List.copyOf(detourPercents);
     this.responses = List.copyOf(responses);
@@ -42,10 +44,13 @@ public final class Survey {
                     response.respondent(), name, response.answers().size(), detourPercents.size()));
       }
     }
-    return new Survey(name, detourPercents, responses);
+    return new Survey(name, detourPercents, responses, 0);
   }
 
-  /** Reads a table with the columns {@code respondent}, {@code detour_10}, {@code detour_20}, …. */
+  /**
+   * Reads a table with the columns {@code respondent}, {@code detour_10}, {@code detour_20}, …, or
+   * an export from Qualtrics or Google Forms.
+   */
   public static Survey read(Path file) {
     return SurveyReader.read(file);
   }
@@ -79,7 +84,12 @@ public final class Survey {
     return detourPercents;
   }
 
-  /** All questionnaires. */
+  /** How many rows of the file lack an answer, or are marked as a trial, and were left out. */
+  public int unfinished() {
+    return unfinished;
+  }
+
+  /** All finished questionnaires. */
   public List<Response> responses() {
     return responses;
   }
@@ -111,17 +121,19 @@ public final class Survey {
                       + "screening. Check that the detour columns are not reversed.")
                   .formatted(responses.size(), name));
     }
-    return new SurveyFit(detourPercent, answers, responses.size() - answers.size(), isSynthetic());
+    return new SurveyFit(
+        detourPercent, answers, responses.size() - answers.size(), unfinished, isSynthetic());
   }
 
   @Override
   public String toString() {
-    return "%s: %s %srespondents, %s valid, detours (%%) %s"
+    return "%s: %s %srespondents, %s valid%s, detours (%%) %s"
         .formatted(
             name,
             responses.size(),
             isSynthetic() ? "synthetic " : "",
             valid().size(),
+            unfinished > 0 ? ", and " + unfinished + " unfinished" : "",
             detourPercents);
   }
 }

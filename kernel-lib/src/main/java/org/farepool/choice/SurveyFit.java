@@ -18,15 +18,18 @@ public final class SurveyFit {
   private final int detourPercent;
   private final List<Answer> answers;
   private final int dropped;
+  private final int unfinished;
   private final boolean synthetic;
   private final int[] counts = new int[Answer.ALL.size()];
   private final AcceptanceCurve curve;
   private final double rSquared;
 
-  SurveyFit(int detourPercent, List<Answer> answers, int dropped, boolean synthetic) {
+  SurveyFit(
+      int detourPercent, List<Answer> answers, int dropped, int unfinished, boolean synthetic) {
     this.detourPercent = detourPercent;
     this.answers = answers;
     this.dropped = dropped;
+    this.unfinished = unfinished;
     this.synthetic = synthetic;
     answers.forEach(answer -> counts[answer.rank()]++);
     OLSMultipleLinearRegression regression = regress(counts);
@@ -57,6 +60,11 @@ public final class SurveyFit {
   /** How many respondents failed the screening. */
   public int dropped() {
     return dropped;
+  }
+
+  /** How many respondents were left out before the screening, as {@link Survey#unfinished}. */
+  public int unfinished() {
+    return unfinished;
   }
 
   /** Whether the answers were made up. */
@@ -112,7 +120,7 @@ public final class SurveyFit {
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "G(θ) = %.4fθ² %+.4fθ %+.4f for a detour of %d%% (R² = %.3f; %d valid, %d dropped%s)",
+        "G(θ) = %.4fθ² %+.4fθ %+.4f for a detour of %d%% (R² = %.3f; %d valid, %d dropped%s%s)",
         curve.a(),
         curve.b(),
         curve.c(),
@@ -120,6 +128,7 @@ public final class SurveyFit {
         rSquared,
         valid(),
         dropped,
+        unfinished > 0 ? ", " + unfinished + " unfinished" : "",
         synthetic ? "; synthetic answers" : "");
   }
 

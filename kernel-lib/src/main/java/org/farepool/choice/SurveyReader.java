@@ -8,20 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 
-/** Reads a survey's table. Every row becomes a response or a refusal; none is passed over. */
+/** Reads a survey's table. Every respondent is kept, counted as unfinished, or refused. */
 final class SurveyReader {
   private static final int MAX_RESPONDENTS = 1_000_000;
-  private static final Pattern DETOUR = Pattern.compile("detour(\\d{1,3})");
-  private static final Pattern IGNORED = Pattern.compile("[\\s%]");
+  private static final Set<String> QUALTRICS_NAMES = Set.of("startdate", "finished", "responseid");
+  private static final Pattern TRIAL = Pattern.compile("(?i)survey (preview|test)|spam");
+  private static final Pattern IGNORED = Pattern.compile("[\\s%]|per ?cent");
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}\u2212~]");
   private static final String LABELS =
       Arrays.stream(Answer.values()).map(Answer::label).collect(Collectors.joining(", "));
@@ -41,18 +42,21 @@ final class SurveyReader {
   private SurveyReader() {}
 
   static Survey read(Path file) {
-    try (TextTable table =
-        TextTable.open(
-            file.toString(),
-            TextFiles.open(file),
-            keys -> keys.stream().anyMatch(key -> DETOUR.matcher(key).matches()))) {
-      SortedMap<Integer, Integer> questions = questions(table);
-      int idColumn = table.column("respondent");
+    try (TextTable table = open(file)) {
+      SortedMap<Integer, Integer> questions = SurveyQuestions.find(table);
+      int idColumn =
+          table.column("respondent") >= 0 ? table.column("respondent") : table.column("ResponseId");
+      List<String> keys = table.header().stream().map(TextTable::key).toList();
+      int status = Math.max(keys.indexOf("status"), keys.indexOf("responsetype"));
       Map<String, Long> lines = new HashMap<>();
       var responses = new ArrayList<Response>();
+      int unfinished = 0;
       while (table.next()) {
         Interrupts.check();
-        if (responses.size() == MAX_RESPONDENTS) {
+        if (lines.isEmpty() && continuesHeader(table)) {
+          continue;
+        }
+        if (lines.size() == MAX_RESPONDENTS) {
           throw table.error(
               "the survey has more than %s respondents. Give a sample.".formatted(MAX_RESPONDENTS));
         }
@@ -63,52 +67,67 @@ final class SurveyReader {
               "respondent %s is also on line %s. Remove one row, or give each its own id."
                   .formatted(TextFiles.quote(id), earlier));
         }
-        responses.add(
-            new Response(id, questions.values().stream().map(at -> answer(table, at)).toList()));
+        List<Answer> answers =
+            questions.values().stream()
+                .filter(column -> !table.text(column).isEmpty())
+                .map(column -> answer(table, column))
+                .toList();
+        if (answers.size() < questions.size() || TRIAL.matcher(table.text(status)).matches()) {
+          unfinished++;
+        } else {
+          responses.add(new Response(id, answers));
+        }
       }
-      return Survey.of(
-          String.valueOf(file.getFileName()), List.copyOf(questions.keySet()), responses);
+      if (responses.isEmpty() && unfinished > 0) {
+        throw table.error(
+            "none of the %s respondents answers for all of the detours %s. Remove any column that was not asked."
+                .formatted(unfinished, questions.keySet()));
+      }
+      return new Survey(
+          String.valueOf(file.getFileName()),
+          List.copyOf(questions.keySet()),
+          responses,
+          unfinished);
     }
   }
 
-  /** The column of each detour. */
-  private static SortedMap<Integer, Integer> questions(TextTable table) {
-    SortedMap<Integer, Integer> questions = new TreeMap<>();
-    for (int column = 0; column < table.header().size(); column++) {
-      String name = table.header().get(column);
-      Matcher detour = DETOUR.matcher(TextTable.key(name));
-      if (detour.matches()) {
-        if (name.matches(".*\\d[.,]\\d.*")) {
-          throw table.error(
-              "the column %s is not a whole percentage. Name it like detour_40."
-                  .formatted(TextFiles.quote(name)));
-        }
-        if (questions.put(Integer.valueOf(detour.group(1)), column) != null) {
-          throw table.error("two columns are named %s. Rename or remove one.".formatted(name));
-        }
-      }
+  private static TextTable open(Path file) {
+    TextTable named =
+        TextTable.open(file.toString(), TextFiles.open(file), SurveyQuestions::areNamed);
+    if (named.isRecognised()) {
+      return named;
     }
-    if (questions.isEmpty()) {
-      throw table.error(
-          "the header %s names no detour. Name the columns respondent,detour_10,detour_20,detour_30,detour_40,detour_50."
-              .formatted(TextFiles.quote(String.join(",", table.header()))));
-    }
-    return questions;
+    named.close();
+    return TextTable.open(file.toString(), TextFiles.open(file), SurveyQuestions::areWorded);
+  }
+
+  /** Under its names, Qualtrics writes a row of questions and a row of ids for importing. */
+  private static boolean continuesHeader(TextTable table) {
+    return IntStream.range(0, table.header().size())
+        .anyMatch(
+            column -> {
+              String key = TextTable.key(table.text(column));
+              return key.startsWith("importid")
+                  || (QUALTRICS_NAMES.contains(key)
+                      && key.equals(TextTable.key(table.columnName(column))));
+            });
   }
 
   private static Answer answer(TextTable table, int column) {
     String written = table.text(column);
     String text = Normalizer.normalize(written, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     text = DASH.matcher(IGNORED.matcher(text).replaceAll("")).replaceAll("-");
+    String label = asLabel(text);
     for (Answer answer : Answer.values()) {
-      if (answer.label().equals(text)) {
+      if (answer.label().equals(label)) {
         return answer;
       }
     }
     String name = table.columnName(column);
-    if (text.isEmpty()) {
+    if (text.matches("[1-8]")) {
       throw table.error(
-          "%s has no answer. Give one of %s, or remove the row.".formatted(name, LABELS));
+          "%s is %s, which seems to be the number of a choice. Export the choices as text, each one of %s."
+              .formatted(name, text, LABELS));
     }
     if (DATE.matcher(text).matches()) {
       throw table.error(
@@ -118,5 +137,16 @@ final class SurveyReader {
     }
     throw table.error(
         "%s is %s. Give one of %s.".formatted(name, TextFiles.quote(written), LABELS));
+  }
+
+  /** An answer in words, already without spaces, as the label that it stands for. */
+  private static String asLabel(String words) {
+    return words
+        .replaceFirst("^(lessthan|under|below|upto)(?=5$)", "<")
+        .replaceFirst("^(5orless|0-5)$", "<5")
+        .replaceFirst("^(morethan|greaterthan|over|above)(?=40$)", ">")
+        .replaceFirst("^40(\\+|ormore)$", ">40")
+        .replaceFirst("^(?:between|from)?(\\d+)(?:to|and)(\\d+)$", "$1-$2")
+        .replaceFirst("^(i(would|['\u2019]d))?never\\D*$", "never");
   }
 }

@@ -16,7 +16,8 @@ final class FitSurveyCommand implements Runnable {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Parameters(
       paramLabel = "FILE",
-      description = "A CSV file with the columns respondent, detour_10, ..., detour_50.")
+      description =
+          "A CSV file with the columns respondent, detour_10, ..., detour_50, or an export from Qualtrics or Google Forms.")
   private Path file;
 
   @Option(
@@ -38,6 +39,7 @@ final class FitSurveyCommand implements Runnable {
     fields.put("rSquared", fit.rSquared());
     fields.put("valid", fit.valid());
     fields.put("dropped", fit.dropped());
+    fields.put("unfinished", fit.unfinished());
     fields.put("detourPercent", fit.detourPercent());
     fields.put("synthetic", fit.isSynthetic());
     output.print(output.json() ? Json.write(fields) : fit.toString());

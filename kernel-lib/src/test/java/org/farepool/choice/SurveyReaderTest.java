@@ -65,6 +65,40 @@ class SurveyReaderTest {
   }
 
   @Test
+  void exportsAreReadAsTheyCome() throws IOException {
+    String qualtrics =
+        """
+        StartDate,Status,ResponseId,Q1_1,Q1_2,Q2
+        Start Date,Response Type,Response ID,"For a ride of 30 minutes,
+        which discount? - 10% detour",Which discount if the detour is 20%?,Any detour?
+        "{""ImportId"":""startDate""}",,,"{""ImportId"":""QID1""}","{""ImportId"":""QID2""}",
+        2024-03-14,IP Address,R_1,Less than 5%,5% to 10%,no
+        2024-03-14,IP Address,R_2,More than 40 percent,I would never share,yes
+        2024-03-14,Survey Preview,R_3,<5,<5,
+        2024-03-14,IP Address,R_4,<5,,
+        """;
+    String named = qualtrics.replace("Q1_1,Q1_2", "detour_10,detour_20");
+    String forms =
+        """
+        Least discount by detour of 10% and more,,
+        "Timestamp","Discount by detour, up to 100% [10%]","Discount by detour, up to 100% [20%]"
+        "2024/03/14 4:10:00 PM GMT+8","<5","5-10"
+        "2024/03/14 4:10:00 PM GMT+8",">40","Never"
+        "2024/03/14 4:11:00 PM GMT+8","","Never"
+        "2024/03/14 4:12:00 PM GMT+8","",""
+        """;
+    for (String export : List.of(qualtrics, named, forms)) {
+      Survey survey = read(export);
+      assertThat(survey.detourPercents()).containsExactly(10, 20);
+      assertThat(survey.responses())
+          .extracting(Response::answers)
+          .containsExactly(
+              List.of(Answer.UP_TO_5, Answer.UP_TO_10), List.of(Answer.ABOVE_40, Answer.NEVER));
+      assertThat(survey.fit(10).unfinished()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void columnsMayStandInAnyOrder() throws IOException {
     Survey survey = read("detour_20,age,detour_10\nnever,31,<5\n");
     assertThat(survey.detourPercents()).containsExactly(10, 20);
@@ -87,7 +121,9 @@ class SurveyReaderTest {
   void refusesWhatItCannotUse() {
     assertThatThrownBy(() -> read(CLEAN.replace(">40", "maybe")))
         .hasMessageContainingAll("line 3", "maybe", "30-40");
-    assertThatThrownBy(() -> read(CLEAN.replace(">40", ""))).hasMessageContaining("no answer");
+    assertThatThrownBy(() -> read(CLEAN.replace(">40", "7"))).hasMessageContaining("as text");
+    assertThatThrownBy(() -> read("id,A detour of 10% or a detour of 20%?\n1,<5"))
+        .hasMessageContaining("any of");
     assertThatThrownBy(() -> read(CLEAN.replace("007", "7")))
         .hasMessageContaining("also on line 2");
     assertThatThrownBy(() -> read(CLEAN.replace("_20", "_10"))).hasMessageContaining("two columns");
