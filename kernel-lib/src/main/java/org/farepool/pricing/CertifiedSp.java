@@ -42,9 +42,9 @@ public final class CertifiedSp implements PricingMethod {
   private final long maxWork;
   private final @Nullable Duration timeLimit;
 
-  /** Proves a gap of 0.1%, or stops after 50 billion operations. It has no time limit. */
+  /** Proves a gap of 0.1%, or stops after 20 billion operations. It has no time limit. */
   public CertifiedSp() {
-    this(0.001, 50_000_000_000L, null);
+    this(0.001, 20_000_000_000L, null);
   }
 
   private CertifiedSp(double gap, long maxWork, @Nullable Duration timeLimit) {

@@ -6,14 +6,11 @@ import org.farepool.internal.Interrupts;
 /**
  * The assignment with fractions of options allowed, solved by the revised simplex method.
  *
- * <p>Each member is a row with capacity 1. The inverse of the basis is kept by columns, and a
- * column is stored only once it differs from the identity's, so that vehicles nobody competes for
- * cost next to nothing. The dual values bound every integer assignment.
+ * <p>Each member is a row with capacity 1. The dual values bound every integer assignment.
  */
 final class Relaxation {
   private static final double SMALLEST_PIVOT = 1e-7;
   private static final int PRICING_BLOCK = 96;
-  private static final long MAX_STORED_ENTRIES = 16_000_000;
 
   private final int[][] members;
   private final double[] utilities;
@@ -22,18 +19,15 @@ final class Relaxation {
   private final int[] memberAt;
   private final double[] duals;
   private final double[] levels;
-  private final double[] direction;
-  private final int[] touched;
+  private final double[] keys;
+  private final BasisInverse inverse;
 
   /** The option that is basic in each row, or −1 for a slack. */
   private final int[] basis;
 
-  /** Where each row's column of the inverse starts in {@link #inverse}, or −1. */
-  private final int[] columnStart;
+  /** The member of each slot of the inverse; only these can have a dual value. */
+  private final int[] priced;
 
-  private final int[] storedRows;
-  private double[] inverse = new double[64];
-  private int stored;
   private int rows;
   private int cursor;
   private long work;
@@ -47,11 +41,10 @@ final class Relaxation {
     memberAt = new int[size];
     duals = new double[size];
     levels = new double[size];
-    direction = new double[size];
-    touched = new int[size];
+    keys = new double[size];
+    inverse = new BasisInverse(size);
     basis = new int[size];
-    columnStart = new int[size];
-    storedRows = new int[size];
+    priced = new int[size];
   }
 
   /**
@@ -60,20 +53,20 @@ final class Relaxation {
   boolean solve(int[] options, double tolerance, long allowedWork) {
     start(options);
     for (int pivots = 1; work < allowedWork; pivots++) {
-      if ((stored + 1L) * rows > MAX_STORED_ENTRIES) {
+      if (inverse.isFull()) {
         return false;
       }
       if (pivots % 256 == 0) {
         Interrupts.check();
       }
-      Arrays.fill(direction, 0, rows, 0);
+      inverse.clearDirection();
       int slack = overpricedRow(tolerance);
       int option = slack >= 0 ? -1 : enteringOption(options, tolerance);
       if (slack >= 0) {
-        addColumn(slack);
+        inverse.addToDirection(slack);
       } else if (option >= 0) {
         for (int member : members[option]) {
-          addColumn(rowOf[member]);
+          inverse.addToDirection(rowOf[member]);
         }
       } else {
         return true;
@@ -93,8 +86,8 @@ final class Relaxation {
   /** The optimal value. */
   double bound() {
     double sum = 0;
-    for (int i = 0; i < stored; i++) {
-      sum += duals[memberAt[storedRows[i]]];
+    for (int i = 0; i < inverse.stored(); i++) {
+      sum += duals[priced[i]];
     }
     return sum;
   }
@@ -110,15 +103,16 @@ final class Relaxation {
 
   /** The options whose share lies strictly between two values, largest share first. */
   int[] optionsWithShare(double above, double below) {
+    int[] found = new int[inverse.stored()];
     int count = 0;
     for (int row = 0; row < rows; row++) {
       if (basis[row] >= 0 && levels[row] > above && levels[row] < below) {
-        touched[count++] = row;
-        direction[row] = -levels[row];
+        found[count++] = row;
+        keys[row] = -levels[row];
       }
     }
-    int[] found = Arrays.copyOf(touched, count);
-    Indexes.sort(found, direction);
+    found = Arrays.copyOf(found, count);
+    Indexes.sort(found, keys);
     for (int i = 0; i < count; i++) {
       found[i] = basis[found[i]];
     }
@@ -128,7 +122,6 @@ final class Relaxation {
   private void start(int[] options) {
     seen.clear();
     rows = 0;
-    stored = 0;
     cursor = 0;
     work = options.length;
     for (int option : options) {
@@ -139,21 +132,21 @@ final class Relaxation {
           duals[member] = 0;
           // Capacities that differ a little keep the method from cycling. The bound ignores them.
           levels[rows] = 1 + (((member + 1) * 0x9E3779B1 * (member + 7)) >>> 12) * 1e-13;
-          basis[rows] = -1;
-          columnStart[rows++] = -1;
+          basis[rows++] = -1;
         }
       }
     }
+    inverse.reset(rows);
   }
 
   private int overpricedRow(double tolerance) {
     int worst = -1;
     double lowest = -tolerance;
-    for (int i = 0; i < stored; i++) {
-      double dual = duals[memberAt[storedRows[i]]];
+    for (int i = 0; i < inverse.stored(); i++) {
+      double dual = duals[priced[i]];
       if (dual < lowest) {
         lowest = dual;
-        worst = storedRows[i];
+        worst = rowOf[priced[i]];
       }
     }
     return worst;
@@ -178,66 +171,34 @@ final class Relaxation {
     return best;
   }
 
-  private void addColumn(int row) {
-    int start = columnStart[row];
-    if (start < 0) {
-      direction[row] += 1;
-    } else {
-      for (int i = 0; i < rows; i++) {
-        direction[i] += inverse[start + i];
-      }
-    }
-  }
-
   private boolean pivot(int entering, double gain) {
-    int count = 0;
+    int count = inverse.finishDirection();
+    int[] moving = inverse.moving;
+    double[] direction = inverse.direction;
     int leaving = -1;
     double step = Double.POSITIVE_INFINITY;
-    for (int row = 0; row < rows; row++) {
-      double rate = direction[row];
-      if (Math.abs(rate) > 1e-12) {
-        touched[count++] = row;
-        if (rate > SMALLEST_PIVOT && levels[row] < step * rate) {
-          step = levels[row] / rate;
-          leaving = row;
-        }
+    for (int k = 0; k < count; k++) {
+      double rate = direction[moving[k]];
+      if (rate > SMALLEST_PIVOT && levels[moving[k]] < step * rate) {
+        step = levels[moving[k]] / rate;
+        leaving = moving[k];
       }
     }
     if (leaving < 0) {
       return false;
     }
-    storeColumn(leaving);
-    work += rows;
-    for (int i = 0; i < stored; i++) {
-      int start = columnStart[storedRows[i]];
-      if (Math.abs(inverse[start + leaving]) > 1e-12) {
-        double factor = inverse[start + leaving] / direction[leaving];
-        for (int k = 0; k < count; k++) {
-          inverse[start + touched[k]] -= factor * direction[touched[k]];
-        }
-        inverse[start + leaving] = factor;
-        duals[memberAt[storedRows[i]]] += gain * factor;
-        work += count / 2;
-      }
+    int changed = inverse.pivot(leaving);
+    for (int i = 0; i < changed; i++) {
+      int slot = inverse.changed[i];
+      priced[slot] = memberAt[inverse.rowAt(slot)];
+      duals[priced[slot]] += gain * inverse.entry(leaving, slot);
     }
+    work += rows + (long) changed * (count / 2);
     for (int k = 0; k < count; k++) {
-      levels[touched[k]] = Math.max(0, levels[touched[k]] - step * direction[touched[k]]);
+      levels[moving[k]] = Math.max(0, levels[moving[k]] - step * direction[moving[k]]);
     }
     levels[leaving] = step;
     basis[leaving] = entering;
     return true;
-  }
-
-  private void storeColumn(int row) {
-    if (columnStart[row] < 0) {
-      int start = stored * rows;
-      if (start + rows > inverse.length) {
-        inverse = Arrays.copyOf(inverse, (int) Math.min(MAX_STORED_ENTRIES, 2L * (start + rows)));
-      }
-      Arrays.fill(inverse, start, start + rows, 0);
-      inverse[start + row] = 1;
-      columnStart[row] = start;
-      storedRows[stored++] = row;
-    }
   }
 }
