@@ -1,6 +1,6 @@
 package org.farepool.simulation.internal.fleet;
 
-import java.util.Arrays;
+import java.util.Collections;
 import org.farepool.simulation.SpeedProfile;
 
 /**
@@ -24,6 +24,9 @@ public final class Clock {
 
   private final double startDrivenHours;
 
+  /** The largest factor over the smallest. */
+  private final double spread;
+
   // The hour that was last looked up.
   private long hourStart = Long.MAX_VALUE;
   private long hourEnd;
@@ -35,7 +38,8 @@ public final class Clock {
       factors[hour] = profile.factorAt(hour * HOUR_SECONDS);
       drivenHours[hour + 1] = drivenHours[hour] + factors[hour];
     }
-    isSteady = Arrays.stream(factors).allMatch(factor -> factor == factors[0]);
+    spread = Collections.max(profile.factors()) / Collections.min(profile.factors());
+    isSteady = spread == 1;
     this.ticksPerMs = isSteady ? ticksPerMs * factors[0] : ticksPerMs;
     startDrivenHours = drivenHours(startSeconds);
   }
@@ -95,6 +99,18 @@ public final class Clock {
         ? withinHour
         : Math.max(
             start + driveTicks, after(start, ratio * secondsBetween(start, start + driveTicks)));
+  }
+
+  /** At least the ticks of any {@link #stretched} ride that starts between two moments. */
+  public long longestStretch(long from, long until, long driveTicks, double ratio) {
+    long withinHour = (long) ((double) driveTicks * ratio);
+    if (isSteady) {
+      return withinHour;
+    }
+    lookUp(from);
+    return until + withinHour < hourEnd
+        ? withinHour
+        : (long) ((double) (withinHour + 2) * spread) + 2;
   }
 
   private long ticks(double seconds) {

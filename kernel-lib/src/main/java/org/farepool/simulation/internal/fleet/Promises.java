@@ -34,6 +34,11 @@ public final class Promises {
     return clock.stretched(departure, rider.directTicks, detourRatio);
   }
 
+  /** No ride may take more ticks than this, of a rider who is picked up between two moments. */
+  public long longestRide(Rider rider, long from, long until) {
+    return clock.longestStretch(from, departure(until), rider.directTicks, detourRatio);
+  }
+
   /** When a vehicle leaves a stop. */
   public long departure(long arrival) {
     return boardingSeconds == 0 ? arrival : clock.after(arrival, boardingSeconds);

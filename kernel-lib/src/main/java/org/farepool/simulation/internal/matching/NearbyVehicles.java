@@ -43,6 +43,7 @@ final class NearbyVehicles {
   private final int[] boundsM;
   private final int[] near;
   private int nearCount;
+  private boolean isNarrowed;
   private final IndexQueue queue = new IndexQueue();
   private int node;
   private long distanceMm;
@@ -115,6 +116,7 @@ final class NearbyVehicles {
       count += (boundsM[slot] - radiusM - 1) >>> 31; // adds 1 if within, with no branch to miss
     }
     nearCount = count;
+    isNarrowed = false;
   }
 
   /** Takes a maximum by masks, a form that the JIT turns into vector instructions. */
@@ -123,6 +125,18 @@ final class NearbyVehicles {
       int riseM = targetM - positionsM[slot] - boundsM[slot];
       boundsM[slot] += riseM - (riseM & (riseM >> 31));
     }
+  }
+
+  /** Keeps of the picked vehicles those that pass a screen. */
+  void narrow(Screen screen) {
+    int count = 0;
+    for (int i = 0; i < nearCount; i++) {
+      if (screen.passes(vehicles[near[i]])) {
+        near[count++] = near[i];
+      }
+    }
+    nearCount = count;
+    isNarrowed = true;
   }
 
   /** Whether any of the picked vehicles has done anything but stand since an update. */
@@ -147,8 +161,10 @@ final class NearbyVehicles {
     }
   }
 
-  /** The next vehicle in line, or null when no more are within the radius by road. */
-  @Nullable MovingVehicle next() {
+  /**
+   * The next vehicle in line that passes any screen, or null when no more are within the radius.
+   */
+  @Nullable MovingVehicle next(@Nullable Screen screen) {
     // A vehicle is queued by its bound, and again, marked, by its distance once that is known.
     while (!queue.isEmpty()) {
       long rankBits = queue.smallestKey() >>> DISTANCE_BITS << DISTANCE_BITS;
@@ -156,6 +172,9 @@ final class NearbyVehicles {
       int entry = queue.remove();
       if (entry >= MEASURED) {
         return vehicles[entry - MEASURED];
+      }
+      if (screen != null && !isNarrowed && !screen.passes(vehicles[entry])) {
+        continue;
       }
       long mm = edgesLeftMm[entry] + router.distance(nodes[entry], node);
       if (mm <= radiusMm) {

@@ -21,6 +21,7 @@ final class Shortlists {
   private final VehicleFinder finder;
   private final Appraiser appraiser;
   private final int maxKept;
+  private final Cap keeping;
   private final int claimsEach;
   private final int[] claims;
 
@@ -31,6 +32,8 @@ final class Shortlists {
     this.finder = finder;
     this.appraiser = appraiser;
     maxKept = Math.min(setup.count(Rule.MAX_VEHICLES_KEPT), setup.count(Rule.MAX_VEHICLES_TRIED));
+    keeping =
+        maxKept < setup.count(Rule.MAX_VEHICLES_KEPT) ? Cap.VEHICLES_TRIED : Cap.VEHICLES_KEPT;
     claimsEach = (maxKept + 1) / 2;
     claims = new int[setup.vehicles()];
     crowding = new int[setup.vehicles()];
@@ -78,7 +81,7 @@ final class Shortlists {
     }
     double cutCost = Double.POSITIVE_INFINITY;
     if (!hasMore && found.size() <= maxKept) {
-      return new Shortlist(rider, found, cutCost, Cap.VEHICLES_KEPT);
+      return new Shortlist(rider, found, cutCost, keeping);
     }
     List<Candidate> claimed = kept;
     kept = new ArrayList<>();
@@ -92,7 +95,7 @@ final class Shortlists {
     }
     kept.addAll(claimed);
     double beyondCost = hasMore ? appraiser.least(search.beyondMm()) : Double.POSITIVE_INFINITY;
-    Cap cap = search.isCapped() && beyondCost < cutCost ? Cap.VEHICLES_TRIED : Cap.VEHICLES_KEPT;
+    Cap cap = search.isCapped() && beyondCost < cutCost ? Cap.VEHICLES_TRIED : keeping;
     return new Shortlist(rider, kept, Math.min(cutCost, beyondCost), cap);
   }
 

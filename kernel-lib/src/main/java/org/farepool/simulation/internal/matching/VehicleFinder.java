@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class VehicleFinder {
   private final Fleet fleet;
   private final NearbyVehicles nearby;
+  private final Screen screen;
   private final Appraiser appraiser;
   private final int maxFound;
   private final int maxKept;
@@ -29,6 +30,7 @@ final class VehicleFinder {
     this.fleet = fleet;
     this.appraiser = appraiser;
     nearby = new NearbyVehicles(fleet, setup.number(Rule.MATCHING_RADIUS_M));
+    screen = new Screen(fleet);
     maxFound = setup.count(Rule.MAX_VEHICLES_TRIED);
     maxKept = setup.count(Rule.MAX_VEHICLES_KEPT);
   }
@@ -58,15 +60,26 @@ final class VehicleFinder {
         nearby.update();
         isUpToDate = true;
       }
-      nearby.lookAround(rider.origin);
+      lookAround(rider);
       Search earlier = previous.get(rider);
+      if (earlier != null && rider.hadVehicleInReach) {
+        nearby.narrow(screen);
+      }
       search = earlier != null && holds(earlier) ? earlier.renewed(nearby.updates()) : seek(rider);
       current.put(rider, search);
     }
     return search;
   }
 
-  /** Whether only parked vehicles are near, and what they could do is as it was. */
+  private void lookAround(Rider rider) {
+    fleet.travel.focus(rider);
+    screen.focus(rider);
+    nearby.lookAround(rider.origin);
+  }
+
+  /**
+   * Whether only parked vehicles are near enough to matter, and what they could do is as it was.
+   */
   private boolean holds(Search earlier) {
     if (nearby.anyMoved(earlier.update()) || !fleet.travel.clock.isSteady()) {
       return false;
@@ -83,9 +96,8 @@ final class VehicleFinder {
     searches++;
     List<Candidate> found = new ArrayList<>();
     int allowed = 0;
-    fleet.travel.focus(rider);
     nearby.lineUp(null);
-    for (MovingVehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {
+    for (MovingVehicle vehicle = next(rider); vehicle != null; vehicle = next(rider)) {
       long distanceMm = nearby.distanceMm();
       boolean isSettled =
           found.size() >= maxKept && found.get(maxKept - 1).cost() <= appraiser.least(distanceMm);
@@ -108,11 +120,10 @@ final class VehicleFinder {
   List<Candidate> byRank(Rider rider, int[] ranks, int wanted) {
     Search known = of(rider);
     List<Candidate> options = new ArrayList<>();
-    fleet.travel.focus(rider);
-    nearby.lookAround(rider.origin);
+    lookAround(rider);
     nearby.lineUp(ranks);
     while (options.size() < wanted) {
-      MovingVehicle vehicle = nearby.next();
+      MovingVehicle vehicle = next(rider);
       if (vehicle == null) {
         break;
       }
@@ -125,6 +136,13 @@ final class VehicleFinder {
       }
     }
     return options;
+  }
+
+  /**
+   * Until one is known to be in reach none is screened out, so that the log can tell the reason.
+   */
+  private @Nullable MovingVehicle next(Rider rider) {
+    return nearby.next(rider.hadVehicleInReach ? screen : null);
   }
 
   private static @Nullable Candidate with(MovingVehicle vehicle, List<Candidate> options) {

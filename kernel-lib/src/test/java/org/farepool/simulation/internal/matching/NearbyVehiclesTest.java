@@ -33,7 +33,9 @@ class NearbyVehiclesTest {
       List<MovingVehicle> found = new ArrayList<>();
       nearby.lookAround(node);
       nearby.lineUp(isRanked ? ranks : null);
-      for (MovingVehicle vehicle = nearby.next(); vehicle != null; vehicle = nearby.next()) {
+      for (MovingVehicle vehicle = nearby.next(null);
+          vehicle != null;
+          vehicle = nearby.next(null)) {
         assertThat(nearby.distanceMm()).isEqualTo(mm.applyAsLong(vehicle));
         found.add(vehicle);
       }
