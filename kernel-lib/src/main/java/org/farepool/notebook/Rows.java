@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.notebook.internal.Display;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
@@ -47,6 +48,11 @@ public final class Rows {
     return table().printAll();
   }
 
+  /** With the headings as they were typed. */
+  Display display() {
+    return TableDisplay.of(table(), heading -> heading);
+  }
+
   private Column<?> column(int index) {
     if (values(index).allMatch(value -> value == null || value instanceof Number)) {
       return DoubleColumn.create(
@@ -63,6 +69,9 @@ public final class Rows {
   private static String text(@Nullable Object value) {
     if (value instanceof Double number) {
       return number.isNaN() ? "" : TableDisplay.rounded(number);
+    }
+    if (value instanceof Boolean truth) {
+      return truth ? "yes" : "no";
     }
     return value instanceof double[] numbers ? Notebook.text(numbers) : Objects.toString(value, "");
   }

@@ -6,16 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.farepool.notebook.internal.Display;
+import org.farepool.plot.internal.Html;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.FloatColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** A table for reading: numbers rounded, text escaped, and a long table cut in the middle. */
+/**
+ * A table for reading: headings in words, numbers rounded, an interval in one cell, text escaped,
+ * and a long table cut in the middle.
+ */
 final class TableDisplay {
   private static final int MAX_ROWS = 60;
   private static final int ROWS_AT_EACH_END = 8;
@@ -26,19 +32,38 @@ final class TableDisplay {
   private TableDisplay() {}
 
   static Display of(Table table) {
+    return of(table, Headings::of);
+  }
+
+  static Display of(Table table, UnaryOperator<String> heading) {
     int count = table.rowCount();
     int[] rows = shownRows(count);
-    List<Column<?>> columns = table.columns();
-    List<IntFunction<String>> cells = columns.stream().map(c -> formatOf(c, rows)).toList();
+    List<Column<?>> columns = new ArrayList<>(table.columns());
+    List<IntFunction<String>> cells = new ArrayList<>();
+    for (int c = 0; c < columns.size(); c++) {
+      Column<?> column = columns.get(c);
+      Optional<IntervalColumns> interval = IntervalColumns.around(column, columns);
+      interval.ifPresent(found -> columns.removeIf(found::hasAsEnd));
+      if (interval.isPresent()) {
+        cells.add(interval.get()::text);
+      } else if (column.name().equals("figure")) {
+        cells.add(row -> heading.apply(column.getString(row)));
+      } else {
+        cells.add(formatOf(column, rows));
+      }
+    }
+    List<String> headings = columns.stream().map(Column::name).map(heading).toList();
     String title = table.name() == null ? "" : table.name();
-    List<String> text = new ArrayList<>(List.of(title, String.join("\t", table.columnNames())));
+    List<String> text = new ArrayList<>(List.of(title, String.join("\t", headings)));
     // The classes keep Jupyter from reading text between two dollar signs as a formula.
     StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">");
     if (!title.isEmpty()) {
-      html.append("<p><b>").append(Display.escape(title)).append("</b></p>");
+      html.append("<p><b>").append(Html.escape(title)).append("</b></p>");
     }
     html.append("<table>\n<thead><tr>");
-    columns.forEach(column -> html.append(cell("th", column, column.name())));
+    for (int c = 0; c < columns.size(); c++) {
+      html.append(cell("th", columns.get(c), headings.get(c)));
+    }
     html.append("</tr></thead>\n<tbody>\n");
     for (int row : rows) {
       List<String> values = cells.stream().map(f -> row == GAP ? "…" : f.apply(row)).toList();
@@ -86,11 +111,15 @@ final class TableDisplay {
   private static String cell(String tag, Column<?> column, String text) {
     String style = "text-align:" + (column instanceof NumericColumn ? "right" : "left");
     if (tag.equals("td")
-        && text.length() <= MAX_UNBROKEN_LENGTH
-        && !(column instanceof NumericColumn)) {
+        && (column instanceof NumericColumn
+            ? text.contains(" ")
+            : text.length() <= MAX_UNBROKEN_LENGTH)) {
       style += ";white-space:nowrap";
     }
-    return "<" + tag + " style=\"" + style + "\">" + Display.escape(text) + "</" + tag + ">";
+    // Code needs the column's own name, so a reworded heading shows it on hover.
+    boolean reworded = tag.equals("th") && !text.equals(column.name());
+    String hover = reworded ? " title=\"" + Html.escape(column.name()) + "\"" : "";
+    return "<%s style=\"%s\"%s>%s</%s>".formatted(tag, style, hover, Html.escape(text), tag);
   }
 
   private static IntFunction<String> formatOf(Column<?> column, int[] rows) {

@@ -81,6 +81,11 @@ public final class CityPlots {
     return chart;
   }
 
+  /** The same for a list. */
+  public static XYChart arrivals(List<City> cities) {
+    return arrivals(cities.toArray(City[]::new));
+  }
+
   /** A side that gives from 14 to 28 squares along the city, in a power of two of a km. */
   static double squareKm(Roads roads) {
     double reachM =

@@ -62,6 +62,11 @@ public final class ColorScale {
     return colorOfLevel(level(value));
   }
 
+  @Override
+  public String toString() {
+    return "Colour scale of %s, from %s to %s".formatted(label, min, max);
+  }
+
   int level(double value) {
     return (int) Math.max(0, Math.min(LEVELS - 1, (value - min) / (max - min) * LEVELS));
   }

@@ -1,51 +1,35 @@
 package org.farepool.plot;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.TreeMap;
-import org.farepool.InputException;
-import org.farepool.city.City;
 import org.farepool.city.Roads;
 import org.farepool.simulation.Leg;
-import org.farepool.simulation.Run;
 
-/**
- * Maps of where a run's vehicles were. The log knows a vehicle only by its legs, so one that never
- * drove is not shown.
- */
+/** Maps of where a run's vehicles were, each coloured by its leg's own count of riders. */
 final class FleetFrames {
-  private static final List<String> LOADS = List.of("idle", "empty", "1 rider", "2", "3+");
-  private static final List<Color> COLORS =
-      List.of(Colors.GREY, Colors.SKY, Colors.BLUE, Colors.ORANGE, Colors.VERMILION);
+  static final List<String> LOADS =
+      List.of("idle", "driving empty", "1 rider", "2 riders", "3 or more");
+  static final List<Color> COLORS =
+      List.of(Colors.GREY, Colors.SKY, Colors.BLUE, Colors.GREEN, Colors.INK);
 
   private record Dot(double eastKm, double northKm, int load) {}
 
-  private final City city;
+  private final Tracks tracks;
   private final Roads roads;
-  private final String policy;
-  private final Collection<List<Leg>> vehicles;
   private final List<double[]> background;
 
-  FleetFrames(City city, Run run) {
-    this.city = city;
-    roads = city.roads();
-    policy = run.policyName();
-    vehicles =
-        run.legs().stream().collect(groupingBy(Leg::vehicle, TreeMap::new, toList())).values();
-    background = new Streets(roads).busiest(city.requests(), 0.25);
+  FleetFrames(Tracks tracks, List<double[]> background) {
+    this.tracks = tracks;
+    this.background = background;
+    roads = tracks.roads();
   }
 
   LayeredChart at(double seconds) {
     String clock = Steps.clock((long) Math.floor(seconds / 60));
-    LayeredChart map =
-        Style.map("%s in %s, %s".formatted(policy, Streets.label(city), clock), 520, 520);
-    map.segments("", background, Colors.PALE, 1);
-    List<Dot> dots = vehicles.stream().map(legs -> dot(legs, seconds)).toList();
+    LayeredChart map = Style.map(tracks.title() + ", " + clock, 560, 560);
+    map.segments("", background, Colors.PALE, 0.7);
+    List<Dot> dots = tracks.legs().values().stream().map(legs -> dot(legs, seconds)).toList();
     for (int load = 0; load < LOADS.size(); load++) {
       int wanted = load;
       // A first dot that is nowhere keeps the legend the same in every frame.
@@ -62,21 +46,25 @@ final class FleetFrames {
   }
 
   private Dot dot(List<Leg> legs, double seconds) {
+    int aboard = 0;
     for (Leg leg : legs) {
       if (seconds < leg.startSeconds()) {
-        return between(node(leg.fromNode()), node(leg.fromNode()), 0, 0);
+        int stop = tracks.node(leg.fromNode());
+        int staying = Math.min(aboard, leg.ridersOnBoard());
+        return between(stop, stop, 0, staying == 0 ? 0 : load(staying));
       }
       if (seconds < leg.endSeconds()) {
         return along(leg, (seconds - leg.startSeconds()) / (leg.endSeconds() - leg.startSeconds()));
       }
+      aboard = leg.ridersOnBoard();
     }
-    int last = node(legs.get(legs.size() - 1).toNode());
+    int last = tracks.node(legs.get(legs.size() - 1).toNode());
     return between(last, last, 0, 0);
   }
 
   private Dot along(Leg leg, double share) {
-    int load = Math.min(1 + leg.ridersOnBoard(), LOADS.size() - 1);
-    int[] path = roads.path(node(leg.fromNode()), node(leg.toNode()));
+    int load = load(leg.ridersOnBoard());
+    int[] path = tracks.path(leg);
     double leftM = share * leg.lengthM();
     for (int i = 1; i < path.length; i++) {
       double edgeM = roads.distanceM(path[i - 1], path[i]);
@@ -88,20 +76,14 @@ final class FleetFrames {
     return between(path[path.length - 1], path[path.length - 1], 0, load);
   }
 
+  private static int load(int riders) {
+    return Math.min(1 + riders, LOADS.size() - 1);
+  }
+
   private Dot between(int from, int to, double share, int load) {
     return new Dot(
         (roads.eastM(from) + share * (roads.eastM(to) - roads.eastM(from))) / 1000,
         (roads.northM(from) + share * (roads.northM(to) - roads.northM(from))) / 1000,
         load);
-  }
-
-  private int node(String id) {
-    return roads
-        .node(id)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "The run passes node %s, which %s lacks. Give the city that it was run on."
-                        .formatted(id, city.name())));
   }
 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.farepool.InputException;
+import org.farepool.plot.internal.Ranges;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -124,6 +125,16 @@ public final class LayeredChart extends XYChart {
       Style.points(this, name, new double[] {x[0]}, new double[] {Double.NaN}, color);
     }
     return segments("", points, color, diameterPx);
+  }
+
+  /** The same from lists. */
+  public LayeredChart dots(
+      String name,
+      List<? extends Number> x,
+      List<? extends Number> y,
+      Color color,
+      double diameterPx) {
+    return dots(name, Ranges.array(x), Ranges.array(y), color, diameterPx);
   }
 
   /** Shows the key of a scale whose colours were given to other layers or series. */

@@ -37,6 +37,11 @@ public final class RunPlots {
     return chart;
   }
 
+  /** The same for a list. */
+  public static XYChart discountsOverTime(List<Run> runs) {
+    return discountsOverTime(runs.toArray(Run[]::new));
+  }
+
   /**
    * The share of requests served in each 2 km of trip distance, a line for each run. In a run with
    * groups of 30 requests or more, smaller groups are left out.
@@ -49,6 +54,11 @@ public final class RunPlots {
     lines(chart, runs, groups, "km", "service_rate");
     chart.getStyler().setYAxisMin(0.0);
     return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart serviceByDistance(List<Run> runs) {
+    return serviceByDistance(runs.toArray(Run[]::new));
   }
 
   /**
@@ -100,7 +110,15 @@ public final class RunPlots {
     return chart;
   }
 
-  /** The vehicles by riders on board, for the twelve minutes from the run's middle request. */
+  /** The same for a list. */
+  public static CategoryChart pooling(List<Run> runs) {
+    return pooling(runs.toArray(Run[]::new));
+  }
+
+  /**
+   * The vehicles by riders on board as a GIF, for the twelve minutes from the run's middle request.
+   * A {@link Replay} shows the whole run.
+   */
   public static Animation fleet(City city, Run run) {
     double middle = run.log().isEmpty() ? 0 : run.log().get(run.log().size() / 2).requestSeconds();
     return fleet(city, run, 60 * Math.floor(middle / 60), 30, 24);
@@ -109,7 +127,9 @@ public final class RunPlots {
   /** The same from a time in seconds since the first midnight, with any pace and length. */
   public static Animation fleet(
       City city, Run run, double fromSeconds, double stepSeconds, int frames) {
-    var film = new FleetFrames(city, run);
+    var film =
+        new FleetFrames(
+            new Tracks(city, run), new Streets(city.roads()).busiest(city.requests(), 0.25));
     return Animation.of(
         IntStream.range(0, frames).mapToObj(i -> film.at(fromSeconds + i * stepSeconds)).toList(),
         Duration.ofMillis(200));

@@ -4,14 +4,19 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Numbers;
+import org.farepool.plot.internal.Ranges;
+import org.farepool.plot.internal.Stopwatch;
 import org.farepool.pricing.Iteration;
 import org.farepool.pricing.MethodComparison;
 import org.farepool.pricing.Pricing;
+import org.farepool.pricing.PricingMethod;
 import org.farepool.pricing.Rgds;
 import org.farepool.pricing.Rins;
 import org.farepool.step.Step;
@@ -27,6 +32,11 @@ public final class SolverPlots {
   private static final String REVENUE = "Revenue (% of fare)";
   private static final int POINTS = 151;
   private static final int LONG_SEARCH = 20;
+  private static final int TIMED_ROUNDS = 40;
+  private static final List<Color> RP_CO_COLORS =
+      List.of(Colors.SKY, Colors.GREEN, Colors.ORANGE, Colors.INK, Colors.GREY);
+  private static final List<Color> RINS_COLORS =
+      List.of(Colors.GREEN, Colors.PURPLE, Colors.ORANGE, Colors.INK, Colors.GREY);
 
   private SolverPlots() {}
 
@@ -86,8 +96,7 @@ public final class SolverPlots {
       DoubleUnaryOperator seen =
           x -> curve.probability(x) - count * leastProduct(range, curve.probability(x) / count, x);
       String name = "RP-CO, " + count + (count == 1 ? " vehicle" : " vehicles");
-      Style.line(
-          chart, name, shares, percents(discounts, seen), shade("rp-co", i, vehicles.length));
+      Style.line(chart, name, shares, percents(discounts, seen), variant(RP_CO_COLORS, i));
     }
     return chart;
   }
@@ -102,15 +111,53 @@ public final class SolverPlots {
     return chart;
   }
 
+  /** The same for a list. */
+  public static XYChart learningRates(Step step, List<? extends Number> rates) {
+    return learningRates(step, Ranges.array(rates));
+  }
+
   /** RGDS against RINS under each step size, for up to 20 moves. */
   public static XYChart rgdsAgainstRins(Step step, double... stepSizes) {
     XYChart chart = convergence(step);
     for (int i = 0; i < stepSizes.length; i++) {
       Pricing pricing = new Rins().withStepSize(stepSizes[i]).withMaxSteps(LONG_SEARCH).price(step);
       String name = "RINS " + Numbers.shortest(stepSizes[i]);
-      trace(chart, name, pricing, shade("rins", i, stepSizes.length));
+      trace(chart, name, pricing, variant(RINS_COLORS, i));
     }
     trace(chart, "RGDS", patientRgds().price(step), Colors.policy("rgds"));
+    return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart rgdsAgainstRins(Step step, List<? extends Number> stepSizes) {
+    return rgdsAgainstRins(step, Ranges.array(stepSizes));
+  }
+
+  /**
+   * What RINS and RGDS reach with up to 20 moves, against the time that they take, RP-CO included.
+   * Each time is the least of 40 measured, so the chart differs a little between calls.
+   */
+  public static XYChart convergenceInTime(Step step) {
+    XYChart chart = convergence(step);
+    chart.setXAxisTitle("Measured time (ms)");
+    List<IntFunction<PricingMethod>> searches =
+        List.of(new Rins()::withMaxSteps, patientRgds()::withMaxSteps);
+    for (IntFunction<PricingMethod> search : searches) {
+      Pricing longest = search.apply(LONG_SEARCH).price(step);
+      List<PricingMethod> budgets =
+          IntStream.range(0, longest.trace().size()).mapToObj(search).toList();
+      double[] times =
+          Stopwatch.leastMs(
+              TIMED_ROUNDS,
+              budgets.stream()
+                  .<Runnable>map(method -> () -> method.price(step.toBuilder().build()))
+                  .toList());
+      double[] utilities =
+          budgets.stream().mapToDouble(m -> m.price(step).expectedUtility()).toArray();
+      String name = longest.method().toUpperCase(Locale.ROOT);
+      Style.points(chart, name, times, utilities, Colors.policy(name));
+    }
+    chart.getStyler().setXAxisMin(0.0).setLegendPosition(LegendPosition.InsideNW);
     return chart;
   }
 
@@ -124,6 +171,11 @@ public final class SolverPlots {
       trace(chart, name, pricings[i], repeated ? Colors.series(i) : Colors.policy(method));
     }
     return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart traces(List<Pricing> pricings) {
+    return traces(pricings.toArray(Pricing[]::new));
   }
 
   /** Each method's mean gap at each size, with its 95% interval. */
@@ -174,9 +226,8 @@ public final class SolverPlots {
     chart.getStyler().setMarkerSize(5).setLegendPosition(LegendPosition.InsideSE);
   }
 
-  /** The method's own colour for the last of a family of lines, and paler for those before. */
-  private static Color shade(String method, int index, int count) {
-    return Colors.translucent(Colors.policy(method), (index + 1.0) / count);
+  private static Color variant(List<Color> colors, int index) {
+    return colors.get(index % colors.size());
   }
 
   private static double leastProduct(DiscountRange range, double share, double discount) {

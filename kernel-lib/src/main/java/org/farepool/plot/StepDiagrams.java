@@ -2,6 +2,7 @@ package org.farepool.plot;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,8 @@ import org.farepool.step.Assignment;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Drawings of small steps, for teaching. */
 public final class StepDiagrams {
@@ -91,12 +94,77 @@ public final class StepDiagrams {
   }
 
   /**
+   * A whole assignment, drawn as {@link #shares(String, Step, double...)} draws a fractional one.
+   */
+  public static XYChart shares(String title, Step step, Assignment assignment) {
+    return shares(
+        title,
+        step,
+        step.options().stream()
+            .mapToDouble(o -> assignment.options().contains(o) ? 1 : 0)
+            .toArray());
+  }
+
+  /**
+   * The requests in a ring, joined by each option that is used, in its vehicle's colour.
+   *
+   * @param shares how much of each option is used; no vehicle or request may be used more than once
+   */
+  public static XYChart shares(String title, Step step, double... shares) {
+    return ShareRing.draw(blank(title, 400, 400), step, shares);
+  }
+
+  /**
    * Named places on a grid of streets 1 km apart, and routes through them.
    *
    * @param places kilometres east and north, from 0 to 100
    * @param routes for each vehicle, the names of its place and then of its stops
    */
   public static XYChart streetMap(
+      String title, Map<String, int[]> places, List<List<String>> routes) {
+    LayeredChart chart = streets(title, places, routes);
+    mark(chart, "place", places, places.keySet(), Colors.INK);
+    return chart;
+  }
+
+  /**
+   * The same with a symbol for each kind of place: a vehicle where a route starts, these pickups,
+   * and a drop-off everywhere else.
+   */
+  public static XYChart streetMap(
+      String title, Map<String, int[]> places, List<List<String>> routes, List<String> pickups) {
+    LayeredChart chart = streets(title, places, routes);
+    List<String> vehicles = routes.stream().flatMap(route -> route.stream().limit(1)).toList();
+    List<String> dropoffs =
+        places.keySet().stream()
+            .filter(at -> !vehicles.contains(at) && !pickups.contains(at))
+            .toList();
+    mark(chart, "vehicle", places, vehicles, Colors.INK);
+    mark(chart, "pickup", places, pickups, Colors.GREEN).setMarker(SeriesMarkers.TRIANGLE_UP);
+    mark(chart, "drop-off", places, dropoffs, Colors.PURPLE).setMarker(SeriesMarkers.SQUARE);
+    chart.getStyler().setMarkerSize(14);
+    return chart;
+  }
+
+  private static XYSeries mark(
+      XYChart chart,
+      String kind,
+      Map<String, int[]> places,
+      Collection<String> names,
+      Color color) {
+    List<int[]> at = names.stream().sorted().map(name -> place(places, name)).toList();
+    if (at.isEmpty()) {
+      return Style.point(chart, kind, 0, Double.NaN, color);
+    }
+    return Style.points(
+        chart,
+        kind,
+        at.stream().map(p -> p[0]).toList(),
+        at.stream().map(p -> p[1]).toList(),
+        color);
+  }
+
+  private static LayeredChart streets(
       String title, Map<String, int[]> places, List<List<String>> routes) {
     int east = 1;
     int north = 1;
@@ -109,7 +177,7 @@ public final class StepDiagrams {
       streets.add(new double[] {Math.min(km, east), 0, Math.min(km, east), north});
       streets.add(new double[] {0, Math.min(km, north), east, Math.min(km, north)});
     }
-    LayeredChart chart = Style.map(title, 640, 560).segments("street", streets, Colors.PALE, 1.5);
+    LayeredChart chart = Style.map(title, 640, 560).segments("", streets, Colors.PALE, 1.5);
     for (int v = 0; v < routes.size(); v++) {
       List<double[]> legs = new ArrayList<>();
       for (int i = 1; i < routes.get(v).size(); i++) {
@@ -123,15 +191,9 @@ public final class StepDiagrams {
       }
     }
     var sorted = new TreeMap<>(places);
-    sorted.forEach((name, at) -> Style.label(chart, name, at[0] + 0.25, at[1] + 0.25));
-    Style.points(
-        chart,
-        "place",
-        sorted.values().stream().mapToDouble(at -> at[0]).toArray(),
-        sorted.values().stream().mapToDouble(at -> at[1]).toArray(),
-        Colors.INK);
+    sorted.forEach((name, at) -> Style.label(chart, name, at[0] + 0.3, at[1] + 0.3));
     Style.legendBelow(chart.getStyler());
-    frame(chart, -0.5, east + 0.5, -0.5, north + 0.5);
+    frame(chart, -0.5, east + 0.5, -0.5, north + 0.6);
     return chart;
   }
 

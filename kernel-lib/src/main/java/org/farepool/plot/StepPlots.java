@@ -1,9 +1,11 @@
 package org.farepool.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.farepool.plot.internal.Ranges;
 import org.farepool.pricing.Pricing;
 import org.farepool.step.Evaluation;
 import org.farepool.step.Step;
@@ -53,6 +55,11 @@ public final class StepPlots {
     return chart;
   }
 
+  /** The same for a list. */
+  public static XYChart utilitySurface(Step step, List<Pricing> solutions) {
+    return utilitySurface(step, solutions.toArray(Pricing[]::new));
+  }
+
   /**
    * The expected utility as one request's discount moves, with the tangent that the gradient gives.
    */
@@ -78,6 +85,11 @@ public final class StepPlots {
     return chart;
   }
 
+  /** The same for a list. */
+  public static XYChart utilityAlong(Step step, int request, List<? extends Number> discounts) {
+    return utilityAlong(step, request, Ranges.array(discounts));
+  }
+
   /** How far finite differences are from the gradient, against their step size, on log axes. */
   public static XYChart gradientError(Step step, double... discounts) {
     double[] gradient = step.evaluate(discounts).gradient();
@@ -96,6 +108,11 @@ public final class StepPlots {
     chart.getStyler().setXAxisDecimalPattern("0E0").setYAxisDecimalPattern("0E0");
     Style.legendBelow(chart.getStyler());
     return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart gradientError(Step step, List<? extends Number> discounts) {
+    return gradientError(step, Ranges.array(discounts));
   }
 
   /** Sampled estimates with their 95% intervals beside the exact value, for a step that has one. */
@@ -124,6 +141,11 @@ public final class StepPlots {
     chart.getStyler().setXAxisLogarithmic(true);
     Style.legendBelow(chart.getStyler());
     return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart samplingError(Step step, List<? extends Number> discounts) {
+    return samplingError(step, Ranges.array(discounts));
   }
 
   private static double largestError(

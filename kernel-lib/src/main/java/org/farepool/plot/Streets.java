@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
@@ -21,9 +23,17 @@ final class Streets {
   private final Roads roads;
   private final List<Street> twoWay = new ArrayList<>();
   private final List<Street> oneWay = new ArrayList<>();
+  private final boolean whole;
+
+  private Streets(Roads roads, List<Street> some) {
+    this.roads = roads;
+    whole = false;
+    twoWay.addAll(some);
+  }
 
   Streets(Roads roads) {
     this.roads = roads;
+    whole = true;
     var graph = roads.graph();
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
       var street = new Street(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
@@ -58,8 +68,28 @@ final class Streets {
     return all;
   }
 
+  int count() {
+    return twoWay.size() + oneWay.size();
+  }
+
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** The two nodes of each street in turn. */
+  int[] ends() {
+    return Stream.concat(twoWay.stream(), oneWay.stream())
+        .flatMapToInt(street -> IntStream.of(street.from(), street.to()))
+        .toArray();
+  }
+
   /** The share of the streets that most requests' shortest paths use. */
   List<double[]> busiest(List<Request> requests, double share) {
+    return mostUsed(requests, Math.round(share * count())).all();
+  }
+
+  /** At most so many streets, taken as two-way. */
+  Streets mostUsed(List<Request> requests, long most) {
     Map<Street, Integer> uses = new HashMap<>();
     for (Request request : requests) {
       Interrupts.check();
@@ -69,12 +99,13 @@ final class Streets {
       }
     }
     Comparator<Street> inOrder = Comparator.comparingInt(Street::from).thenComparingInt(Street::to);
-    return segments(
+    return new Streets(
+        roads,
         uses.keySet().stream()
             .sorted(
                 Comparator.<Street>comparingInt(s -> -uses.getOrDefault(s, 0))
                     .thenComparing(inOrder))
-            .limit(Math.round(share * (twoWay.size() + oneWay.size())))
+            .limit(most)
             .sorted(inOrder)
             .toList());
   }

@@ -6,7 +6,9 @@ import java.awt.Font;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.farepool.plot.internal.Ranges;
 import org.knowm.xchart.AnnotationLine;
 import org.knowm.xchart.AnnotationText;
 import org.knowm.xchart.CategoryChart;
@@ -90,11 +92,36 @@ public final class Style {
     return chart.cells(x, y, values, scale);
   }
 
+  /** The same with axes from lists. */
+  public static LayeredChart heatMap(
+      String title,
+      String xTitle,
+      String yTitle,
+      List<? extends Number> x,
+      List<? extends Number> y,
+      double[][] values,
+      ColorScale scale) {
+    return heatMap(title, xTitle, yTitle, Ranges.array(x), Ranges.array(y), values, scale);
+  }
+
   /** Adds a line without markers. */
   public static XYSeries line(XYChart chart, String name, double[] x, double[] y, Color color) {
     XYSeries series = colored(chart.addSeries(name, x, y), color);
     series.setMarker(SeriesMarkers.NONE).setLineStyle(LINE);
     return series;
+  }
+
+  /** The same from lists. */
+  public static XYSeries line(
+      XYChart chart, String name, List<? extends Number> x, List<? extends Number> y, Color color) {
+    return line(chart, name, Ranges.array(x), Ranges.array(y), color);
+  }
+
+  /** Adds the line of a function through its values at some points. */
+  public static XYSeries line(
+      XYChart chart, String name, List<? extends Number> x, DoubleUnaryOperator y, Color color) {
+    double[] at = Ranges.array(x);
+    return line(chart, name, at, Arrays.stream(at).map(y).toArray(), color);
   }
 
   /** Adds a dashed line, for a reference such as the paper's figures. */
@@ -104,11 +131,28 @@ public final class Style {
     return series;
   }
 
+  /** The same from lists. */
+  public static XYSeries dashed(
+      XYChart chart, String name, List<? extends Number> x, List<? extends Number> y, Color color) {
+    return dashed(chart, name, Ranges.array(x), Ranges.array(y), color);
+  }
+
   /** Adds points without a line. */
   public static XYSeries points(XYChart chart, String name, double[] x, double[] y, Color color) {
     XYSeries series = colored(chart.addSeries(name, x, y), color);
     series.setMarker(SeriesMarkers.CIRCLE);
     return series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
+  }
+
+  /** The same from lists. */
+  public static XYSeries points(
+      XYChart chart, String name, List<? extends Number> x, List<? extends Number> y, Color color) {
+    return points(chart, name, Ranges.array(x), Ranges.array(y), color);
+  }
+
+  /** Adds one point. */
+  public static XYSeries point(XYChart chart, String name, double x, double y, Color color) {
+    return points(chart, name, new double[] {x}, new double[] {y}, color);
   }
 
   /** Adds joined points, each with a bar from {@code y - halfWidth} to {@code y + halfWidth}. */
@@ -117,6 +161,17 @@ public final class Style {
     XYSeries series = colored(chart.addSeries(name, x, y, halfWidth), color);
     series.setMarker(SeriesMarkers.CIRCLE).setLineStyle(LINE);
     return series;
+  }
+
+  /** The same from lists. */
+  public static XYSeries intervals(
+      XYChart chart,
+      String name,
+      List<? extends Number> x,
+      List<? extends Number> y,
+      List<? extends Number> halfWidth,
+      Color color) {
+    return intervals(chart, name, Ranges.array(x), Ranges.array(y), Ranges.array(halfWidth), color);
   }
 
   /** Adds a pale band between two curves. Add it before the line that runs through it. */
@@ -140,6 +195,17 @@ public final class Style {
     return series.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea);
   }
 
+  /** The same from lists. */
+  public static XYSeries band(
+      XYChart chart,
+      String name,
+      List<? extends Number> x,
+      List<? extends Number> low,
+      List<? extends Number> high,
+      Color color) {
+    return band(chart, name, Ranges.array(x), Ranges.array(low), Ranges.array(high), color);
+  }
+
   /** Adds a bar for each category. */
   public static CategorySeries bars(
       CategoryChart chart, String name, List<String> categories, double[] values, Color color) {
@@ -159,6 +225,27 @@ public final class Style {
     CategorySeries series = chart.addSeries(name, categories, boxed(values), boxed(halfWidth));
     series.setFillColor(color);
     return series;
+  }
+
+  /** Adds a bar for each category, from a list. */
+  public static CategorySeries bars(
+      CategoryChart chart,
+      String name,
+      List<String> categories,
+      List<? extends Number> values,
+      Color color) {
+    return bars(chart, name, categories, Ranges.array(values), color);
+  }
+
+  /** Adds bars with intervals, from lists. */
+  public static CategorySeries bars(
+      CategoryChart chart,
+      String name,
+      List<String> categories,
+      List<? extends Number> values,
+      List<? extends Number> halfWidth,
+      Color color) {
+    return bars(chart, name, categories, Ranges.array(values), Ranges.array(halfWidth), color);
   }
 
   /** Draws a thin dashed line across the chart at this height. */

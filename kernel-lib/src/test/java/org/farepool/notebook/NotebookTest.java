@@ -3,11 +3,25 @@ package org.farepool.notebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.plot.Colors;
+import org.farepool.plot.Style;
+import org.farepool.pricing.Pricing;
+import org.farepool.simulation.Rules;
+import org.farepool.step.Step;
+import org.farepool.study.StudyResults;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -35,9 +49,96 @@ class NotebookTest {
   }
 
   @Test
+  void aFunctionOrAChartIsMarkedWithoutGivingTheAnswerAway() {
+    List<Double> points = Notebook.numbers(0, 0.3, 0.1);
+    assertThat(points).containsExactly(0.0, 0.1, 0.2, 0.3);
+    assertThat(Marking.function(x -> Double.NaN, x -> 7, points, 0, "")).startsWith("Not answered");
+    assertThat(Marking.function(x -> x < 0.15 ? 7 : 5, x -> 7, points, 0, "Hint."))
+        .isEqualTo("✗ Not yet. At 0.2 yours gives 5. Hint.");
+    assertThat(Marking.function(x -> 7, x -> 7, points, 0, "")).startsWith("✓");
+
+    var chart = Style.xy("t", "x", "y");
+    assertThat(Marking.chart(chart, x -> x, 0, "")).startsWith("Not answered");
+    Style.line(chart, "square", points, x -> x * x, Colors.BLUE);
+    assertThat(Marking.chart(chart, x -> x, 1e-9, "")).startsWith("✗");
+    assertThat(Marking.chart(chart, x -> x * x, 1e-9, "")).startsWith("✓");
+  }
+
+  @Test
+  void headingsAreWordsAndAnIntervalIsOneCell() {
+    Table table =
+        Table.create(
+            "",
+            DoubleColumn.create("gain_pct", 3.1, 2, 1),
+            DoubleColumn.create("gain_pct_low", 2.7, 1.9, Double.NaN),
+            DoubleColumn.create("gain_pct_high", 3.5, 2.6, Double.NaN),
+            IntColumn.create("farePerKm", 1, 2, 3),
+            IntColumn.create("fixed:0.3", 4, 5, 6));
+    assertThat(TableDisplay.of(table).asText().lines())
+        .containsExactly(
+            "gain (%)\tfare per km\tfixed:0.3",
+            "3.10 ± 0.40\t1\t4", "2.00 (1.90 to 2.60)\t2\t5", "1\t3\t6");
+    assertThat(Notebook.table("", List.of(1)).column("my_name", n -> n).rows().display().asText())
+        .isEqualTo("my_name\n1");
+  }
+
+  @Test
+  void aSweepPairsItsSeeds() {
+    Sweep sweep =
+        Notebook.sweep("x", List.of(2, 1), "y", 3)
+            .line("base", (x, seed) -> 10 * seed)
+            .line("mine", (x, seed) -> 10 * seed + x);
+    // The values 11, 21 and 31 have a standard deviation of 10, and t is 4.303 for three.
+    assertThat(sweep.at("mine", 1).mean()).isEqualTo(21);
+    assertThat(sweep.at("mine", 1).halfWidth()).isCloseTo(43.03 / Math.sqrt(3), within(0.01));
+    assertThat(sweep.minus("base").at(2)).isEqualTo(new Estimate(2, 0));
+    assertThat(sweep.chart().getSeries("mine").getYData()).containsExactly(21, 22);
+    assertThat(TableDisplay.of(sweep.table()).asText()).contains("mine\t2\t22 ± 25");
+  }
+
+  @Test
+  void valuesShowTheirContents() {
+    Step step = Step.builder().newRequest("<r>", 20).option("k", List.of("<r>"), 3).build();
+    assertThat(Summaries.of(step).asHtml()).contains("&lt;r&gt;", ">20<").doesNotContain("<r>");
+    assertThat(Summaries.of(Rules.defaults().with("step-seconds", 30)).asText())
+        .contains("step-seconds\t30\t10\t");
+    assertThat(Summaries.of(StudyResults.bundled()).asText()).contains("synthetic", " ± ");
+    assertThat(Summaries.of((Step given) -> Pricing.of("mine", given, 0.3)).asText())
+        .doesNotContain("@");
+  }
+
+  /** A name in two imported packages would be unusable in a cell. */
+  @Test
+  void noImportedNameIsAmbiguous() {
+    List<String> packages = new ArrayList<>(Notebook.PACKAGES);
+    Stream.of("lang", "util", "io", "math", "net", "time", "util.concurrent", "util.regex")
+        .forEach(name -> packages.add("java." + name));
+    for (JavaClass type :
+        new ClassFileImporter()
+            .importUrl(Notebook.class.getProtectionDomain().getCodeSource().getLocation())) {
+      if (type.isTopLevelClass()
+          && type.getModifiers().contains(JavaModifier.PUBLIC)
+          && packages.contains(type.getPackageName())) {
+        assertThat(packages.stream().map(p -> p + "." + type.getSimpleName()))
+            .filteredOn(NotebookTest::isPublicClass)
+            .hasSize(1);
+      }
+    }
+  }
+
+  private static boolean isPublicClass(String name) {
+    try {
+      return Modifier.isPublic(
+          Class.forName(name, false, Notebook.class.getClassLoader()).getModifiers());
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  @Test
   void textInATableStaysText() {
     Table table = Notebook.rows("<b>", "<i>").add("<script>&").table();
-    assertThat(TableDisplay.of(table).data().get("text/html"))
+    assertThat(TableDisplay.of(table).asHtml())
         .contains("&lt;b&gt;", "&lt;i&gt;", "&lt;script&gt;&amp;")
         .doesNotContain("<script>");
   }
@@ -54,7 +155,7 @@ class NotebookTest {
   @Test
   void aLongTableShowsItsEndsAndSaysSo() {
     Table table = Table.create("t", IntColumn.create("n", IntStream.range(0, 5000)));
-    assertThat(TableDisplay.of(table).data().get("text/plain"))
+    assertThat(TableDisplay.of(table).asText())
         .contains("\n7\n…\n4992\n")
         .endsWith("4999\n16 of 5,000 rows shown");
   }
@@ -67,10 +168,7 @@ class NotebookTest {
   }
 
   private static String shown(double... values) {
-    String text =
-        TableDisplay.of(Table.create("", DoubleColumn.create("v", values)))
-            .data()
-            .get("text/plain");
+    String text = TableDisplay.of(Table.create("", DoubleColumn.create("v", values))).asText();
     return text.substring("v\n".length()).replace('\n', ' ');
   }
 

@@ -15,6 +15,20 @@ class StepPlotsTest {
   private static final Step STEP = RandomSteps.single(0, 3, 1, 1);
 
   @Test
+  void drawsOnlySharesThatAreFeasible() {
+    Step pair =
+        Step.builder()
+            .waitingRequest("a", 1)
+            .waitingRequest("b", 1)
+            .option("k1", List.of("a", "b"), 0)
+            .option("k2", List.of("a"), 0)
+            .build();
+    assertThat(StepDiagrams.shares("t", pair, 0.5, 0.5).getSeries("served").getXData()).hasSize(2);
+    assertThatThrownBy(() -> StepDiagrams.shares("t", pair, 1, 0.5))
+        .hasMessageContaining("request a 1.5 times");
+  }
+
+  @Test
   void theCurvePassesThroughTheGivenDiscount() {
     var curve = StepPlots.utilityAlong(STEP, 1, 0.3, 0.35, 0.4).getSeries("expected utility");
     assertThat(curve.getXData()[140]).isCloseTo(35, within(1e-9));

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.farepool.Progress;
 import org.farepool.internal.Pace;
+import org.farepool.plot.internal.Html;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,12 +66,7 @@ public final class ProgressBar implements Progress {
   private Display bar(String task, long done, long total) {
     String text = task + ": " + 100 * done / total + "%" + pace.timeLeft(total);
     return marked(
-        "<progress value=\""
-            + done
-            + "\" max=\""
-            + total
-            + "\"></progress> "
-            + Display.escape(text),
+        "<progress value=\"" + done + "\" max=\"" + total + "\"></progress> " + Html.escape(text),
         text);
   }
 

@@ -1,0 +1,127 @@
+package org.farepool.notebook;
+
+import static org.farepool.notebook.Notebook.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.farepool.choice.Band;
+import org.farepool.notebook.internal.Display;
+import org.farepool.notebook.internal.Kernel;
+import org.farepool.pricing.MethodComparison;
+import org.farepool.pricing.PricingMethod;
+import org.farepool.pricing.RelaxedAssignment;
+import org.farepool.simulation.Policy;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
+import org.farepool.step.NewRequest;
+import org.farepool.step.Option;
+import org.farepool.step.Step;
+import org.farepool.step.WaitingRequest;
+import org.farepool.study.Analysis;
+import org.farepool.study.StudyResults;
+
+/** How the model's values show in a cell, where that takes more than their one line of text. */
+final class Summaries {
+  private Summaries() {}
+
+  static void register(Kernel kernel) {
+    kernel.register(Step.class, Summaries::of);
+    kernel.register(
+        Step.Builder.class, builder -> Display.text("A step being built; end with .build()."));
+    kernel.register(Rules.class, Summaries::of);
+    kernel.register(Analysis.class, Summaries::of);
+    kernel.register(StudyResults.class, Summaries::of);
+    kernel.register(Policy.class, policy -> Display.text("Policy " + policy.name()));
+    kernel.register(PricingMethod.class, Summaries::of);
+    kernel.register(MethodComparison.class, comparison -> TableDisplay.of(comparison.gaps()));
+    kernel.register(RelaxedAssignment.class, Summaries::of);
+    kernel.register(Band.class, Summaries::of);
+  }
+
+  static Display of(Step step) {
+    List<Display> parts = new ArrayList<>(List.of(Display.text(step.toString())));
+    if (!step.newRequests().isEmpty()) {
+      parts.add(
+          shown(
+              table("New requests", step.newRequests())
+                  .column("id", NewRequest::id)
+                  .column("fare", NewRequest::fare)));
+    }
+    if (!step.waitingRequests().isEmpty()) {
+      parts.add(
+          shown(
+              table("Waiting requests", step.waitingRequests())
+                  .column("id", WaitingRequest::id)
+                  .column("agreed price", WaitingRequest::price)));
+    }
+    parts.add(
+        shown(
+            table("Options", step.options())
+                .column("vehicle", Option::vehicle)
+                .column("trip", option -> String.join(" + ", option.requests()))
+                .column("pickup cost", Option::pickupCost)));
+    return Display.join(parts);
+  }
+
+  static Display of(Rules rules) {
+    Rules standard = Rules.defaults();
+    return shown(
+        table("Rules", List.of(Rule.values()))
+            .column("rule", Rule::key)
+            .column("value", rules::text)
+            .column(
+                "changed from",
+                rule -> rules.text(rule).equals(standard.text(rule)) ? "" : standard.text(rule))
+            .column("meaning", Rule::meaning));
+  }
+
+  static Display of(Analysis analysis) {
+    return Display.join(
+        List.of(
+            TableDisplay.of(analysis.overview()),
+            TableDisplay.of(analysis.losses()),
+            Display.text(
+                "More tables: riders(), vehicles(), pooling(), waiting(), detours(), occupancy(),"
+                    + " serviceByDistance(km), discountByTime(minutes), discountByPlace(km).")));
+  }
+
+  static Display of(StudyResults results) {
+    List<Display> parts = new ArrayList<>(List.of(Display.text(results.toString())));
+    Stream.of(results.gains(), results.failures())
+        .filter(table -> !table.isEmpty())
+        .forEach(table -> parts.add(TableDisplay.of(table)));
+    parts.add(Display.text("More tables: overall(), comparison(), runs()."));
+    return Display.join(parts);
+  }
+
+  static Display of(PricingMethod method) {
+    String text = method.toString();
+    boolean isAddress = text.startsWith(method.getClass().getName() + "@");
+    return Display.text(isAddress ? "A pricing method of your own; call price(step)." : text);
+  }
+
+  private static Display of(RelaxedAssignment relaxed) {
+    return Display.text(
+        "Relaxed assignment: expected utility %s and gradient %s, from %s of %s scenarios"
+            .formatted(
+                TableDisplay.rounded(relaxed.expectedUtility()),
+                Notebook.text(relaxed.gradient()),
+                relaxed.scenariosSolved(),
+                relaxed.scenarios()));
+  }
+
+  private static Display of(Band band) {
+    return shown(
+        table(
+                "Acceptance over " + band.curves().size() + " resamples",
+                Notebook.numbers(0.1, 0.6, 0.1))
+            .column("discount", discount -> discount)
+            .column("low", band::low)
+            .column("high", band::high));
+  }
+
+  private static Display shown(Listing<?> listing) {
+    return listing.rows().display();
+  }
+}
