@@ -5,16 +5,18 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 
-/** The notebooks that are packed in the jar. */
+/** The notebooks that are packed in the jar, and the pages that they link to. */
 final class BundledNotebooks {
   private BundledNotebooks() {}
 
   /**
-   * Lays out a folder like a clone: the notebooks that it lacks, and the jar where their first cell
-   * looks for it. A notebook that is already there is never touched.
+   * Lays out a folder like a clone: the notebooks, pages and data that it lacks, and the jar where
+   * a notebook's first cell looks for it. Any other file that is already there is never touched.
    */
   static void unpack(Path jar, Path project) throws IOException {
     if (!Files.isRegularFile(jar)) {
@@ -23,18 +25,38 @@ final class BundledNotebooks {
     if (Files.isRegularFile(project)) {
       throw new InputException(project + " is a file. Name a folder with --dir.");
     }
-    Path notebooks = Files.createDirectories(project.resolve("notebooks"));
-    try (FileSystem packed = FileSystems.newFileSystem(jar)) {
-      for (Path notebook : Folders.files(packed.getPath("org/farepool/notebooks"), ".ipynb")) {
-        Path copy = notebooks.resolve(notebook.getFileName().toString());
-        if (!Files.exists(copy)) {
-          AtomicFiles.write(copy, out -> Files.copy(notebook, out));
-        }
-      }
-    }
+    copyMissing(jar, "org/farepool/notebooks", project.resolve("notebooks"));
+    copyMissing(jar, "org/farepool/data", project.resolve("data"));
+    copyMissing(jar, "org/farepool/manual", project);
     Path library = project.resolve("kernel-lib/target/farepool.jar");
     if (!Files.exists(library) || Files.mismatch(jar, library) >= 0) {
       AtomicFiles.write(library, out -> Files.copy(jar, out));
+    }
+  }
+
+  /** Copies the pages of a clone that a folder lacks. */
+  static void copyManual(Path clone, Path project) throws IOException {
+    for (String name : List.of("README.md", "LICENSE", "CITATION.cff", "docs", "figures")) {
+      copyMissing(clone.resolve(name), project.resolve(name));
+    }
+  }
+
+  /** Copies those files of a folder in the jar that the target lacks. */
+  static void copyMissing(Path jar, String packedFolder, Path target) throws IOException {
+    try (FileSystem packed = FileSystems.newFileSystem(jar)) {
+      copyMissing(packed.getPath(packedFolder), target);
+    }
+  }
+
+  private static void copyMissing(Path source, Path target) throws IOException {
+    if (Files.isDirectory(source)) {
+      try (Stream<Path> entries = Files.list(source)) {
+        for (Path entry : entries.toList()) {
+          copyMissing(entry, target.resolve(entry.getFileName().toString()));
+        }
+      }
+    } else if (Files.exists(source) && !Files.exists(target)) {
+      AtomicFiles.write(target, out -> Files.copy(source, out));
     }
   }
 }

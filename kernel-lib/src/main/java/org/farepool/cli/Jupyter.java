@@ -32,15 +32,6 @@ final class Jupyter {
   private static final String PACKAGES_ARE_THERE =
       "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec,"
           + " ['jupyterlab', 'jupyter_server', 'nbclient', 'nbformat', 'zmq'])))";
-  private static final String LAB_SETTINGS =
-      """
-      {
-        "@jupyterlab/apputils-extension:notification":
-          {"fetchNews": "false", "checkForUpdates": false},
-        "@jupyterlab/extensionmanager-extension:plugin": {"enabled": false},
-        "@jupyterlab/notebook-extension:tracker": {"codeCellConfig": {"lineWrap": true}}
-      }
-      """;
 
   private final Path home;
   private final Path venv;
@@ -68,6 +59,7 @@ final class Jupyter {
       if (!jupyter.isWhole()) {
         jupyter.install(say);
       }
+      jupyter.applySettings();
     }
     return jupyter;
   }
@@ -85,7 +77,7 @@ final class Jupyter {
     command.addAll(args);
     ProcessBuilder builder = new ProcessBuilder(command);
     Map<String, String> env = builder.environment();
-    env.keySet().removeAll(List.of("PYTHONHOME", "PYTHONPATH", "JUPYTER_CONFIG_PATH", "PIP_USER"));
+    env.keySet().removeAll(List.of("PYTHONHOME", "PYTHONPATH", "JUPYTER_CONFIG_PATH"));
     env.put("PYTHONUTF8", "1");
     env.put("JUPYTER_PATH", venv.resolve("share/jupyter").toString());
     env.put("JUPYTER_CONFIG_DIR", home.resolve("config").toString());
@@ -101,6 +93,19 @@ final class Jupyter {
     return builder;
   }
 
+  /** The folder whose files the server offers under {@code /static}. */
+  Path staticFiles() {
+    return home.resolve("static");
+  }
+
+  private void applySettings() throws IOException {
+    Path file = venv.resolve("share/jupyter/lab/settings/overrides.json");
+    String settings = resource("lab-settings.json");
+    if (!Files.exists(file) || !Files.readString(file).equals(settings)) {
+      AtomicFiles.write(file, settings);
+    }
+  }
+
   private Path python() {
     return venv.resolve(Programs.WINDOWS ? "Scripts/python.exe" : "bin/python");
   }
@@ -113,7 +118,11 @@ final class Jupyter {
   private boolean isWhole() throws IOException, InterruptedException {
     return Files.exists(receipt())
         && Files.readString(receipt()).equals(resource("requirements.txt"))
-        && Files.exists(venv.resolve("share/jupyter/kernels/java/jjava.jar"))
+        && hasPackages();
+  }
+
+  private boolean hasPackages() throws InterruptedException {
+    return Files.exists(venv.resolve("share/jupyter/kernels/java/jjava.jar"))
         && Files.exists(venv.resolve("share/jupyter/kernels/java/kernel.json"))
         && Programs.succeeds(python(), "-I", "-c", PACKAGES_ARE_THERE);
   }
@@ -131,24 +140,33 @@ final class Jupyter {
               + ". Its venv module may be missing; on Debian or Ubuntu: sudo apt install"
               + " python3-venv.");
     }
-    String requirements = resource("requirements.txt");
-    List<String> pip =
-        new ArrayList<>(
-            List.of("-m", "pip", "install", "-q", "--no-compile", "--disable-pip-version-check"));
-    pip.addAll(requirements.lines().toList());
-    if (Programs.run(python(pip), say) != 0) {
+    Path lock = venv.resolve("requirements.txt");
+    AtomicFiles.write(lock, resource("requirements.txt"));
+    StringBuilder printed = new StringBuilder();
+    if (Programs.run(python(Pip.install(lock)), say.andThen(printed::append)) != 0) {
       throw new InputException(
-          "pip could not install Jupyter, for the reason above. The first start needs the network;"
-              + " run the command again when it is back.");
+          "pip could not install Jupyter, for the reason above. " + Pip.remedy(printed.toString()));
     }
-    AtomicFiles.write(venv.resolve("share/jupyter/lab/settings/overrides.json"), LAB_SETTINGS);
-    AtomicFiles.write(receipt(), requirements);
+    if (!hasPackages()) {
+      throw new InputException(
+          "pip put Jupyter somewhere other than "
+              + venv
+              + ". Take prefix or root out of the settings that 'python3 -m pip config list' shows.");
+    }
+    Files.move(lock, receipt());
   }
 
   private static Path systemPython() throws InterruptedException {
     for (String name :
         List.of(
-            "python3", "python", "python3.13", "python3.12", "python3.11", "python3.10", "py")) {
+            "python3",
+            "python",
+            "python3.14",
+            "python3.13",
+            "python3.12",
+            "python3.11",
+            "python3.10",
+            "py")) {
       Optional<Path> python = Programs.find(name);
       if (python.isPresent() && Programs.succeeds(python.get(), "-c", PYTHON_IS_NEW_ENOUGH)) {
         return python.get();

@@ -1,11 +1,13 @@
 package org.farepool.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.farepool.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,11 +18,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "lab",
     description = {
-      "Opens the notebooks in JupyterLab.",
+      "Opens the notebooks in JupyterLab, on the quick start.",
       "The first start installs JupyterLab and a Java kernel in the folder .farepool. The server"
           + " listens on this machine only and asks for the token in the address that it prints."
     })
 final class LabCommand implements Callable<Integer> {
+  private static final String SET_UP = "org.farepool.notebook.Notebook.setUp();";
+  private static final String QUICK_START = "notebooks/01-quick-start.ipynb";
+
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
   private CommandSpec command;
@@ -52,15 +57,26 @@ final class LabCommand implements Callable<Integer> {
     project = project.toAbsolutePath().normalize();
     if (!clone.equals(Optional.of(project))) {
       BundledNotebooks.unpack(Checkout.code(), project);
+      if (clone.isPresent()) {
+        BundledNotebooks.copyManual(clone.get(), project);
+      }
     }
-    Jupyter jupyter = Jupyter.in(clone.orElse(project), command.commandLine().getErr()::println);
-    ProcessBuilder server = jupyter.python(arguments());
+    Consumer<String> say = command.commandLine().getErr()::println;
+    Jupyter jupyter = Jupyter.in(clone.orElse(project), say);
+    Javadoc javadoc = new Javadoc(jupyter.staticFiles().resolve("javadoc"), Checkout.code());
+    Thread writer = new Thread(() -> javadoc.write(clone, say), "javadoc");
+    writer.setDaemon(true);
+    writer.start();
+    ProcessBuilder server = jupyter.python(arguments(jupyter, project));
     // An empty token would switch the token off.
     server.environment().remove("JUPYTER_TOKEN", "");
-    return Programs.run(server.directory(project.resolve("notebooks").toFile()));
+    server.environment().merge("JJAVA_STARTUP_SCRIPT", SET_UP, (own, ours) -> ours + "\n" + own);
+    server.environment().put("FAREPOOL_JAVADOC", "/static/javadoc/");
+    return Programs.run(server.directory(project.toFile()));
   }
 
-  private List<String> arguments() {
+  private List<String> arguments(Jupyter jupyter, Path project) {
+    String first = Files.exists(project.resolve(QUICK_START)) ? QUICK_START : "notebooks";
     List<String> args =
         new ArrayList<>(
             List.of(
@@ -69,6 +85,8 @@ final class LabCommand implements Callable<Integer> {
                 "--ip=127.0.0.1",
                 "--port=" + port,
                 "--allow-root",
+                "--LabApp.default_url=/lab/tree/" + first,
+                "--ServerApp.extra_static_paths=" + jupyter.staticFiles(),
                 "--MappingKernelManager.default_kernel_name=java",
                 "--LabApp.news_url=None",
                 "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",

@@ -74,6 +74,7 @@ final class NotebookRunner {
     ProcessBuilder python =
         jupyter.python(List.of(script.toString(), notebook.toString(), result.toString()));
     python.environment().put("FAREPOOL_FIGURES", figures.toString());
+    python.environment().put("FAREPOOL_STRICT_CHECKS", "1");
     List<String> log = new ArrayList<>();
     long start = System.nanoTime();
     boolean passed = Programs.run(python, log::add) == 0;

@@ -1,6 +1,7 @@
 """Runs a notebook on the Java kernel and saves it without anything that differs between runs.
 
-Usage: run_notebook.py NOTEBOOK TARGET. A failing cell leaves the target unwritten.
+Usage: run_notebook.py NOTEBOOK TARGET. A failing cell leaves the target unwritten, and so does an
+exercise whose own solution is not marked right.
 """
 
 import os
@@ -25,6 +26,31 @@ METADATA = {
 
 # What Java prints for an object without toString, and the id that the kernel's display returns.
 CHANCE = re.compile(r"[\w;$]@[0-9a-f]{6,8}\b|\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b")
+
+# A cell that only guards the text is saved collapsed, and without its ticks.
+CHECKS = "// Checks"
+SOLUTION = re.compile(r"<summary>Solution</summary>.*?```java\n(.*?)```", re.DOTALL)
+
+
+def solutions(notebook):
+    """A cell for each solution that calls its exercise's marker."""
+    texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
+    codes = [code for text in texts for code in SOLUTION.findall(text)]
+    return [nbformat.v4.new_code_cell(code) for code in codes if re.search(r"\bmark\d+\(", code)]
+
+
+def require_right(solution):
+    said = "".join(output.get("text", "") for output in solution.outputs)
+    if "✓ Right" not in said:
+        sys.exit(f"A solution is not marked right:\n\n{solution.source}\n{said}")
+
+
+def collapse(cell):
+    cell.metadata["jupyter"] = {"source_hidden": True}
+    for output in cell.outputs:
+        if output.output_type == "stream":
+            output.text = re.sub(r"^✓ .*\n", "", output.text, flags=re.MULTILINE)
+    cell.outputs = [output for output in cell.outputs if output.get("text") != ""]
 
 
 def steady(outputs):
@@ -56,6 +82,8 @@ def main(source, target):
         notebook = nbformat.read(source, as_version=4)
     except (ValueError, AttributeError, nbformat.ValidationError) as problem:
         sys.exit(f"{source.name} is not a notebook: {problem}")
+    own_cells = len(notebook.cells)
+    notebook.cells.extend(solutions(notebook))
     client = NotebookClient(
         notebook,
         kernel_name="java",
@@ -69,6 +97,9 @@ def main(source, target):
         sys.exit(failure(notebook))
     except (CellTimeoutError, DeadKernelError) as problem:
         sys.exit(f"The kernel stopped: {problem}")
+    for solution in notebook.cells[own_cells:]:
+        require_right(solution)
+    del notebook.cells[own_cells:]
     notebook.nbformat_minor = 5
     notebook.metadata = nbformat.from_dict(METADATA)
     for number, cell in enumerate(notebook.cells, 1):
@@ -76,6 +107,8 @@ def main(source, target):
         cell.metadata.pop("execution", None)
         if cell.cell_type == "code":
             cell.outputs = steady(cell.outputs)
+            if cell.source.startswith(CHECKS):
+                collapse(cell)
             for output in cell.outputs:
                 if CHANCE.search(output.get("text") or output.get("data", {}).get("text/plain", "")):
                     print(f"Warning: cell {number} shows an object's id, which differs between runs.")

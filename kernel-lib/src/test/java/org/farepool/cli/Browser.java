@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.farepool.internal.Json;
@@ -76,7 +77,7 @@ final class Browser {
 
   /** Waits until a JavaScript expression is true. */
   void await(String expression) throws IOException, InterruptedException {
-    for (int tries = 0; tries < 900; tries++) {
+    for (int tries = 0; tries < 450; tries++) {
       if (evaluate("Boolean(" + expression + ")").bool()) {
         return;
       }
@@ -89,10 +90,31 @@ final class Browser {
 
   /** Clicks an element with the mouse, once it is there. */
   void click(String selector) throws IOException, InterruptedException {
+    send("POST", session + "/element/" + find(selector) + "/click", Map.of());
+  }
+
+  /** Drags with the mouse from the middle of an element, to the right by so many pixels. */
+  void drag(String selector, int pixels) throws IOException, InterruptedException {
+    var element = Map.of("element-6066-11e4-a52e-4f735466cecf", find(selector));
+    var moves =
+        List.of(
+            Map.of("type", "pointerMove", "origin", element, "x", 0, "y", 0),
+            Map.of("type", "pointerDown", "button", 0),
+            Map.of("type", "pointerMove", "origin", element, "x", pixels, "y", 0),
+            Map.of("type", "pointerUp", "button", 0));
+    var mouse = Map.of("type", "pointer", "id", "mouse", "actions", moves);
+    send("POST", session + "/actions", Map.of("actions", List.of(mouse)));
+  }
+
+  /** What the window shows, as PNG. */
+  byte[] screenshot() throws IOException, InterruptedException {
+    return Base64.getDecoder().decode(send("GET", session + "/screenshot", Map.of()).text());
+  }
+
+  private String find(String selector) throws IOException, InterruptedException {
     String element = "document.querySelector(" + Json.write(selector) + ")";
     await(element);
-    String id = evaluate(element).fields().values().iterator().next().text();
-    send("POST", session + "/element/" + id + "/click", Map.of());
+    return evaluate(element).fields().values().iterator().next().text();
   }
 
   void quit() throws IOException, InterruptedException {

@@ -19,6 +19,8 @@ class BundledNotebooksTest {
       Path packed = Files.createDirectories(zip.getPath("org/farepool/notebooks"));
       Files.writeString(packed.resolve("01.ipynb"), "one");
       Files.writeString(packed.resolve("02.ipynb"), "two");
+      Path docs = Files.createDirectories(zip.getPath("org/farepool/manual/docs"));
+      Files.writeString(docs.resolve("model.md"), "the model");
     }
     Path project = folder.resolve("my lab");
     BundledNotebooks.unpack(jar, project);
@@ -30,6 +32,7 @@ class BundledNotebooksTest {
 
     assertThat(project.resolve("notebooks/01.ipynb")).hasContent("edited");
     assertThat(project.resolve("notebooks/02.ipynb")).hasContent("two");
+    assertThat(project.resolve("docs/model.md")).hasContent("the model");
     assertThat(project.resolve("kernel-lib/target/farepool.jar")).hasSameBinaryContentAs(jar);
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class NotebookRunnerTest {
-  static final String SET_UP = "import static org.farepool.notebook.Notebook.*;\nsetUp();";
+  static final String SET_UP = "org.farepool.notebook.Notebook.setUp();";
 
   private final StringWriter log = new StringWriter();
 
@@ -27,13 +27,17 @@ class NotebookRunnerTest {
 
   /** Writes a notebook of code cells. */
   static Path write(Path file, String... cells) {
+    return write(file, Stream.of(cells).map(source -> cell(source, List.of())).toList());
+  }
+
+  static Path write(Path file, List<Map<String, Object>> cells) {
     AtomicFiles.write(
         file,
         """
         {"nbformat": 4, "nbformat_minor": 4, "cells": %s,
          "metadata": {"kernelspec": {"name": "java", "display_name": "Java"}}}
         """
-            .formatted(Json.write(Stream.of(cells).map(NotebookRunnerTest::cell).toList()))
+            .formatted(Json.write(cells))
             .replace("\"outputs\"", "\"execution_count\": null, \"outputs\""));
     return file;
   }
@@ -66,7 +70,8 @@ class NotebookRunnerTest {
             bar.update("Waiting", 1, 2);
             System.out.println(java.nio.file.Path.of("x").toAbsolutePath());
             figure("empty", org.farepool.plot.Style.xy("Title", "x", "y"))
-            """);
+            """,
+            "// Checks\ncheck(2 > 1, \"two is more\");");
     Path bad = write(root.resolve("notebooks/bad.ipynb"), SET_UP, "check(1 > 2, \"one is more\");");
     String badBefore = Files.readString(bad);
     Jupyter jupyter = Jupyter.in(Checkout.require("test").root(), log::write);
@@ -74,10 +79,21 @@ class NotebookRunnerTest {
     assertThat(runner().run(jupyter, List.of(good), true)).as("%s", log).isTrue();
     String first = Files.readString(good);
     assertThat(first).contains("image/png", "../notebooks/x").doesNotContain("<progress");
+    assertThat(first).containsOnlyOnce("source_hidden").doesNotContain("✓");
     assertThat(root.resolve("figures/empty.svg")).isNotEmptyFile();
 
-    assertThat(runner().run(jupyter, List.of(bad, good), true)).isFalse();
-    assertThat(log.toString()).contains("Check failed: one is more", "1 passed, 1 failed");
+    Path unsolved =
+        write(
+            root.resolve("notebooks/unsolved.ipynb"),
+            List.of(
+                cell(
+                    SET_UP + "\nvoid mark1(double x) { exercise(x, 1, 0, \"Hint.\"); }", List.of()),
+                text("<details><summary>Solution</summary>\n\n```java\nmark1(2);\n```")));
+
+    assertThat(runner().run(jupyter, List.of(bad, unsolved, good), true)).isFalse();
+    assertThat(log.toString())
+        .contains(
+            "Check failed: one is more", "A solution is not marked right", "1 passed, 2 failed");
     assertThat(Files.readString(good)).isEqualTo(first);
     assertThat(Files.readString(bad)).isEqualTo(badBefore);
   }
@@ -86,8 +102,11 @@ class NotebookRunnerTest {
     return new NotebookRunner(new Checkout(root), new PrintWriter(log), new PrintWriter(log));
   }
 
-  private static Map<String, Object> cell(String source) {
-    return Map.of(
-        "cell_type", "code", "metadata", Map.of(), "source", source, "outputs", List.of());
+  static Map<String, Object> text(String markdown) {
+    return Map.of("cell_type", "markdown", "metadata", Map.of(), "source", markdown);
+  }
+
+  static Map<String, Object> cell(String source, List<?> outputs) {
+    return Map.of("cell_type", "code", "metadata", Map.of(), "source", source, "outputs", outputs);
   }
 }
