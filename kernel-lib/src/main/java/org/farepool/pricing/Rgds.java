@@ -12,8 +12,8 @@ import org.farepool.step.internal.Model;
  *
  * <p>It starts from {@link RpCo} and moves all discounts along the gradient of expected utility,
  * clipped to the range. The first move that gains too little is undone and ends the search. The
- * cost is RP-CO and at most {@code maxSteps + 1} evaluations. The result is never worse than the
- * start, and has no other guarantee.
+ * cost is RP-CO and at most {@code maxSteps + 1} evaluations. By its own estimate the result is
+ * never worse than the start, and it has no other guarantee.
  *
  * @param learningRate γ, the change in a discount for each unit of utility in its gradient
  * @param maxSteps S, the most moves

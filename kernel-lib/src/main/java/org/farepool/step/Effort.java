@@ -9,8 +9,10 @@ package org.farepool.step;
  * @param samples how many scenarios are drawn for a larger component; one that has no more
  *     scenarios than this is still valued exactly
  * @param neighbourhood how many requests may change vehicle when a sampled scenario is solved again
- *     with or without one request
- * @param searchWork how many elementary steps the search for an assignment may take for each option
+ *     with or without one request; a step with over twice as many new requests is priced from
+ *     relaxed assignments instead
+ * @param searchWork how many elementary steps the search for an assignment may take for each
+ *     option, counting 8,000 options at most
  */
 public record Effort(int tableRequests, int samples, int neighbourhood, int searchWork) {
   /** Refuses limits under which nothing could be computed, or that no memory could hold. */

@@ -156,7 +156,8 @@ public final class Step extends ModelOwner {
 
   /**
    * The integer assignment of highest utility, by branch and bound on each group of competing
-   * options. It is exact unless it says that it is {@linkplain Assignment#capped() capped}.
+   * options. It is exact unless it says that it is {@linkplain Assignment#capped() capped}, and
+   * then {@link Assignment#upperBound()} tells how much may be lost.
    *
    * @param discounts the offer to each new request
    * @param accepted whether each new request accepted; waiting requests always take part

@@ -8,6 +8,7 @@ import org.farepool.pricing.PlainRpCo;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.pricing.Recourse;
+import org.farepool.step.Effort;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,6 +41,30 @@ public class SolverBenchmark {
   private final List<Step> medium = draw(seed -> RandomSteps.single(1, 7, 3, seed));
   private final List<Step> large = draw(seed -> RandomSteps.single(1, 9, 4, seed));
   private final List<Step> pooled = draw(seed -> RandomSteps.pooled(0, 100, 50, 4, seed));
+
+  /** Synthetic, and the size of a minute of Manhattan's peak: 340 new requests, 400 vehicles. */
+  private final List<Step> burst =
+      draw(seed -> RandomSteps.pooled(0, 340, 400, 4, seed).withEffort(Effort.light()));
+
+  @Benchmark
+  public double ascentBurst() {
+    return price(PricingMethod.ascent(), burst);
+  }
+
+  @Benchmark
+  public double rgdsBurst() {
+    return price(PricingMethod.rgds(), burst);
+  }
+
+  @Benchmark
+  public double rinsBurst() {
+    return price(PricingMethod.rins(), burst);
+  }
+
+  @Benchmark
+  public double rpCoBurst() {
+    return price(PricingMethod.rpCo(), burst);
+  }
 
   @Benchmark
   public double ascent194() {

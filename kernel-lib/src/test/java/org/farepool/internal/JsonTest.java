@@ -28,6 +28,20 @@ class JsonTest {
   }
 
   @Test
+  void noRefusalNamesASettingOfTheParser() {
+    for (String value :
+        List.of(
+            "NaN", "-Infinity", "Infinity", "+INF", "+1", "# c", "\u001e1", "'a'", "01", ".5")) {
+      assertThatThrownBy(() -> Json.parse("{\"a\": " + value + "}", "s.json"))
+          .hasMessageContaining("s.json, line 1")
+          .message()
+          .doesNotContain("Feature", "ALLOW", "`");
+    }
+    assertThatThrownBy(() -> Json.parse("[NaN]", "s"))
+        .hasMessageContainingAll("NaN", "finite number");
+  }
+
+  @Test
   void writesInAFixedOrder() {
     assertThat(Json.write(Map.of("b", new double[] {0.5, Double.NaN}, "a", List.of("x", 1, true))))
         .isEqualTo("{\"a\":[\"x\",1,true],\"b\":[0.5,null]}");

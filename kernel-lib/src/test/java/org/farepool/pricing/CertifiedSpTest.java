@@ -92,6 +92,18 @@ class CertifiedSpTest {
   }
 
   @Test
+  void itsOwnLimitCountsWorkSoThatACappedResultRepeats() {
+    Step step = RandomSteps.single(1, 6, 2, 1);
+    CertifiedSp sp = new CertifiedSp().withMaxWork(100_000);
+    Pricing rushed = sp.price(step);
+    assertThat(rushed.capped()).isTrue();
+    // A box of six requests counts 4^6 + 2,000, and boxes come in pairs after the first.
+    assertThat(rushed.work()).containsEntry("nodes", 17L);
+    assertThat(sp.price(step).upperBound()).isEqualTo(rushed.upperBound());
+    assertThat(new CertifiedSp().toString()).contains("maxWork").doesNotContain("timeLimit");
+  }
+
+  @Test
   void takesEveryScenarioWhateverTheEffort() {
     Step step = RandomSteps.single(1, 5, 2, 1);
     Pricing pricing = new CertifiedSp().price(step.withEffort(new Effort(0, 2, 1, 1)));

@@ -26,8 +26,42 @@ class AssignmentTest {
           .as("trial %s", trial)
           .isCloseTo(BruteForce.bestUtility(step, discounts, accepted), within(1e-8));
       assertThat(best.capped()).isFalse();
+      assertThat(best.upperBound()).isEqualTo(best.utility());
       assertFeasible(best);
     }
+  }
+
+  @Test
+  void withoutWorkTheAnswerAndItsBoundStillEncloseBruteForce() {
+    var random = new Random(2);
+    double found = 0;
+    double possible = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      Step step = BruteForce.awkward(random, 7, 7, trial % 2 == 0);
+      double[] discounts = BruteForce.discounts(step, random);
+      boolean[] accepted = new boolean[discounts.length];
+      Arrays.fill(accepted, true);
+      Assignment rushed =
+          step.withEffort(step.effort().withSearchWork(1)).bestAssignment(discounts, accepted);
+      double best = BruteForce.bestUtility(step, discounts, accepted);
+      assertThat(best)
+          .as("trial %s", trial)
+          .isBetween(rushed.utility() - 1e-8, rushed.upperBound() + 1e-8);
+      assertThat(rushed.capped()).isEqualTo(rushed.upperBound() > rushed.utility());
+      assertFeasible(rushed);
+      found += rushed.capped() ? rushed.utility() : 0;
+      possible += rushed.capped() ? best : 0;
+    }
+    assertThat(found / possible).isGreaterThan(0.98);
+  }
+
+  @Test
+  void thousandsOfCompetingRidersAreAssignedNearTheBound() {
+    Step step = RandomSteps.pooled(0, 2000, 1000, 4, 1);
+    Assignment best = everyoneAccepts(step.withEffort(step.effort().withSearchWork(100)));
+    assertThat(best.capped()).isTrue();
+    assertThat(best.utility()).isGreaterThan(0.99 * best.upperBound());
+    assertFeasible(best);
   }
 
   @Test
@@ -44,7 +78,8 @@ class AssignmentTest {
     double best = everyoneAccepts(step).utility();
     assertThat(rushed.capped()).isTrue();
     assertThat(rushed.toString()).contains("not proven best");
-    assertThat(rushed.utility()).isBetween(0.8 * best, best);
+    assertThat(rushed.utility()).isBetween(0.98 * best, best + 1e-9);
+    assertThat(rushed.upperBound()).isGreaterThanOrEqualTo(best);
     assertFeasible(rushed);
   }
 

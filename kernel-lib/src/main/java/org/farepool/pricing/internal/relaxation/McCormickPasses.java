@@ -21,13 +21,14 @@ public final class McCormickPasses implements Solution {
   /** How near the optimum the objective is proven to be, as a share of it. */
   private static final double GAP = 0.002;
 
-  // The penalties for a unit of excess, as multiples of the mean gain of a seat.
-  private static final double REQUEST_PENALTY = 0.6;
+  // The penalties for a unit of excess, as multiples of the mean gain of a seat. The unit of a
+  // new request and of its seats is the largest share that accepts.
+  private static final double REQUEST_PENALTY = 0.2;
   private static final double VEHICLE_PENALTY = 0.1;
-  private static final double SEAT_PENALTY = 2;
+  private static final double SEAT_PENALTY = 0.6;
 
   // Dual values go only part of the way to the charges, and ever less, which ends any cycling.
-  private static final double FIRST_PACE = 0.8;
+  private static final double FIRST_PACE = 0.5;
   private static final double SLOWING_PASSES = 500;
 
   /** One pass in this many visits the options that are far from being used too. */
@@ -92,10 +93,11 @@ public final class McCormickPasses implements Solution {
       total += gains[option];
     }
     seatGain = total / (starts[options] - options);
-    seatPenalty = SEAT_PENALTY * seatGain;
+    double unit = Math.max(1e-6, curve.top());
+    seatPenalty = SEAT_PENALTY * seatGain / unit;
     penalties = new double[step.memberCount()];
     Arrays.fill(penalties, VEHICLE_PENALTY * seatGain);
-    Arrays.fill(penalties, 0, newCount, REQUEST_PENALTY * seatGain);
+    Arrays.fill(penalties, 0, newCount, REQUEST_PENALTY * seatGain / unit);
     members = new int[starts[options]];
     rates = new double[options];
     for (int option = 0; option < options; option++) {
