@@ -15,6 +15,13 @@ public final class SampleFiles {
           "synthetic-town.graphml",
           "synthetic-town.osm",
           "synthetic-town-matsim.xml",
+          "synthetic-town-gmns/node.csv",
+          "synthetic-town-gmns/link.csv",
+          "synthetic-town-gmns/config.csv",
+          "synthetic-town_net.tntp",
+          "synthetic-town_node.tntp",
+          "synthetic-zones.geojson",
+          "synthetic-trips-by-zone.csv",
           "synthetic-requests-by-node.csv",
           "synthetic-taxi-trips.csv");
 

@@ -1,6 +1,7 @@
 package org.farepool.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.farepool.internal.Json;
@@ -49,6 +50,21 @@ class InspectCommandTest {
   void aNetworkAloneCanBeInspectedButNotSimulated() {
     assertThat(Cli.run("inspect", "--network", TOWN + ".graphml").out()).contains("63 of 67 nodes");
     assertThat(Cli.run("simulate", "--network", TOWN + ".graphml").err()).contains("no requests");
+  }
+
+  @Test
+  void givesTheMeanTimeOnlyWhereRoadsHaveTimes() {
+    String trips = TOWN + "/requests.csv";
+    Json timed =
+        Json.parse(
+            Cli.run("inspect", "--network", TOWN + "_net.tntp", "--requests", trips, "--json")
+                .out(),
+            "output");
+    // Every link of the sample is driven at 30 km/h.
+    assertThat(timed.get("meanTripSeconds").number())
+        .isCloseTo(120 * timed.get("meanTripKm").number(), within(0.05));
+    assertThat(Cli.run("inspect", "--city", TOWN, "--json").out())
+        .doesNotContain("meanTripSeconds");
   }
 
   @Test

@@ -57,6 +57,21 @@ class NetworksTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"synthetic-town-gmns", "synthetic-town_net.tntp"})
+  void tablesInOtherUnitsGiveTheSameTown(String name) {
+    SampleFiles.copyTo(folder);
+    City city =
+        City.read(
+            folder.resolve(name),
+            folder.resolve("synthetic-trips-by-zone.csv"),
+            Town.options("zones", "synthetic-zones.geojson", "spread-seconds", "900"));
+    assertThat(city.roads().edgeCount()).isEqualTo(194);
+    assertThat(city.roads().roadKm()).isCloseTo(78.996, within(0.005));
+    assertThat(city.report().dropped()).isEmpty();
+    assertThat(city.report().warnings()).isEmpty();
+  }
+
   /** A two-way street from 1 over 3 to 2, and the way under test straight from 1 to 2. */
   @ParameterizedTest
   @CsvSource({
