@@ -68,6 +68,32 @@ class InspectCommandTest {
   }
 
   @Test
+  void aStudyReadsACityAsTheFlagsDo(@TempDir Path folder) throws IOException {
+    SampleFiles.copyTo(folder);
+    Path study =
+        Files.writeString(
+            folder.resolve("study.json"),
+            """
+            {"cities": [{"network": "synthetic-town-gmns", "requests": "synthetic-trips-by-zone.csv",
+              "zones": "synthetic-zones.geojson", "zoneColumns": "id=zone_id", "spreadSeconds": 900,
+              "drawSeed": 2, "parties": true, "filter": "origin_zone=1,2", "lengthUnit": "feet",
+              "speedUnit": "mph", "travelTimeUnit": "seconds", "uses": "car", "onewayLetters": "to-from"}],
+             "vehicles": 3, "capacities": 4, "policies": "fixed:0.3", "seeds": 2}""");
+    Cli run = Cli.run("study", study.toString(), "--out", folder.resolve("out").toString());
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    Cli inspect =
+        Cli.run(
+            "inspect", "--json", "--filter=origin_zone=1,2",
+            "--network=" + folder.resolve("synthetic-town-gmns"),
+            "--requests=" + folder.resolve("synthetic-trips-by-zone.csv"),
+            "--zones=" + folder.resolve("synthetic-zones.geojson"));
+    try (TextTable runs = TextTable.open(folder.resolve("out/runs.csv"), "requests")) {
+      assertThat(runs.next()).isTrue();
+      assertThat(runs.number(runs.column("requests"))).isEqualTo(Json.parse(inspect.out(), "output").get("requests").number());
+    }
+  }
+
+  @Test
   void badFlagsGetOneMessage() {
     assertThat(Cli.run("inspect", "--city", "atlantis").err()).contains("atlantis", "chengdu-like");
     assertThat(Cli.run("inspect", "--requests", TRIPS).err()).contains("--network");

@@ -29,6 +29,9 @@ final class CarAccess {
 
   /** Counts those that are closed. An edge that names no uses is open unless it is a path. */
   boolean allows(String uses, String roadClass) {
+    if (uses.isEmpty() && roadClass.isEmpty()) {
+      return true;
+    }
     List<String> listed =
         RoadTags.values(uses).flatMap(use -> Stream.of(use.split(" +", -1))).toList();
     boolean open =

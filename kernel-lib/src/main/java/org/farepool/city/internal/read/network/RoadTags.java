@@ -58,6 +58,9 @@ final class RoadTags {
 
   /** The usual speed of a class, or the mean over a list of them; NaN for one that is not known. */
   static double defaultMps(String highway) {
+    if (highway.isEmpty()) {
+      return Double.NaN;
+    }
     return values(highway)
             .filter(RoadTags::isStreet)
             .mapToDouble(name -> KPH_BY_CLASS.getOrDefault(name, 0))
@@ -68,6 +71,9 @@ final class RoadTags {
 
   /** A {@code maxspeed}, or the mean of a list of them, as {@link Measures} holds it. */
   static double limitMps(String maxspeed) {
+    if (maxspeed.isEmpty()) {
+      return Double.NaN;
+    }
     double[] limits =
         values(maxspeed)
             .filter(value -> !value.matches("signals|variable|unknown|implicit|nan?|null"))

@@ -36,6 +36,9 @@ record StatedUnits(
               LengthScale.Claim.OPEN);
       reading.findings().note(Reading.name(config) + ": read for the units of a GMNS network.");
       return units;
+    } catch (InputException e) {
+      reading.findings().warn("No units are taken from config.csv: " + e.getMessage());
+      return NONE;
     }
   }
 

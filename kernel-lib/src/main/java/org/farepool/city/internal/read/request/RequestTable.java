@@ -40,6 +40,9 @@ public final class RequestTable {
   private final RowFilter filter;
   private final Riders riders;
   private final Rounding rounding = new Rounding();
+  private final int idColumn;
+  private final int countColumn;
+  private final int earliestColumn;
   private long rows;
   private long requestsRead;
   private long prebooked;
@@ -53,6 +56,9 @@ public final class RequestTable {
     selection = new Selection(file.toString(), settings, findings);
     snapper = new Snapper(file.toString(), roads, settings, findings);
     columns = new RequestColumns(file, roads.coordinates(), reading);
+    idColumn = columns.place("id");
+    countColumn = columns.place("count");
+    earliestColumn = columns.place("earliest");
     zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, reading) : null;
     ends = new TripEnds(columns.places(), roads, snapper, zones, findings);
     times = new Times(settings, findings, columns.place("time"), columns.place("date"));
@@ -95,7 +101,7 @@ public final class RequestTable {
       rows++;
       boolean whole = !table.isTooWide() && table.width() > lastColumn;
       double count =
-          whole && columns.place("count") >= 0 ? table.numberOrNaN(columns.place("count")) : 1;
+          whole && countColumn >= 0 ? table.numberOrNaN(countColumn) : 1;
       boolean countable = count >= 1 && count == Math.rint(count);
       Reason reason = null;
       if (!whole) {
@@ -124,13 +130,13 @@ public final class RequestTable {
 
   private void readRow(InputTable table, int copies, Supplier<String> example) {
     Moment asked = times.read(table);
-    Moment time = asked == null ? null : times.notBefore(table, asked, columns.place("earliest"));
+    Moment time = asked == null ? null : times.notBefore(table, asked, earliestColumn);
     if (time == null) {
       findings.drop(Reason.TIME, copies, example);
       return;
     }
     rounding.see(time, copies);
-    String id = columns.place("id") < 0 ? Long.toString(rows) : table.text(columns.place("id"));
+    String id = idColumn < 0 ? Long.toString(rows) : table.text(idColumn);
     id = id.isEmpty() ? "row-" + rows : id;
     for (int copy = 1; copy <= copies; copy++) {
       Reason reason = readRequest(table, copy == 1 ? id : id + "/" + copy, time);
@@ -146,24 +152,28 @@ public final class RequestTable {
   }
 
   private @Nullable Reason readRequest(InputTable table, String id, Moment written) {
-    long seed =
-        Draws.mix(
-            Draws.mix(DRAWS, settings.drawSeed),
-            Draws.mix(Draws.key(id), Math.round(1000 * written.seconds())));
-    double delay = Math.floor(1000 * settings.spreadSeconds * Draws.uniform(seed, 2)) / 1000;
-    Moment time =
-        delay == 0 ? written : Moment.of(written.dated(), written.day(), written.seconds() + delay);
+    Moment time = written;
+    if (settings.spreadSeconds > 0) {
+      double millis = 1000 * settings.spreadSeconds * Draws.uniform(seed(id, written), 2);
+      time = Moment.of(time.dated(), time.day(), time.seconds() + Math.floor(millis) / 1000);
+    }
     Reason unwanted = selection.rejects(id, time);
     if (unwanted != null) {
       return unwanted;
     }
     int seats = riders.seats(table);
-    Reason fault = seats == Riders.UNREADABLE ? Reason.PARTY : ends.read(table, seed);
+    Reason fault = seats == Riders.UNREADABLE ? Reason.PARTY : ends.read(table, seed(id, written));
     if (fault == null) {
       selection.add(id, time, ends.origin(), ends.destination(), seats);
       riders.keep(table);
     }
     return fault;
+  }
+
+  /** A request's draws depend on nothing else in the file. */
+  private long seed(String id, Moment written) {
+    long key = Draws.mix(Draws.key(id), Math.round(1000 * written.seconds()));
+    return Draws.mix(Draws.mix(DRAWS, settings.drawSeed), key);
   }
 
   private List<Request> finish(InputTable table) {

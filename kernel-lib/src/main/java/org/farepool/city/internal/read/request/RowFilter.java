@@ -40,6 +40,9 @@ final class RowFilter {
 
   /** Letter case does not matter, and numbers are compared as numbers. */
   boolean keeps(InputTable table) {
+    if (wanted.isEmpty()) {
+      return true;
+    }
     for (Map.Entry<Integer, List<String>> condition : wanted.entrySet()) {
       String cell = table.text(condition.getKey());
       if (condition.getValue().stream().noneMatch(value -> isSame(cell, value))) {

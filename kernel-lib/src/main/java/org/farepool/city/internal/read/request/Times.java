@@ -54,6 +54,9 @@ final class Times {
   private @Nullable ZoneId storedZone;
   private final NumberedTimes numbered = new NumberedTimes();
 
+  /** The cell last parsed, if it was a number and no Unix time; else NaN. */
+  private double plainNumber;
+
   /** Dates already read, each with the mark that follows it, so that most rows need no pattern. */
   private final Map<String, Long> dayByDate = new HashMap<>();
 
@@ -123,13 +126,8 @@ final class Times {
     if (moment == null || moment.dated() != dated) {
       return null;
     }
-    if (!unix && table.timestamp(timeColumn) == null) {
-      String text = table.text(timeColumn);
-      if (text.length() < 12
-          && text.indexOf(':') < 0
-          && !Double.isNaN(table.numberOrNaN(timeColumn))) {
-        numbered.see(table.numberOrNaN(timeColumn), text);
-      }
+    if (!Double.isNaN(plainNumber)) {
+      numbered.see(plainNumber, table.text(timeColumn));
     }
     return moment;
   }
@@ -201,6 +199,7 @@ final class Times {
   }
 
   private @Nullable Moment parse(InputTable table, int column) {
+    plainNumber = Double.NaN;
     Temporal stored = table.timestamp(column);
     if (stored != null) {
       return fromStored(stored);
@@ -253,6 +252,7 @@ final class Times {
     NumericTime unit = Objects.requireNonNullElse(settings.timeUnit, NumericTime.SECONDS);
     double seconds = unit.seconds(number);
     if (seconds >= 0 && seconds <= LONGEST_UNDATED_SECONDS) {
+      plainNumber = number;
       return onDateOfRow(table, seconds);
     }
     if (!(seconds >= FIRST_UNIX_SECOND && seconds <= 1e19)) {
@@ -260,6 +260,7 @@ final class Times {
       return null;
     }
     if (unit == NumericTime.DAYS) {
+      plainNumber = number;
       return number < 1e5 ? Moment.of(true, SPREADSHEET_EPOCH_DAY, seconds) : null;
     }
     if (text.indexOf('E') > 0 && text.matches("\\d[.,]\\d{1,5}E\\+\\d\\d")) {
