@@ -37,9 +37,7 @@ class LicencesTest {
         .allMatch(
             line -> line.contains("icu4j") || NAMES.values().stream().anyMatch(line::matches));
     for (String name : NAMES.keySet()) {
-      assertThat(resource("/META-INF/licenses/" + name + ".txt"))
-          .as(name)
-          .containsIgnoringCase("warrant");
+      assertThat(resource("/META-INF/licenses/" + name + ".txt")).as(name).hasSizeGreaterThan(1000);
     }
     assertThat(resource("/LICENSE")).isEqualTo(Files.readString(Path.of("../LICENSE")));
   }

@@ -3,8 +3,12 @@ package org.farepool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.farepool.city.SampleFiles;
 import org.farepool.internal.Json;
+import org.farepool.internal.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,13 +87,16 @@ class InspectCommandTest {
     assertThat(run.exitCode()).as(run.err()).isZero();
     Cli inspect =
         Cli.run(
-            "inspect", "--json", "--filter=origin_zone=1,2",
+            "inspect",
+            "--json",
+            "--filter=origin_zone=1,2",
             "--network=" + folder.resolve("synthetic-town-gmns"),
             "--requests=" + folder.resolve("synthetic-trips-by-zone.csv"),
             "--zones=" + folder.resolve("synthetic-zones.geojson"));
     try (TextTable runs = TextTable.open(folder.resolve("out/runs.csv"), "requests")) {
       assertThat(runs.next()).isTrue();
-      assertThat(runs.number(runs.column("requests"))).isEqualTo(Json.parse(inspect.out(), "output").get("requests").number());
+      assertThat(runs.number(runs.column("requests")))
+          .isEqualTo(Json.parse(inspect.out(), "output").get("requests").number());
     }
   }
 

@@ -116,7 +116,10 @@ class NetworkTablesTest {
   @Test
   void anEmptyConfigurationIsWarnedOf() {
     Town.write(folder.resolve("config.csv"), "");
-    assertThat(gmns("length_m", "300", "400", "500").report().warnings()).singleElement().asString().contains("config.csv");
+    assertThat(gmns("length_m", "300", "400", "500").report().warnings())
+        .singleElement()
+        .asString()
+        .contains("config.csv");
   }
 
   @Test

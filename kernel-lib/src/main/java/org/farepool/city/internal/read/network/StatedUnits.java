@@ -5,6 +5,7 @@ import static org.farepool.internal.TextFiles.quote;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.farepool.InputException;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.city.internal.read.common.Unit;
 import org.farepool.internal.InputTable;

@@ -38,7 +38,7 @@ public final class RequestTable {
   private final TripEnds ends;
   private final Times times;
   private final RowFilter filter;
-  private final Riders riders;
+  private final Travellers travellers;
   private final Rounding rounding = new Rounding();
   private final int idColumn;
   private final int countColumn;
@@ -67,8 +67,9 @@ public final class RequestTable {
       times.survey(table);
     }
     int mode = columns.place("mode");
-    riders =
-        new Riders(columns.place("passengers"), filter.covers(mode) ? -1 : mode, settings.parties);
+    travellers =
+        new Travellers(
+            columns.place("passengers"), filter.covers(mode) ? -1 : mode, settings.parties);
   }
 
   /** The requests that are wanted and can be used, by time and then id. */
@@ -100,8 +101,7 @@ public final class RequestTable {
     while (table.nextOfAnyWidth()) {
       rows++;
       boolean whole = !table.isTooWide() && table.width() > lastColumn;
-      double count =
-          whole && countColumn >= 0 ? table.numberOrNaN(countColumn) : 1;
+      double count = whole && countColumn >= 0 ? table.numberOrNaN(countColumn) : 1;
       boolean countable = count >= 1 && count == Math.rint(count);
       Reason reason = null;
       if (!whole) {
@@ -161,11 +161,12 @@ public final class RequestTable {
     if (unwanted != null) {
       return unwanted;
     }
-    int seats = riders.seats(table);
-    Reason fault = seats == Riders.UNREADABLE ? Reason.PARTY : ends.read(table, seed(id, written));
+    int seats = travellers.seats(table);
+    Reason fault =
+        seats == Travellers.UNREADABLE ? Reason.PARTY : ends.read(table, seed(id, written));
     if (fault == null) {
       selection.add(id, time, ends.origin(), ends.destination(), seats);
-      riders.keep(table);
+      travellers.keep(table);
     }
     return fault;
   }
@@ -189,7 +190,7 @@ public final class RequestTable {
       findings.note("The requests' coordinates were converted from GCJ-02 to WGS84.");
     }
     times.review(table);
-    riders.review(table, reading);
+    travellers.review(table, reading);
     describeRepeatsAndDelays(table);
     List<Request> requests = selection.finish();
     rounding.review(requests, reading);

@@ -2,13 +2,7 @@ package org.farepool.city.internal.read.request;
 
 import static org.farepool.internal.TextFiles.quote;
 
-import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -42,16 +36,15 @@ final class Times {
 
   private final ReadSettings settings;
   private final Findings findings;
+  private final WallClock wallClock;
   private final int timeColumn;
   private final int dateColumn;
   private @Nullable String order;
   private @Nullable String openDate;
-  private @Nullable ZoneOffset offsetSeen;
   private boolean yearLast;
   private boolean dated;
   private boolean unix;
   private boolean likeMilliseconds;
-  private @Nullable ZoneId storedZone;
   private final NumberedTimes numbered = new NumberedTimes();
 
   /** The cell last parsed, if it was a number and no Unix time; else NaN. */
@@ -63,6 +56,7 @@ final class Times {
   Times(ReadSettings settings, Findings findings, int timeColumn, int dateColumn) {
     this.settings = settings;
     this.findings = findings;
+    wallClock = new WallClock(settings.zone);
     this.timeColumn = timeColumn;
     this.dateColumn = dateColumn;
     order = settings.dateOrder;
@@ -163,14 +157,7 @@ final class Times {
 
   /** Says on which clock the times are, and warns of numbers that may not be seconds. */
   void review(InputTable table) {
-    ZoneId clock = offsetSeen != null ? offsetSeen : storedZone;
-    if (clock != null && clock.normalized().equals(ZoneOffset.UTC)) {
-      findings.warn(
-          "The times are in UTC and stay so, which is not the clock of most cities. Give the city's zone, as in --time-zone America/New_York or --time-zone UTC.");
-    } else if (clock != null) {
-      findings.note(
-          "Times are on their own clock, %s. Give --time-zone for another.".formatted(clock));
-    }
+    wallClock.review(findings);
     String column = table.columnName(timeColumn);
     if (settings.timeUnit == null && !IN_SECONDS.matcher(column).matches()) {
       numbered.review(column, findings);
@@ -202,7 +189,7 @@ final class Times {
     plainNumber = Double.NaN;
     Temporal stored = table.timestamp(column);
     if (stored != null) {
-      return fromStored(stored);
+      return wallClock.fromStored(stored);
     }
     String text = table.text(column);
     int clockAt = text.length() - "HH:MM:SS".length();
@@ -224,19 +211,6 @@ final class Times {
       }
     }
     return fromText(table, text);
-  }
-
-  private Moment fromStored(Temporal stored) {
-    LocalDateTime time = LocalDateTime.from(stored);
-    if (stored instanceof ZonedDateTime zoned) {
-      if (settings.zone == null) {
-        storedZone = zoned.getZone();
-      } else {
-        time = zoned.withZoneSameInstant(settings.zone).toLocalDateTime();
-      }
-    }
-    return Moment.of(
-        true, time.toLocalDate().toEpochDay(), (double) time.toLocalTime().toNanoOfDay() / 1e9);
   }
 
   private @Nullable Moment onDateOfRow(InputTable table, double seconds) {
@@ -277,7 +251,7 @@ final class Times {
       seconds /= 1000;
     }
     unix = true;
-    return inZone(seconds, settings.zone);
+    return WallClock.inZone(seconds, settings.zone);
   }
 
   private @Nullable Moment fromText(InputTable table, String text) {
@@ -306,30 +280,9 @@ final class Times {
       }
       written = Moment.of(true, day.toEpochDay(), seconds);
     }
-    return hasOffset && written != null ? shift(table, written, offset.group(1)) : written;
-  }
-
-  private @Nullable Moment shift(InputTable table, Moment written, @Nullable String offsetText) {
-    ZoneOffset offset;
-    try {
-      offset = offsetText == null ? ZoneOffset.UTC : ZoneOffset.of(offsetText);
-    } catch (DateTimeException e) {
-      return null;
-    }
-    if (settings.zone != null) {
-      if (!written.dated()) {
-        throw table.error("a time with an offset needs a date to be moved to another time zone.");
-      }
-      double unix = written.day() * TimeOfDay.DAY + written.seconds() - offset.getTotalSeconds();
-      return inZone(unix, settings.zone);
-    }
-    if (offsetSeen != null && !offsetSeen.equals(offset)) {
-      throw table.error(
-          "the offset is %s, where earlier rows have %s. Give the city's --time-zone."
-              .formatted(offset, offsetSeen));
-    }
-    offsetSeen = offset;
-    return written;
+    return hasOffset && written != null
+        ? wallClock.shift(table, written, offset.group(1))
+        : written;
   }
 
   private @Nullable LocalDate resolve(InputTable table, Dates.Found date, String text) {
@@ -351,10 +304,5 @@ final class Times {
       return date.dayFirst();
     }
     return "dmy".equals(order) ? date.dayFirst() : date.monthFirst();
-  }
-
-  private static Moment inZone(double unixSeconds, ZoneId zone) {
-    var offset = zone.getRules().getOffset(Instant.ofEpochSecond((long) unixSeconds));
-    return Moment.of(true, 0, unixSeconds + offset.getTotalSeconds());
   }
 }

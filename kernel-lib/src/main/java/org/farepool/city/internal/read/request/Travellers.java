@@ -12,7 +12,7 @@ import org.farepool.internal.InputTable;
 import org.farepool.internal.Numbers;
 
 /** Reads who travels in each row: how many to a party, and by which mode. */
-final class Riders {
+final class Travellers {
   static final int UNREADABLE = -1;
 
   private static final int MAX_MODES = 20;
@@ -28,7 +28,7 @@ final class Riders {
   private long unstated;
 
   /** A column is -1 if it is not to be read. */
-  Riders(int passengerColumn, int modeColumn, boolean parties) {
+  Travellers(int passengerColumn, int modeColumn, boolean parties) {
     this.passengerColumn = passengerColumn;
     this.modeColumn = modeColumn;
     this.parties = parties;
