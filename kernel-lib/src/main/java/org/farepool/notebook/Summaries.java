@@ -4,16 +4,22 @@ import static org.farepool.notebook.Notebook.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.farepool.choice.Band;
+import org.farepool.city.RoadsBuilder;
 import org.farepool.notebook.internal.Display;
 import org.farepool.notebook.internal.Kernel;
 import org.farepool.pricing.MethodComparison;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.pricing.RelaxedAssignment;
+import org.farepool.simulation.Matching;
 import org.farepool.simulation.Policy;
+import org.farepool.simulation.Repositioning;
+import org.farepool.simulation.RiderChoice;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
+import org.farepool.simulation.Run;
 import org.farepool.step.NewRequest;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
@@ -33,7 +39,14 @@ final class Summaries {
     kernel.register(Analysis.class, Summaries::of);
     kernel.register(StudyResults.class, Summaries::of);
     kernel.register(Policy.class, policy -> Display.text("Policy " + policy.name()));
-    kernel.register(PricingMethod.class, Summaries::of);
+    kernel.register(Run.class, Summaries::of);
+    Map.of(
+            PricingMethod.class, "A pricing method; call price(step).",
+            Matching.class, "A matching; give it to policy.withMatching.",
+            Repositioning.class, "A repositioning; give it to policy.withRepositioning.",
+            RiderChoice.class, "A model of riders' answers; give it to simulation.riders.",
+            RoadsBuilder.class, "Roads being built; end with .build().")
+        .forEach((type, text) -> kernel.register(type, value -> textOr(value, text)));
     kernel.register(MethodComparison.class, comparison -> TableDisplay.of(comparison.gaps()));
     kernel.register(RelaxedAssignment.class, Summaries::of);
     kernel.register(Band.class, Summaries::of);
@@ -95,10 +108,17 @@ final class Summaries {
     return Display.join(parts);
   }
 
-  static Display of(PricingMethod method) {
-    String text = method.toString();
-    boolean isAddress = text.startsWith(method.getClass().getName() + "@");
-    return Display.text(isAddress ? "A pricing method of your own; call price(step)." : text);
+  /** For a type that a lambda can have, whose own text is an address. */
+  static Display textOr(Object value, String description) {
+    String text = value.toString();
+    return Display.text(text.startsWith(value.getClass().getName() + "@") ? description : text);
+  }
+
+  private static Display of(Run run) {
+    return Display.join(
+        Stream.concat(Stream.of(run.toString()), run.warnings().stream().map(w -> "Warning: " + w))
+            .map(Display::text)
+            .toList());
   }
 
   private static Display of(RelaxedAssignment relaxed) {

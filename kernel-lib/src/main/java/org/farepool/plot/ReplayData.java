@@ -145,6 +145,7 @@ final class ReplayData {
     fields.put("permille", rides.stream().map(r -> Math.round(1000 * r.discount())).toList());
     fields.put(
         "outcome", rides.stream().map(r -> r.outcome().name().toLowerCase(Locale.ROOT)).toList());
+    fields.put("unservable", rides.stream().map(Ride::unservableOffer).toList());
     fields.put("service", rides.stream().map(ReplayData::service).toList());
     return fields;
   }

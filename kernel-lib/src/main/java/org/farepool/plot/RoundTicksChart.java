@@ -3,8 +3,10 @@ package org.farepool.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
 
 /**
  * XChart puts its ticks on the data when that is evenly spaced. This suits a few fleet sizes, but
@@ -12,6 +14,7 @@ import org.knowm.xchart.XYSeries;
  */
 final class RoundTicksChart extends XYChart {
   private static final int FEW_POINTS = 12;
+  private static final String FRACTION = "0.########";
   private static final String SPOILER = "(uneven points)";
 
   RoundTicksChart(int width, int height) {
@@ -35,11 +38,28 @@ final class RoundTicksChart extends XYChart {
             .findFirst();
     curve.ifPresent(
         c -> addUnseen(this, SPOILER, c.getXMin(), c.getXMax(), c.getYMin(), c.getYMax()));
+    XYStyler style = getStyler();
+    String xPattern = style.getXAxisDecimalPattern();
+    String yPattern = style.getYAxisDecimalPattern();
+    if (xPattern == null && !style.isXAxisLogarithmic() && isFractional(XYSeries::getXMax)) {
+      style.setXAxisDecimalPattern(FRACTION);
+    }
+    if (yPattern == null && !style.isYAxisLogarithmic() && isFractional(XYSeries::getYMax)) {
+      style.setYAxisDecimalPattern(FRACTION);
+    }
     try {
       super.paint(g, width, height);
     } finally {
+      style.setXAxisDecimalPattern(xPattern).setYAxisDecimalPattern(yPattern);
       removeSeries(SPOILER);
     }
+  }
+
+  /** Whether an axis is one on which XChart would write .08 beside 0.1. */
+  private boolean isFractional(ToDoubleFunction<XYSeries> top) {
+    double highest =
+        seriesMap.values().stream().mapToDouble(top).filter(Double::isFinite).max().orElse(0);
+    return getStyler().getDecimalPattern() == null && highest > 1e-3 && highest < 1;
   }
 
   private static double[] unevenly(double min, double max) {

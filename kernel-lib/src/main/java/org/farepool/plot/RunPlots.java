@@ -23,23 +23,65 @@ import tech.tablesaw.api.Table;
  * StudyPlots study's plots} compare policies with intervals.
  */
 public final class RunPlots {
+  private static final int PERIOD_MINUTES = 15;
   private static final int FEWEST_IN_A_GROUP = 30;
   private static final int FEWEST_IN_A_SQUARE = 5;
   private static final int LARGEST_POOLING_SIZE = 5;
 
   private RunPlots() {}
 
-  /** The mean discount offered in each quarter of an hour, a line for each run. */
+  /**
+   * The mean discount that each run's policy chose in each quarter of an hour. Offers that the rule
+   * {@code unservable-offer} set are left out of that line, and have a dotted one with their share.
+   */
   public static XYChart discountsOverTime(Run... runs) {
     XYChart chart = Style.xy(title("Discounts", runs), "Time of day", "Mean discount (%)");
     Steps.showClock(chart);
-    lines(chart, runs, analysis -> analysis.discountByTime(15), "h", "mean_discount");
+    List<String> names = names(runs);
+    for (int i = 0; i < runs.length; i++) {
+      Offers offers = new Offers(runs[i]);
+      Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
+      line(
+          chart, runs, i, names.get(i) + offers.caveat(), periods, "h", offers.ownPercent(periods));
+      if (offers.anyByRule()) {
+        double[] ends = {periods.doubleColumn("from_h").min(), periods.doubleColumn("to_h").max()};
+        double[] level = {offers.byRuleDiscountPercent(), offers.byRuleDiscountPercent()};
+        String name = "%s: by rule (%s of offers)".formatted(names.get(i), offers.byRuleShare());
+        Style.line(
+                chart,
+                name,
+                ends,
+                level,
+                Colors.translucent(Colors.policy(runs[i].policyName()), 0.6))
+            .setLineStyle(SeriesLines.DOT_DOT)
+            .setLineWidth(2);
+      }
+    }
     return chart;
   }
 
   /** The same for a list. */
   public static XYChart discountsOverTime(List<Run> runs) {
     return discountsOverTime(runs.toArray(Run[]::new));
+  }
+
+  /** The share of offers that the rule {@code unservable-offer} set in each quarter of an hour. */
+  public static XYChart unservableOverTime(Run... runs) {
+    XYChart chart =
+        Style.xy(title("Offers set by rule", runs), "Time of day", "Share of offers (%)");
+    Steps.showClock(chart);
+    List<String> names = names(runs);
+    for (int i = 0; i < runs.length; i++) {
+      Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
+      line(chart, runs, i, names.get(i), periods, "h", new Offers(runs[i]).byRulePercent(periods));
+    }
+    chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
+    return chart;
+  }
+
+  /** The same for a list. */
+  public static XYChart unservableOverTime(List<Run> runs) {
+    return unservableOverTime(runs.toArray(Run[]::new));
   }
 
   /**
@@ -49,9 +91,11 @@ public final class RunPlots {
   public static XYChart serviceByDistance(Run... runs) {
     XYChart chart =
         Style.xy(title("Service by distance", runs), "Trip distance (km)", "Service rate (%)");
-    Function<Analysis, Table> groups =
-        analysis -> large(analysis.serviceByDistance(2), FEWEST_IN_A_GROUP);
-    lines(chart, runs, groups, "km", "service_rate");
+    List<String> names = names(runs);
+    for (int i = 0; i < runs.length; i++) {
+      Table groups = large(Analysis.of(runs[i]).serviceByDistance(2), FEWEST_IN_A_GROUP);
+      line(chart, runs, i, names.get(i), groups, "km", percent(groups, "service_rate"));
+    }
     chart.getStyler().setYAxisMin(0.0);
     return chart;
   }
@@ -62,24 +106,46 @@ public final class RunPlots {
   }
 
   /**
-   * The mean discount offered by origin, on the scale of the rules' discount range. Squares with
-   * under 5 requests stay empty, unless all have so few.
+   * The mean discount that the policy chose, by origin, on the scale of the rules' discount range.
+   * Offers that the rule {@code unservable-offer} set are left out, and the key gives their share.
+   * Squares with under 5 requests stay empty, unless all have so few.
    */
   public static LayeredChart discountMap(City city, Run run) {
-    double sideKm = CityPlots.squareKm(city.roads());
-    Table squares = large(Analysis.of(run).discountByPlace(sideKm), FEWEST_IN_A_SQUARE);
-    double[] discounts = percent(squares, "mean_discount");
+    Offers offers = new Offers(run);
+    Table squares = squares(city, run);
+    double[] discounts = offers.ownPercent(squares);
     var range = run.rules().discountRange();
     double[] ends = {100 * range.low(), 100 * range.high()};
+    String key =
+        offers.anyByRule()
+            ? "Own discount (%%); %s of offers are by rule".formatted(offers.byRuleShare())
+            : "Mean discount (%)" + offers.caveat();
+    return map(city, run, squares, discounts, ColorScale.covering(key, discounts, ends));
+  }
+
+  /** The share of offers that the rule {@code unservable-offer} set, on the same squares. */
+  public static LayeredChart unservableMap(City city, Run run) {
+    Table squares = squares(city, run);
+    double[] shares = new Offers(run).byRulePercent(squares);
+    return map(city, run, squares, shares, ColorScale.of("Offers set by rule (%)", 0, 100));
+  }
+
+  private static Table squares(City city, Run run) {
+    double sideKm = CityPlots.squareKm(city.roads());
+    return large(Analysis.of(run).discountByPlace(sideKm), FEWEST_IN_A_SQUARE);
+  }
+
+  private static LayeredChart map(
+      City city, Run run, Table squares, double[] values, ColorScale scale) {
     LayeredChart map =
         Style.map("%s, %s vehicles: %s".formatted(run.policyName(), run.vehicles(), city(run)));
     Squares.draw(
         map,
         squares.doubleColumn("east_km").asDoubleArray(),
         squares.doubleColumn("north_km").asDoubleArray(),
-        discounts,
-        sideKm,
-        ColorScale.covering("Mean discount (%)", discounts, ends));
+        values,
+        CityPlots.squareKm(city.roads()),
+        scale);
     return map.segments(
         "", new Streets(city.roads()).all(), Colors.translucent(Color.WHITE, 0.3), 0.4);
   }
@@ -135,23 +201,25 @@ public final class RunPlots {
         Duration.ofMillis(200));
   }
 
-  private static void lines(
-      XYChart chart, Run[] runs, Function<Analysis, Table> groups, String unit, String figure) {
-    List<String> names = names(runs);
-    var dashes = List.of(SeriesLines.DASH_DASH, SeriesLines.DOT_DOT, SeriesLines.DASH_DOT);
-    for (int i = 0; i < runs.length; i++) {
-      Table table = groups.apply(Analysis.of(runs[i]));
-      if (!table.isEmpty()) {
-        double[] from = table.doubleColumn("from_" + unit).asDoubleArray();
-        double[] to = table.doubleColumn("to_" + unit).asDoubleArray();
-        double[] levels = percent(table, figure);
-        Color color = Colors.policy(runs[i].policyName());
-        XYSeries line = Steps.add(chart, names.get(i), from, to, levels, color);
-        int repeats = repeats(runs, i);
-        if (repeats > 0) {
-          line.setLineStyle(dashes.get((repeats - 1) % dashes.size())).setLineWidth(2);
-        }
-      }
+  private static void line(
+      XYChart chart,
+      Run[] runs,
+      int index,
+      String name,
+      Table groups,
+      String unit,
+      double[] levels) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    double[] from = groups.doubleColumn("from_" + unit).asDoubleArray();
+    double[] to = groups.doubleColumn("to_" + unit).asDoubleArray();
+    XYSeries line =
+        Steps.add(chart, name, from, to, levels, Colors.policy(runs[index].policyName()));
+    var dashes = List.of(SeriesLines.DASH_DASH, SeriesLines.DASH_DOT, SeriesLines.DOT_DOT);
+    int repeats = repeats(runs, index);
+    if (repeats > 0) {
+      line.setLineStyle(dashes.get((repeats - 1) % dashes.size())).setLineWidth(2);
     }
   }
 

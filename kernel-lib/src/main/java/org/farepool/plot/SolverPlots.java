@@ -32,7 +32,7 @@ public final class SolverPlots {
   private static final String REVENUE = "Revenue (% of fare)";
   private static final int POINTS = 151;
   private static final int LONG_SEARCH = 20;
-  private static final int TIMED_ROUNDS = 40;
+  private static final int TIMED_ROUNDS = 60;
   private static final List<Color> RP_CO_COLORS =
       List.of(Colors.SKY, Colors.GREEN, Colors.ORANGE, Colors.INK, Colors.GREY);
   private static final List<Color> RINS_COLORS =
@@ -135,29 +135,38 @@ public final class SolverPlots {
 
   /**
    * What RINS and RGDS reach with up to 20 moves, against the time that they take, RP-CO included.
-   * Each time is the least of 40 measured, so the chart differs a little between calls.
+   * Each time is the least of 60 measured, so the chart differs a little between calls.
    */
   public static XYChart convergenceInTime(Step step) {
     XYChart chart = convergence(step);
     chart.setXAxisTitle("Measured time (ms)");
-    List<IntFunction<PricingMethod>> searches =
-        List.of(new Rins()::withMaxSteps, patientRgds()::withMaxSteps);
-    for (IntFunction<PricingMethod> search : searches) {
-      Pricing longest = search.apply(LONG_SEARCH).price(step);
-      List<PricingMethod> budgets =
-          IntStream.range(0, longest.trace().size()).mapToObj(search).toList();
-      double[] times =
-          Stopwatch.leastMs(
-              TIMED_ROUNDS,
-              budgets.stream()
-                  .<Runnable>map(method -> () -> method.price(step.toBuilder().build()))
-                  .toList());
-      double[] utilities =
-          budgets.stream().mapToDouble(m -> m.price(step).expectedUtility()).toArray();
-      String name = longest.method().toUpperCase(Locale.ROOT);
-      Style.points(chart, name, times, utilities, Colors.policy(name));
+    List<PricingMethod> budgets = new ArrayList<>();
+    for (IntFunction<PricingMethod> search :
+        List.<IntFunction<PricingMethod>>of(
+            new Rins()::withMaxSteps, patientRgds()::withMaxSteps)) {
+      int points = search.apply(LONG_SEARCH).price(step).trace().size();
+      IntStream.range(0, points).mapToObj(search).forEach(budgets::add);
     }
-    chart.getStyler().setXAxisMin(0.0).setLegendPosition(LegendPosition.InsideNW);
+    double[] times =
+        Stopwatch.leastMs(
+            TIMED_ROUNDS,
+            budgets.stream()
+                .<Runnable>map(method -> () -> method.price(step.toBuilder().build()))
+                .toList());
+    List<Pricing> results = budgets.stream().map(method -> method.price(step)).toList();
+    for (String method : List.of("rins", "rgds")) {
+      int[] own =
+          IntStream.range(0, times.length)
+              .filter(i -> results.get(i).method().equals(method))
+              .toArray();
+      Style.points(
+          chart,
+          method.toUpperCase(Locale.ROOT),
+          Arrays.stream(own).mapToDouble(i -> times[i]).toArray(),
+          Arrays.stream(own).mapToDouble(i -> results.get(i).expectedUtility()).toArray(),
+          Colors.policy(method));
+    }
+    chart.getStyler().setXAxisMin(0.0).setLegendPosition(LegendPosition.InsideSE);
     return chart;
   }
 

@@ -23,7 +23,7 @@ async function (packed) {
     const waits = outcome === "served" ? pickup : outcome === "declined" ? 0 : data.patience;
     return {
       id: field("id"), from: field("from"), to: field("to"), fare: field("cents") / 100,
-      percent: field("permille") / 10, unservable: data.riders.unservable?.[i], outcome, vehicle,
+      percent: field("permille") / 10, unservable: field("unservable"), outcome, vehicle,
       asked, assigned: asked + assigned, dropoff: asked + dropoff, waitsUntil: asked + waits,
     };
   });

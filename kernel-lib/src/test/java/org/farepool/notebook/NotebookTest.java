@@ -19,6 +19,7 @@ import org.farepool.InputException;
 import org.farepool.plot.Colors;
 import org.farepool.plot.Style;
 import org.farepool.pricing.Pricing;
+import org.farepool.pricing.PricingMethod;
 import org.farepool.simulation.Rules;
 import org.farepool.step.Step;
 import org.farepool.study.StudyResults;
@@ -103,8 +104,8 @@ class NotebookTest {
     assertThat(Summaries.of(Rules.defaults().with("step-seconds", 30)).asText())
         .contains("step-seconds\t30\t10\t");
     assertThat(Summaries.of(StudyResults.bundled()).asText()).contains("synthetic", " ± ");
-    assertThat(Summaries.of((Step given) -> Pricing.of("mine", given, 0.3)).asText())
-        .doesNotContain("@");
+    PricingMethod own = given -> Pricing.of("mine", given, 0.3);
+    assertThat(Summaries.textOr(own, "a method").asText()).isEqualTo("a method");
   }
 
   /** A name in two imported packages would be unusable in a cell. */

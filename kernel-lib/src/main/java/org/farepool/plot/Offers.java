@@ -1,0 +1,62 @@
+package org.farepool.plot;
+
+import java.util.DoubleSummaryStatistics;
+import org.farepool.InputException;
+import org.farepool.simulation.Ride;
+import org.farepool.simulation.Run;
+import tech.tablesaw.api.Table;
+
+/** Tells a policy's own offers from those that the rule for unservable requests set. */
+final class Offers {
+  private final boolean marked;
+  private final int count;
+  private final DoubleSummaryStatistics byRule;
+
+  Offers(Run run) {
+    marked = run.figures().containsKey("unservableOffers");
+    count = run.log().size();
+    byRule =
+        run.log().stream()
+            .filter(Ride::unservableOffer)
+            .mapToDouble(Ride::discount)
+            .summaryStatistics();
+  }
+
+  boolean anyByRule() {
+    return byRule.getCount() > 0;
+  }
+
+  /** What to add to the name of a run that was saved without the marks. */
+  String caveat() {
+    return marked ? "" : ", any by rule included";
+  }
+
+  String byRuleShare() {
+    long percent = Math.round(100.0 * byRule.getCount() / count);
+    return percent == 0 ? "under 1%" : percent + "%";
+  }
+
+  double byRuleDiscountPercent() {
+    return 100 * byRule.getAverage();
+  }
+
+  /** The mean of the policy's own discounts in each group of an analysis; NaN where it has none. */
+  double[] ownPercent(Table groups) {
+    return groups
+        .doubleColumn(marked ? "mean_own_discount" : "mean_discount")
+        .multiply(100)
+        .asDoubleArray();
+  }
+
+  double[] byRulePercent(Table groups) {
+    if (!marked) {
+      throw new InputException(
+          "This run was saved without marks on its unservable offers. Simulate it again.");
+    }
+    return groups
+        .intColumn("unservable_offers")
+        .divide(groups.intColumn("requests"))
+        .multiply(100)
+        .asDoubleArray();
+  }
+}
