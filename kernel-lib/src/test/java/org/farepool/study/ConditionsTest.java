@@ -136,7 +136,7 @@ class ConditionsTest {
 
   @Test
   void aPresetLiesUnderTheRulesWhicheverComesFirst() {
-    String name = "default";
+    String name = "paper-fit";
     Path file = folder.resolve("study.json");
     AtomicFiles.write(
         file,
