@@ -139,6 +139,8 @@ class LabInBrowserTest {
     browser.await(
         "/farepool Manual\\s+farepool Javadoc/.test(document.querySelector('.lm-Menu')?.innerText)");
     keepPicture(browser, "manual");
+    browser.click(".lm-Menu [data-command='docmanager:open']");
+    browser.await("document.body.innerText.includes('README.md')");
     assertThat(
             browser
                 .evaluate(
