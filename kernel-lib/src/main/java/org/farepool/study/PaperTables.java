@@ -2,14 +2,13 @@ package org.farepool.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
+import org.farepool.InputException;
+import org.farepool.study.internal.paper.Published;
+import org.farepool.study.internal.paper.Published.Earnings;
+import org.farepool.study.internal.paper.Published.Pooling;
 import org.farepool.study.internal.report.MarketColumns;
 import org.farepool.study.internal.report.TableBuilder;
-import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.stats.Comparison;
 import org.farepool.study.internal.stats.Family;
@@ -24,37 +23,23 @@ import tech.tablesaw.api.Table;
 public final class PaperTables {
   private PaperTables() {}
 
-  /** A row of Table 3. */
-  private record Published(
-      String city, int vehicles, int capacity, String policy, double revenue, double serviceRate) {
-    /** A study's city stands for the paper's if its name begins so, as chengdu-like does. */
-    boolean isLike(MarketKey market) {
-      return market.city().toLowerCase(Locale.ROOT).startsWith(city.toLowerCase(Locale.ROOT))
-          && market.vehicles() == vehicles
-          && market.capacity() == capacity;
-    }
-  }
-
-  /** A row of Table 4. */
-  private record Pooling(int capacity, String policy, double size, double km) {}
-
-  private record Beside(Comparison ours, Published paper, Published paperBaseline) {}
+  private record Beside(Comparison ours, Earnings paper) {}
 
   /** Table 3: {@code city, vehicles, capacity, policy, revenue_per_vehicle, service_rate}. */
   public static Table table3() {
-    return new TableBuilder<>("The paper's Table 3", published())
-        .text("city", Published::city)
-        .count("vehicles", Published::vehicles)
-        .count("capacity", Published::capacity)
-        .text("policy", Published::policy)
-        .number(Result.REVENUE, Published::revenue)
-        .number(Result.SERVICE_RATE, Published::serviceRate)
+    return new TableBuilder<>("The paper's Table 3", Published.earnings())
+        .text("city", Earnings::city)
+        .count("vehicles", Earnings::vehicles)
+        .count("capacity", Earnings::capacity)
+        .text("policy", Earnings::policy)
+        .number(Result.REVENUE, Earnings::revenue)
+        .number(Result.SERVICE_RATE, Earnings::serviceRate)
         .table();
   }
 
   /** Table 4: {@code capacity, policy, pooling_size, pooling_km}. */
   public static Table table4() {
-    return new TableBuilder<>("The paper's Table 4", pooling())
+    return new TableBuilder<>("The paper's Table 4", Published.pooling())
         .count("capacity", Pooling::capacity)
         .text("policy", Pooling::policy)
         .number("pooling_size", Pooling::size)
@@ -64,16 +49,7 @@ public final class PaperTables {
 
   /** Table 3 beside the markets and policies that a study shares with it, as text to read. */
   public static Table besideTable3(StudyResults results) {
-    List<Published> published = published();
-    var rows = new ArrayList<Beside>();
-    for (Comparison ours : results.againstBestFixed()) {
-      find(published, ours.market(), ours.label())
-          .ifPresent(
-              paper -> {
-                var baseline = find(published, ours.market(), Family.FIXED.label()).orElseThrow();
-                rows.add(new Beside(ours, paper, baseline));
-              });
-    }
+    List<Beside> rows = beside(results);
     var columns =
         MarketColumns.start("Table 3, with 95% intervals", rows, row -> row.ours().market());
     MarketColumns.addRules(columns, row -> row.ours().market());
@@ -83,13 +59,38 @@ public final class PaperTables {
         .text("abandoned %", row -> row.ours().level(Result.ABANDONED_SHARE).percent().text("%.1f"))
         .text("paper revenue", row -> exact(row.paper().revenue()).text("%.1f"))
         .text("gain %", row -> gain(row, row.ours().gainPercent(Result.REVENUE)))
-        .text(
-            "paper gain %",
-            row ->
-                gain(row, exact(100 * row.paper().revenue() / row.paperBaseline().revenue() - 100)))
+        .text("paper gain %", row -> gain(row, exact(row.paper().revenueGainPercent())))
         .text("served %", row -> row.ours().level(Result.SERVICE_RATE).percent().text("%.1f"))
         .text("paper served %", row -> exact(100 * row.paper().serviceRate()).text("%.1f"))
         .table();
+  }
+
+  /**
+   * The gains of RINS and RGDS as numbers: {@code city, vehicles, capacity, policy,
+   * paper_gain_pct}, and the study's {@code revenue_gain_pct} with its interval.
+   */
+  public static Table gains(StudyResults results) {
+    List<Beside> rows =
+        beside(results).stream()
+            .filter(row -> !row.ours().label().equals(Family.FIXED.label()))
+            .toList();
+    return MarketColumns.start("Gains in revenue", rows, row -> row.ours().market())
+        .text("policy", row -> row.ours().label())
+        .number("paper_gain_pct", row -> row.paper().revenueGainPercent())
+        .interval("revenue_gain_pct", row -> row.ours().gainPercent(Result.REVENUE))
+        .table();
+  }
+
+  /** The paper's gain in revenue for rins or rgds, as a mean over the markets of Table 3. */
+  public static double meanGainPercent(String policy) {
+    return Published.earnings().stream()
+        .filter(row -> row.policy().equals(policy))
+        .mapToDouble(Earnings::revenueGainPercent)
+        .average()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Table 3 has no policy \"%s\". Give rins or rgds.".formatted(policy)));
   }
 
   /** Table 4 beside a study's means over its cities and fleets, as text to read. */
@@ -97,7 +98,7 @@ public final class PaperTables {
     record Row(Overall ours, Pooling paper) {}
     List<Comparison> comparisons = results.againstBestFixed();
     var rows = new ArrayList<Row>();
-    for (Pooling paper : pooling()) {
+    for (Pooling paper : Published.pooling()) {
       Predicate<Comparison> like =
           ours ->
               ours.label().equals(paper.policy()) && ours.market().capacity() == paper.capacity();
@@ -120,49 +121,22 @@ public final class PaperTables {
         .table();
   }
 
+  private static List<Beside> beside(StudyResults results) {
+    List<Earnings> published = Published.earnings();
+    var rows = new ArrayList<Beside>();
+    for (Comparison ours : results.againstBestFixed()) {
+      published.stream()
+          .filter(paper -> paper.isLike(ours.market()) && paper.policy().equals(ours.label()))
+          .forEach(paper -> rows.add(new Beside(ours, paper)));
+    }
+    return rows;
+  }
+
   private static String gain(Beside row, Interval percent) {
     return row.ours().label().equals(Family.FIXED.label()) ? "" : percent.text("%+.1f");
   }
 
   private static Interval exact(double value) {
     return new Interval(value, Double.NaN);
-  }
-
-  private static Optional<Published> find(List<Published> rows, MarketKey market, String policy) {
-    return rows.stream()
-        .filter(row -> row.isLike(market) && row.policy().equals(policy))
-        .findFirst();
-  }
-
-  private static List<Published> published() {
-    var rows = new ArrayList<Published>();
-    try (TextTable table = open("paper/table3.csv")) {
-      while (table.next()) {
-        rows.add(
-            new Published(
-                table.text(0),
-                (int) table.number(1),
-                (int) table.number(2),
-                table.text(3),
-                table.number(4),
-                table.number(5)));
-      }
-    }
-    return rows;
-  }
-
-  private static List<Pooling> pooling() {
-    var rows = new ArrayList<Pooling>();
-    try (TextTable table = open("paper/table4.csv")) {
-      while (table.next()) {
-        rows.add(
-            new Pooling((int) table.number(0), table.text(1), table.number(2), table.number(3)));
-      }
-    }
-    return rows;
-  }
-
-  private static TextTable open(String name) {
-    return TextTable.parse(TextFiles.bundled(name), name, "capacity", "policy");
   }
 }

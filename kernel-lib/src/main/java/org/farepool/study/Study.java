@@ -82,7 +82,12 @@ public final class Study {
 
   /** The study behind {@link StudyResults#bundled()}. */
   public static Study bundled() {
-    return StudyFile.bundled();
+    return StudyFile.bundled("bundled");
+  }
+
+  /** The study behind {@link StudyResults#paperFit()}. */
+  public static Study paperFit() {
+    return StudyFile.bundled("paper-fit");
   }
 
   static Study standard() {

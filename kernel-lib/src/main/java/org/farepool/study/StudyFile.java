@@ -34,8 +34,8 @@ final class StudyFile {
     return new StudyFile(file.resolveSibling("")).study(Json.read(file));
   }
 
-  static Study bundled() {
-    String name = "studies/bundled.json";
+  static Study bundled(String study) {
+    String name = "studies/" + study + ".json";
     return new StudyFile(Path.of("")).study(Json.parse(TextFiles.bundled(name), name));
   }
 

@@ -58,7 +58,15 @@ public final class StudyResults {
 
   /** The stored results of {@link Study#bundled()}, on the two synthetic cities. */
   public static StudyResults bundled() {
-    return new StudyResults(ResultFiles.bundled());
+    return new StudyResults(ResultFiles.bundled("bundled"));
+  }
+
+  /**
+   * The stored results of the paper's experiment: RINS and RGDS in its eight markets under the
+   * preset paper-fit, on days that the {@link PaperFit fit} never saw.
+   */
+  public static StudyResults paperFit() {
+    return new StudyResults(ResultFiles.bundled("paper-fit"));
   }
 
   /**

@@ -99,9 +99,9 @@ public final class ResultFiles {
     return read(Json.read(folder.resolve(ABOUT)), n -> TextTable.open(folder.resolve(n), TRIAL));
   }
 
-  /** Reads the stored study from the jar. */
-  public static Outcomes bundled() {
-    Function<String, String> text = name -> TextFiles.bundled("studies/bundled/" + name);
+  /** Reads a stored study from the jar. */
+  public static Outcomes bundled(String study) {
+    Function<String, String> text = name -> TextFiles.bundled("studies/" + study + "/" + name);
     return read(
         Json.parse(text.apply(ABOUT), ABOUT), n -> TextTable.parse(text.apply(n), n, TRIAL));
   }
@@ -178,7 +178,8 @@ public final class ResultFiles {
     }
   }
 
-  private static void write(Table table, Path file) {
+  /** Writes a table as CSV. */
+  public static void write(Table table, Path file) {
     var csv = new CsvOutput(table.columnNames().toArray(String[]::new));
     for (int row = 0; row < table.rowCount(); row++) {
       Object[] cells = new Object[table.columnCount()];

@@ -37,7 +37,7 @@ public final class TableBuilder<T> {
   }
 
   /** Three columns: the mean under the name, and the ends with _low and _high after it. */
-  TableBuilder<T> interval(String name, Function<T, Interval> value) {
+  public TableBuilder<T> interval(String name, Function<T, Interval> value) {
     var intervals =
         new TableBuilder<>(name, rows.stream().map(value).toList())
             .number(name, interval -> Result.rounded(interval.mean()))

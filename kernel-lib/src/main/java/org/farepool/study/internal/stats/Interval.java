@@ -22,7 +22,12 @@ import org.farepool.study.internal.results.Replicate;
  */
 public record Interval(double mean, double halfWidth) {
   static Interval of(Map<Replicate, Double> values) {
-    MeanInterval interval = MeanInterval.of(observations(values));
+    return of(observations(values));
+  }
+
+  /** The interval of independent observations. */
+  public static Interval of(double... observations) {
+    MeanInterval interval = MeanInterval.of(observations);
     return new Interval(interval.mean(), interval.halfWidth());
   }
 

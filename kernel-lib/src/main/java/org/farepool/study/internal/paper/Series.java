@@ -1,0 +1,49 @@
+package org.farepool.study.internal.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import org.farepool.choice.DiscountRange;
+import org.farepool.simulation.Rules;
+import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.stats.Family;
+
+/** One policy's runs in a market, on some days and seeds. They are run when first asked for. */
+public record Series(
+    Ledger ledger, Rules rules, PaperMarket market, String policy, List<Replicate> replicates) {
+  /**
+   * The fixed discount with the most mean revenue, among the multiples of 0.05 in a range. The
+   * search climbs until neither neighbour earns more, which takes half the runs of trying all.
+   */
+  public static Series bestFixed(
+      Ledger ledger, Rules rules, PaperMarket market, DiscountRange range, List<Replicate> on) {
+    double start = range.clip(market.vehicles() > 100 ? 0.35 : 0.25);
+    Series best = ledger.series(rules, market, Family.FIXED.member(start), on);
+    for (Series before = null; !best.equals(before); ) {
+      before = best;
+      for (double next : Family.neighbours(Family.discount(before.policy))) {
+        Series other = ledger.series(rules, market, Family.FIXED.member(next), on);
+        if (next == range.clip(next) && other.revenue() > best.revenue()) {
+          best = other;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** A figure of each run. */
+  public double[] values(Figure figure) {
+    return replicates.stream()
+        .mapToDouble(one -> ledger.figure(new Ledger.Key(rules, market, one, policy), figure))
+        .toArray();
+  }
+
+  /** The mean of a figure. */
+  public double mean(Figure figure) {
+    return Arrays.stream(values(figure)).average().orElseThrow();
+  }
+
+  /** The mean revenue per vehicle. */
+  public double revenue() {
+    return mean(Figure.REVENUE_PER_VEHICLE);
+  }
+}

@@ -1,0 +1,89 @@
+package org.farepool.study.internal.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.farepool.study.internal.stats.Family;
+
+/** The 20 figures of the paper's best fixed discount. No other policy's figure gets past here. */
+public final class Targets {
+  private static final double REVENUE_TOLERANCE = 0.05;
+
+  /** One step of the best discount moves the service rate by about as much. */
+  private static final double OTHER_TOLERANCE = 0.15;
+
+  /** A published figure, which is a mean over some markets. */
+  public record Target(Figure figure, List<PaperMarket> markets, double paper) {
+    /** Our figure on each day or seed, from each market's baseline. */
+    public double[] ours(Function<PaperMarket, Series> baselines) {
+      return Means.across(markets, market -> baselines.apply(market).values(figure));
+    }
+
+    /** Ours over the paper's, less 1, on each day or seed. */
+    public double[] errors(Function<PaperMarket, Series> baselines) {
+      return Arrays.stream(ours(baselines)).map(ours -> ours / paper - 1).toArray();
+    }
+
+    double error(Function<PaperMarket, Series> baselines) {
+      return StatUtils.mean(errors(baselines));
+    }
+
+    boolean isRevenue() {
+      return figure == Figure.REVENUE_PER_VEHICLE;
+    }
+  }
+
+  private final List<Target> all = new ArrayList<>();
+
+  /** Reads them from Tables 3 and 4. */
+  public Targets() {
+    for (var row : Published.earnings()) {
+      if (row.policy().equals(Family.FIXED.label())) {
+        all.add(new Target(Figure.REVENUE_PER_VEHICLE, List.of(row.market()), row.revenue()));
+        all.add(new Target(Figure.SERVICE_RATE, List.of(row.market()), row.serviceRate()));
+      }
+    }
+    for (var row : Published.pooling()) {
+      if (row.policy().equals(Family.FIXED.label())) {
+        var markets = PaperMarket.ALL.stream().filter(m -> m.capacity() == row.capacity()).toList();
+        all.add(new Target(Figure.POOLING_SIZE, markets, row.size()));
+        all.add(new Target(Figure.POOLING_KM, markets, row.km()));
+      }
+    }
+  }
+
+  /** In the order of the paper's tables. */
+  public List<Target> all() {
+    return List.copyOf(all);
+  }
+
+  /** The target of a market's revenue. */
+  Target revenue(PaperMarket market) {
+    return all.stream()
+        .filter(target -> target.isRevenue() && target.markets().contains(market))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The root mean square of the errors, each in units of its tolerance. */
+  public double misfit(Function<PaperMarket, Series> baselines) {
+    return Math.sqrt(
+        all.stream()
+            .mapToDouble(
+                t -> t.error(baselines) / (t.isRevenue() ? REVENUE_TOLERANCE : OTHER_TOLERANCE))
+            .map(error -> error * error)
+            .average()
+            .orElseThrow());
+  }
+
+  /** The error in a market's revenue that is furthest from 0. */
+  public double worstRevenueError(Function<PaperMarket, Series> baselines) {
+    return PaperMarket.ALL.stream()
+        .map(market -> revenue(market).error(baselines))
+        .max(Comparator.comparingDouble(Math::abs))
+        .orElseThrow();
+  }
+}
