@@ -138,7 +138,7 @@ public final class TheoryClaims {
             "A vehicle takes one trip, and dropping unused trips keeps an optimum.")
         .tested(
             error < TOLERANCE,
-            "Restated for scenarios, %d of %d solves give the same values.",
+            "Restated for scenarios, it gives the same values from %d solves in place of %d.",
             solved,
             listed);
   }
