@@ -53,6 +53,10 @@ class SeamsTest {
     return run;
   }
 
+  private static Policy wrap(Policy inner) {
+    return market -> inner.discounts(market).clone();
+  }
+
   private static int mostOnBoard(Run run) {
     return run.legs().stream().mapToInt(Leg::ridersOnBoard).max().orElse(0);
   }
@@ -209,12 +213,12 @@ class SeamsTest {
             Policy.rgds().withMatching(Matching::route).withRepositioning(Repositioning::demand))) {
       List<Ride> log = SIMULATION.policy(inner).run().log();
       Policy curious = market -> market.step() != null ? inner.discounts(market) : null;
-      for (Policy wrapper : List.of(inner::discounts, curious, Policy.perRun(() -> inner))) {
+      for (Policy wrapper : List.of(wrap(inner), curious, Policy.perRun(() -> inner))) {
         assertThat(SIMULATION.policy(wrapper).run().log()).isEqualTo(log);
       }
     }
     Policy ahead = Policy.named("lookahead:0.4");
-    Policy wrapper = ahead::discounts;
+    Policy wrapper = wrap(ahead);
     assertThat(SIMULATION.policy(wrapper.withMatching(Matching::pickup)).run().log())
         .isEqualTo(SIMULATION.run().log());
     Policy late =
@@ -280,7 +284,7 @@ class SeamsTest {
     assertThat(run.log()).allMatch(ride -> ride.unservableOffer() == (ride.discount() == 0.123));
     assertThat(run.figures().get("unservableOffers"))
         .isGreaterThan(100)
-        .isEqualTo(run.log().stream().filter(Ride::unservableOffer).count());
+        .isEqualTo((double) run.log().stream().filter(Ride::unservableOffer).count());
     PricingMethod own =
         step ->
             Pricing.of("own", step, step.newRequests().stream().mapToDouble(r -> 0.37).toArray());

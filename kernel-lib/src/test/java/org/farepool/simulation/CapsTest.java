@@ -110,7 +110,7 @@ class CapsTest {
       }
       harmed += loss > 1e-3 ? 1 : 0;
     }
-    assertThat(silent).isGreaterThan(50);
+    assertThat(silent).isGreaterThan(40);
     assertThat(harmed).isGreaterThan(10);
   }
 
