@@ -57,6 +57,19 @@ class LayersTest {
   }
 
   @Test
+  void theInsideOfTheSimulatorHasNoCircleAndItsStrategiesUseOnlyTheSeams() {
+    String inside = "org.farepool.simulation.internal.";
+    slices().matching(inside + "(*)").should().beFreeOfCycles().check(LIBRARY);
+    noClasses()
+        .that()
+        .resideInAnyPackage(inside + "lookahead", inside + "learning", inside + "repositioning")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(inside + "fleet", inside + "matching", inside + "log")
+        .check(LIBRARY);
+  }
+
+  @Test
   void everyClassIsInALayer() {
     classes()
         .that()

@@ -144,6 +144,11 @@ public final class City {
     return days.apply(day);
   }
 
+  /** Whether {@link #day} can draw other evenings. */
+  public boolean hasOtherDays() {
+    return days != null;
+  }
+
   /** The name shown in results. */
   public String name() {
     return read.name();

@@ -78,6 +78,13 @@ final class CityOptions {
     return loaded.withRequests(other, options.with("all-days", "true"));
   }
 
+  /** Another file's requests on a city's roads, read with the very same options. */
+  City withRequestsAlike(City loaded, Path other) {
+    City day = loaded.withRequests(other, options());
+    day.report().warnings().forEach(warning -> err().println("Warning: " + warning));
+    return day;
+  }
+
   /** The city to look at, which may have no requests, or those of many days. */
   City loadAsItIs() {
     ReadOptions options = options();

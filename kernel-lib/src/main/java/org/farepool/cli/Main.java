@@ -41,6 +41,7 @@ public final class Main {
           LabCommand.class,
           SimulateCommand.class,
           StudyCommand.class,
+          TrainCommand.class,
           InspectCommand.class,
           PriceCommand.class,
           EvaluateCommand.class,

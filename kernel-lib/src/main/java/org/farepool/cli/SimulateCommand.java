@@ -1,5 +1,6 @@
 package org.farepool.cli;
 
+import org.farepool.plot.Replay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--policy",
       paramLabel = "P",
       description =
-          "fixed:0.3, rins, rgds (default), ascent, lookahead, or lookahead:0.3 for a fixed discount with lookahead matching.")
+          "fixed:0.3, rins, rgds (default), ascent, lookahead, lookahead:0.3 for a fixed discount with lookahead matching, trained, or trained:FILE.")
   private String policy = "rgds";
 
   @Option(names = "--seed", paramLabel = "S", description = "Seed of all draws (default 1).")
@@ -36,6 +37,12 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Saves summary.json, trips.csv and legs.csv there.")
   private @Nullable Path out;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "FILE",
+      description = "Saves a replay of the run on its map, as one HTML file.")
+  private @Nullable Path replay;
 
   @Option(
       names = "--history",
@@ -53,6 +60,9 @@ final class SimulateCommand implements Callable<Integer> {
     if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
       throw new InputException("--out %s is a file. Name a folder.".formatted(out));
     }
+    if (replay != null && Files.isDirectory(replay)) {
+      throw new InputException("--replay %s is a folder. Name an HTML file.".formatted(replay));
+    }
     Rules rules = ruleFlags.rules();
     Policy chosen = Policy.named(policy);
     if (history != null && !chosen.name().equals("lookahead")) {
@@ -68,6 +78,11 @@ final class SimulateCommand implements Callable<Integer> {
         fleet.on(loaded).rules(rules).policy(chosen).seed(seed).progress(output.progress()).run();
     if (out != null) {
       run.save(out);
+    }
+    if (replay != null) {
+      Replay film = Replay.of(run, loaded, output.progress());
+      film.save(replay);
+      film.notes().forEach(output::warn);
     }
     Audit audit = run.audit();
     output.print(output.json() ? run.toJson() : describe(run) + audit);

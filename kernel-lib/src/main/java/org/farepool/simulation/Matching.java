@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import org.farepool.simulation.internal.lookahead.Charges;
 import org.farepool.simulation.internal.lookahead.Outlook;
 
 /**
@@ -41,6 +42,6 @@ public interface Matching {
 
   /** The charges of {@link Policy#lookahead()}: the time, the seats and where the route ends. */
   static Matching lookahead() {
-    return new Outlook(null);
+    return new Outlook(Charges.LOOKAHEAD, null);
   }
 }

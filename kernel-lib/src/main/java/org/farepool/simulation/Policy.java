@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -153,17 +154,22 @@ public interface Policy {
 
   /**
    * The policy that a flag or a study file names: {@code fixed:0.3}, {@code rins}, {@code rgds},
-   * {@code ascent}, {@code lookahead}, or {@code lookahead:0.3} for a fixed discount with lookahead
-   * matching.
+   * {@code ascent}, {@code lookahead}, {@code lookahead:0.3} for a fixed discount with lookahead
+   * matching, {@code trained} for {@link TrainedPolicy#bundled()}, or {@code trained:FILE}.
    */
   static Policy named(String name) {
-    String[] parts = name.strip().toLowerCase(Locale.ROOT).split("\\s*:\\s*", 2);
+    String[] parts = name.strip().split("\\s*:\\s*", 2);
+    parts[0] = parts[0].toLowerCase(Locale.ROOT);
+    if (parts[0].equals("trained") && parts.length == 2 && !parts[1].isEmpty()) {
+      return TrainedPolicy.read(Path.of(parts[1]));
+    }
     double discount = parts.length == 2 ? Numbers.parse(parts[1]) : Double.NaN;
     return switch (Double.isNaN(discount) ? String.join(":", parts) : parts[0] + ":θ") {
       case "rins" -> rins();
       case "rgds" -> rgds();
       case "ascent" -> ascent();
       case "lookahead" -> lookahead();
+      case "trained" -> TrainedPolicy.bundled();
       case "fixed:θ" -> fixed(discount);
       case "lookahead:θ" ->
           fixed(discount)
@@ -171,7 +177,7 @@ public interface Policy {
               .withName("lookahead:" + Numbers.shortest(discount));
       default ->
           throw new InputException(
-              "There is no policy \"%s\". Give fixed:0.3 (any fraction), rins, rgds, ascent, lookahead or lookahead:0.3."
+              "There is no policy \"%s\". Give fixed:0.3 (any fraction), rins, rgds, ascent, lookahead, lookahead:0.3, trained or trained:FILE."
                   .formatted(name));
     };
   }

@@ -12,6 +12,9 @@ record Recipe(
     @Nullable Supplier<? extends Repositioning> repositioning)
     implements Policy {
   static Recipe of(Policy policy) {
+    if (policy instanceof TrainedPolicy trained) {
+      return trained.recipe();
+    }
     return policy instanceof Recipe recipe ? recipe : new Recipe(policy.name(), policy, null, null);
   }
 

@@ -207,7 +207,7 @@ public final class Simulation {
     return new Simulation(city, changed, policy, riders, progress);
   }
 
-  private static void requireWithin(int value, int most, String what) {
+  static void requireWithin(int value, int most, String what) {
     if (value < 1 || value > most) {
       throw new InputException(
           "%s is %s. Give a whole number from 1 to %s.".formatted(what, value, most));

@@ -28,21 +28,11 @@ public class ProcessBenchmark {
   @Param("chengdu-like")
   public String city;
 
-  @Param({"fixed:0.4", "ascent", "lookahead", "rgds", "rins"})
+  @Param({"fixed:0.4", "ascent", "lookahead", "trained", "rgds", "rins"})
   public String policy;
 
   @Benchmark
   public void simulate() throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx1g", "-cp"));
-    command.addAll(List.of(System.getProperty("java.class.path"), "org.farepool.cli.Main"));
-    command.addAll(List.of("simulate", "--city", city, "--vehicles", "200", "--policy", policy));
-    var process =
-        new ProcessBuilder(command)
-            .redirectOutput(Redirect.DISCARD)
-            .redirectError(Redirect.DISCARD);
-    if (process.start().waitFor() != 0) {
-      throw new IllegalStateException("The simulation failed: " + command);
-    }
+    Processes.farepool("1g", List.of("simulate", "--city", city, "--vehicles", "200", "--policy", policy));
   }
 }

@@ -28,7 +28,7 @@ public class RunBenchmark {
   @Param("chengdu-like")
   public String city;
 
-  @Param({"fixed:0.4", "ascent", "lookahead", "rgds", "rins"})
+  @Param({"fixed:0.4", "ascent", "lookahead", "trained", "rgds", "rins"})
   public String policy;
 
   private Simulation simulation;

@@ -1,5 +1,10 @@
 package org.farepool.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.farepool.simulation.TrainedPolicy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -33,6 +38,30 @@ class SimulateCommandTest {
     assertThat(result.out()).contains("\"requests\":12737,");
     assertThat(json.get("synthetic").bool()).isTrue();
     assertThat(Run.read(folder).log()).isEqualTo(expected.log());
+  }
+
+  @Test
+  void trainsAPolicyThatRunsWithAProfileAndAReplay(@TempDir Path folder) throws IOException {
+    Path profile = Files.writeString(folder.resolve("profile.csv"), "hour,factor\n16,0.5\n17,1\n18,1\n19,1\n");
+    Path town = Path.of("../data/samples/synthetic-town");
+    Path file = folder.resolve("Policy.json");
+    List<String> market =
+        List.of("--city", town.toString(), "--vehicles", "2", "--abandonment-cost", "5", "--speed-profile", profile.toString(), "--json");
+    var trained = run(market, "train", "--generations", "1", "--out", file.toString(), "--also", "../data/samples/synthetic-requests-by-node.csv");
+    assertThat(trained.exitCode()).as(trained.err()).isZero();
+    assertThat(trained.err()).contains("After 32 runs: net revenue");
+    assertThat(trained.out().strip()).isEqualTo(TrainedPolicy.read(file).toJson());
+
+    Path replay = folder.resolve("replay.html");
+    var result = run(market, "simulate", "--policy", "trained:" + file, "--replay", replay.toString());
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    assertThat(result.err()).contains("Warning: The policy is judged on a day that it was trained on");
+    assertThat(result.out()).contains("\"speedProfile\"", "\"netRevenuePerVehicle\"");
+    assertThat(replay).content().contains("<canvas");
+  }
+
+  private static Cli run(List<String> flags, String... command) {
+    return Cli.run(Stream.concat(Stream.of(command), flags.stream()).toArray(String[]::new));
   }
 
   @ParameterizedTest

@@ -11,20 +11,23 @@ public final class Route {
   private boolean[] isPickup = new boolean[8];
   private long[] arrivals = new long[8];
   private long[] departures = new long[8];
+  private long[] deadlines = new long[8];
   private int size;
 
   /** Sets a stop, which becomes the last. */
-  public void set(int stop, Rider rider, boolean pickup, long arrival, long departure) {
+  public void set(int stop, Rider rider, boolean pickup, long arrival, long departure, long deadline) {
     if (stop == riders.length) {
       riders = Arrays.copyOf(riders, 2 * stop);
       isPickup = Arrays.copyOf(isPickup, 2 * stop);
       arrivals = Arrays.copyOf(arrivals, 2 * stop);
       departures = Arrays.copyOf(departures, 2 * stop);
+      deadlines = Arrays.copyOf(deadlines, 2 * stop);
     }
     riders[stop] = rider;
     isPickup[stop] = pickup;
     arrivals[stop] = arrival;
     departures[stop] = departure;
+    deadlines[stop] = deadline;
     size = stop + 1;
   }
 
@@ -32,7 +35,7 @@ public final class Route {
   public void copy(Route other, int firstStop) {
     int count = other.size - firstStop;
     for (int stop = 0, at = firstStop; stop < count; stop++, at++) {
-      set(stop, other.riders[at], other.isPickup[at], other.arrivals[at], other.departures[at]);
+      set(stop, other.riders[at], other.isPickup[at], other.arrivals[at], other.departures[at], other.deadlines[at]);
     }
     size = count;
   }
@@ -64,6 +67,10 @@ public final class Route {
 
   public long departure(int stop) {
     return departures[stop];
+  }
+
+  public long deadline(int stop) {
+    return deadlines[stop];
   }
 
   /** The departure from the last stop. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Lookahead(@Nullable City history) implements Supplier<Outlook>, Learned {
   @Override
   public Outlook get() {
-    return new Outlook(history);
+    return new Outlook(Charges.LOOKAHEAD, history);
   }
 
   @Override

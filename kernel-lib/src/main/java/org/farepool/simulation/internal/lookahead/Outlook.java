@@ -14,29 +14,10 @@ import org.farepool.simulation.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lookahead policy's estimate of what a trip does to its vehicle's future earnings.
- *
- * <p>It is told of requests only as they are made, and never of a rider's draw. Its weights are in
- * kilometres' worth of fare and rise with the load, so they fit no one city, currency or fleet.
+ * An estimate of what a trip does to its vehicle's future earnings. It is told of requests only as
+ * they are made, and never of a rider's draw.
  */
 public final class Outlook implements Matching {
-  /** For each km that the vehicle is committed, at load 1. */
-  private static final double ROUTE_WEIGHT = 0.25;
-
-  /** For each km with every seat but the first taken, at load 1. */
-  private static final double SEAT_WEIGHT = 0.125;
-
-  /** For ending in a place that is e times worse: a part for any load, and one that rises. */
-  private static final double PLACE_WEIGHT = 1.1;
-
-  private static final double PLACE_WEIGHT_PER_LOAD = 0.5;
-
-  /** For settling now, when a better vehicle may come; it fades with the rider's patience. */
-  private static final double HASTE_WEIGHT = 0.5;
-
-  /** The share of the paper's pickup cost that is kept, as the route's weight covers the rest. */
-  private static final double PICKUP_SHARE = 0.55;
-
   /** What a rider is expected to cost in a later step, as shares of the charges of riding alone. */
   private static final double LATER_ROUTE_SHARE = 0.6;
 
@@ -49,6 +30,7 @@ public final class Outlook implements Matching {
   private static final double LOAD_MEMORY_SECONDS = 300;
   private static final double REFRESH_SECONDS = 60;
 
+  private final Charges charges;
   private final @Nullable City history;
   private @Nullable Places places;
   private double fares;
@@ -61,7 +43,8 @@ public final class Outlook implements Matching {
   private double farePerKm;
   private double kmPerSecond;
 
-  public Outlook(@Nullable City history) {
+  public Outlook(Charges charges, @Nullable City history) {
+    this.charges = charges;
     this.history = history;
   }
 
@@ -106,7 +89,8 @@ public final class Outlook implements Matching {
   public double cost(Plan plan, Market market) {
     observe(market);
     double pickupCost = pickupCostPerKm(market) * plan.pickupKm();
-    if (load == 0) {
+    double calmCost = charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
+    if (load == 0 && calmCost == 0) {
       return pickupCost;
     }
     double patienceSeconds = market.rules().number(Rule.PATIENCE_SECONDS);
@@ -119,10 +103,10 @@ public final class Outlook implements Matching {
     double fullSeconds =
         (plan.addedSeatSeconds() - addedSeconds) / Math.max(1, market.capacity() - 1);
     double km =
-        load * kmPerSecond * (ROUTE_WEIGHT * addedSeconds + SEAT_WEIGHT * fullSeconds)
+        load * kmPerSecond * (charges.route() * addedSeconds + charges.seat() * fullSeconds)
             + displacement(plan.formerEndNode(), plan.endNode())
-            + HASTE_WEIGHT * Math.min(1, load) * patienceLeft;
-    return farePerKm * km + pickupCost;
+            + charges.haste() * Math.min(1, load) * patienceLeft;
+    return farePerKm * km + pickupCost + calmCost * patienceLeft;
   }
 
   @Override
@@ -147,17 +131,38 @@ public final class Outlook implements Matching {
 
   /** What serving a rider is expected to cost if a vehicle is found only in a later step. */
   private double laterCost(Request request, Market market) {
-    double rideKm = load * (ROUTE_WEIGHT + SEAT_WEIGHT / 2) * market.directM(request) / 1000;
+    double rideKm = load * (charges.route() + charges.seat() / 2) * market.directM(request) / 1000;
     double placeKm = displacement(request.origin(), request.destination());
     return farePerKm * (LATER_ROUTE_SHARE * rideKm + LATER_PLACE_SHARE * placeKm);
   }
 
-  private double displacement(int from, int to) {
-    double weight = PLACE_WEIGHT * Math.min(1, load) + PLACE_WEIGHT_PER_LOAD * load;
-    return weight * Objects.requireNonNull(places).advantage(from, to);
+  /** The part of a new rider's cost that is only a wish to wait for a better vehicle. */
+  public double hasteCost(Market market) {
+    return farePerKm * charges.haste() * Math.min(1, load) + charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
   }
 
-  private static double pickupCostPerKm(Market market) {
-    return PICKUP_SHARE * market.rules().number(Rule.PICKUP_COST_PER_KM);
+  /** How busy the fleet is, from 0 while it is ample to 2. */
+  public double load() {
+    return load;
+  }
+
+  /** The mean fare for a km of the requests so far. */
+  public double farePerKm() {
+    return farePerKm;
+  }
+
+  /** How much better one node is than another for a free vehicle, as the log of a ratio. */
+  public double advantage(int node, int other) {
+    return Objects.requireNonNull(places).advantage(node, other);
+  }
+
+  /** The charge, in km of fare, for leaving a vehicle at one node in place of another. */
+  public double displacement(int from, int to) {
+    double weight = charges.place() * Math.min(1, load) + charges.placePerLoad() * load;
+    return weight * advantage(from, to);
+  }
+
+  private double pickupCostPerKm(Market market) {
+    return charges.pickup() * market.rules().number(Rule.PICKUP_COST_PER_KM);
   }
 }

@@ -9,7 +9,7 @@ public enum Cap {
   TRIPS_TRIED("cappedTripsTried", "max-trips-tried"),
   STOP_ORDERS("cappedStopOrders", "max-order-steps"),
   ASSIGNMENTS("cappedAssignments", "max-search-work"),
-  PRICINGS("cappedPricings", "max-neighbourhood and max-search-work");
+  PRICINGS("cappedPricings", "max-search-work");
 
   public final String figure;
 

@@ -109,7 +109,7 @@ final class Planner {
   private long makeStop(int i, long arrival, Route into, int stop) {
     long departure = promises.departure(arrival);
     Rider rider = riders[i];
-    into.set(stop, rider, !isAboard[i], arrival, departure);
+    into.set(stop, rider, !isAboard[i], arrival, departure, deadline[i]);
     if (isAboard[i]) {
       nextNode[i] = DELIVERED;
       freeSeats += rider.seats;

@@ -1,5 +1,6 @@
 package org.farepool.study.internal.run;
 
+import org.farepool.internal.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A study with its cities loaded: knows which runs are missing, and runs them. */
 public final class Execution implements AutoCloseable {
+  private static final String STOPPED = "The study was stopped. If it has a folder, run it again to resume.";
+
   private final Workers workers;
   private final Progress progress;
   private final @Nullable StudyFolder folder;
@@ -35,11 +38,11 @@ public final class Execution implements AutoCloseable {
     var unused = grid.size(); // refuses a huge grid
     this.progress = progress;
     this.folder = folder;
-    try (var loaders = new Workers(threads)) {
+    try (var loaders = new Workers(threads, STOPPED)) {
       plan = new Plan(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
     }
     jobs = plan.jobs();
-    workers = new Workers(threads);
+    workers = new Workers(threads, STOPPED);
   }
 
   /** Runs what is missing of the whole study. */

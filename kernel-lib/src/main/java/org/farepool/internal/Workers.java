@@ -1,4 +1,4 @@
-package org.farepool.study.internal.run;
+package org.farepool.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,25 +12,27 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
-/** A study's threads, which stop when the thread that waits for them is interrupted. */
-final class Workers implements AutoCloseable {
+/** Threads for many runs, which stop when the thread that waits for them is interrupted. */
+public final class Workers implements AutoCloseable {
   private static final int SECONDS_TO_STOP = 10;
 
   private final ExecutorService pool;
+  private final String stoppedMessage;
 
-  Workers(int threads) {
+  public Workers(int threads, String stoppedMessage) {
+    this.stoppedMessage = stoppedMessage;
     pool =
         Executors.newFixedThreadPool(
             threads,
             work -> {
-              var thread = new Thread(work, "farepool-study");
+              var thread = new Thread(work, "farepool-worker");
               thread.setDaemon(true);
               return thread;
             });
   }
 
   /** Whether the work has been called off, so that an exception may be only the interrupt. */
-  boolean stopping() {
+  public boolean stopping() {
     return pool.isShutdown();
   }
 
@@ -39,7 +41,7 @@ final class Workers implements AutoCloseable {
    *
    * @param finished hears on the calling thread how many are done
    */
-  <T, R> List<R> map(List<T> items, Function<T, R> task, IntConsumer finished) {
+  public <T, R> List<R> map(List<T> items, Function<T, R> task, IntConsumer finished) {
     var completions = new ExecutorCompletionService<R>(pool);
     List<Future<R>> futures =
         items.stream().map(item -> completions.submit(() -> task.apply(item))).toList();
@@ -54,8 +56,7 @@ final class Workers implements AutoCloseable {
       }
       return values;
     } catch (InterruptedException e) {
-      throw new CancellationException(
-          "The study was stopped. If it has a folder, run it again to resume.");
+      throw new CancellationException(stoppedMessage);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -1,0 +1,78 @@
+package org.farepool.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import org.farepool.city.City;
+import java.nio.file.Files;
+import org.farepool.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.farepool.simulation.Rules;
+import java.util.stream.Stream;
+import org.farepool.simulation.TrainedPolicy;
+import org.farepool.simulation.Training;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+@Command(
+    name = "train",
+    description = "Learns prices, matching and repositioning from simulated days.",
+    footer = {
+      "",
+      "It maximises revenue less --abandonment-cost. The file is rewritten at each point of",
+      "the learning curve, so stopping keeps the best so far. Run it with --policy trained:FILE."
+    },
+    abbreviateSynopsis = true)
+@SuppressWarnings("NullAway.Init") // Set by picocli.
+final class TrainCommand implements Callable<Integer> {
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where the policy goes.")
+  private Path out;
+
+  @Option(
+      names = "--also",
+      paramLabel = "FILE",
+      description = "Another day's requests to train on, read as the first are; may be repeated.")
+  private List<Path> also = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed of the search (default 1).")
+  private long seed = 1;
+
+  @Option(names = "--generations", paramLabel = "N", description = "Of 24 runs each (default 20).")
+  private @Nullable Integer generations;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Runs at once (default: all cores).")
+  private @Nullable Integer threads;
+
+  @Mixin private final Output output = new Output();
+  @Mixin private final CityOptions city = new CityOptions();
+  @Mixin private final FleetFlags fleet = new FleetFlags();
+  @Mixin private final RuleFlags ruleFlags = new RuleFlags();
+
+  @Override
+  public Integer call() {
+    if (Files.isDirectory(out)) {
+      throw new InputException("--out %s is a folder. Name a file.".formatted(out));
+    }
+    Rules rules = ruleFlags.rules();
+    City first = city.load();
+    Training training =
+        Training.of(fleet.on(first).rules(rules)).seed(seed).progress(output.progress()).onCheck(this::keep);
+    if (!also.isEmpty()) {
+      Stream<City> others = also.stream().map(file -> city.withRequestsAlike(first, file));
+      training = training.days(Stream.concat(Stream.of(first), others).toArray(City[]::new));
+    }
+    training = generations == null ? training : training.generations(generations);
+    TrainedPolicy policy = (threads == null ? training : training.threads(threads)).run();
+    output.print(
+        output.json()
+            ? policy.toJson()
+            : "%s\n%s. It is in %s".formatted(policy.weights().printAll(), policy, out));
+    return 0;
+  }
+
+  private void keep(TrainedPolicy best) {
+    best.save(out);
+    output.warn(best.curve().get(best.curve().size() - 1).toString());
+  }
+}

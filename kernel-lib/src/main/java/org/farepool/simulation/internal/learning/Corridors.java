@@ -1,0 +1,79 @@
+package org.farepool.simulation.internal.learning;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.farepool.simulation.Market;
+import org.farepool.city.Request;
+import org.farepool.city.Roads;
+/** The last hour's journeys as straight lines, to judge how well a new one will pool with those to come. */
+final class Corridors {
+  /** The straight lines of a shared ride may add up to this many times the rider's own. */
+  private static final double DETOUR = 1.25;
+
+  private static final double MEMORY_SECONDS = 3600;
+  private static final double REFRESH_SECONDS = 300;
+  private static final int MOST_JOURNEYS = 600;
+
+  private List<Journey> journeys = List.of();
+  private double refreshedSeconds = Double.NEGATIVE_INFINITY;
+
+  /** In km east and north of the centre. */
+  private record Journey(double x, double y, double toX, double toY, double km) {
+    static Journey of(Request request, Roads roads) {
+      double x = roads.eastM(request.origin()) / 1000;
+      double y = roads.northM(request.origin()) / 1000;
+      double toX = roads.eastM(request.destination()) / 1000;
+      double toY = roads.northM(request.destination()) / 1000;
+      return new Journey(x, y, toX, toY, length(toX - x, toY - y));
+    }
+  }
+
+  /** Takes an evenly spaced sample of the requests so far, every few minutes. */
+  void observe(Market market) {
+    if (market.timeSeconds() - refreshedSeconds >= REFRESH_SECONDS) {
+      refreshedSeconds = market.timeSeconds();
+      List<Request> recent = market.recentRequests(MEMORY_SECONDS);
+      List<Request> earlier = recent.subList(0, Math.max(0, recent.size() - market.newRequests().size()));
+      int count = Math.min(MOST_JOURNEYS, earlier.size());
+      journeys =
+          LongStream.range(0, count)
+              .mapToObj(i -> Journey.of(earlier.get((int) (i * earlier.size() / count)), market.roads()))
+              .toList();
+    }
+  }
+
+  /** The km that sharing a vehicle with one of those journeys would save, on average. */
+  double meanSavingKm(Request request, Roads roads) {
+    Journey own = Journey.of(request, roads);
+    double totalKm = 0;
+    for (Journey other : journeys) {
+      totalKm += savingKm(own, other);
+    }
+    return totalKm / Math.max(1, journeys.size());
+  }
+
+  private static double savingKm(Journey a, Journey b) {
+    if ((a.toX - a.x) * (b.toX - b.x) + (a.toY - a.y) * (b.toY - b.y) <= 0) {
+      return 0;
+    }
+    double starts = length(a.x - b.x, a.y - b.y);
+    double ends = length(a.toX - b.toX, a.toY - b.toY);
+    if (starts + ends >= Math.max(a.km, b.km)) {
+      return 0;
+    }
+    double togetherKm = Math.min(togetherKm(a, b, starts, ends), togetherKm(b, a, starts, ends));
+    return Math.max(0, a.km + b.km - starts - ends - togetherKm);
+  }
+
+  /** How far both ride when the first is fetched first; infinite if either's detour is too long. */
+  private static double togetherKm(Journey first, Journey second, double starts, double ends) {
+    double across = length(second.x - first.toX, second.y - first.toY);
+    boolean overlaps = starts + across <= DETOUR * first.km && across + ends <= DETOUR * second.km;
+    boolean nests = starts + second.km + ends <= DETOUR * first.km;
+    return Math.min(overlaps ? across : Double.POSITIVE_INFINITY, nests ? second.km : Double.POSITIVE_INFINITY);
+  }
+
+  private static double length(double east, double north) {
+    return Math.sqrt(east * east + north * north);
+  }
+}
