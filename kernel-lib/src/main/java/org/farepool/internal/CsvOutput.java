@@ -9,14 +9,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a CSV file: UTF-8, commas, decimal points and line feeds. Text that a spreadsheet would
  * run as a formula gets a leading apostrophe, which {@link TextTable} takes off again. A cell with
- * a semicolon or a tab is quoted, since some spreadsheets split on those.
+ * a semicolon or a tab is quoted, since some spreadsheets split on those. They heed the quotes only
+ * in the first column, so in the others each such part of a cell gets an apostrophe.
  */
 public final class CsvOutput {
+  private static final String SEPARATOR = "(?<=[;\t\r\n])";
+  private static final String FORMULA = "(?=['\" ]*[=+@-])";
+  private static final Pattern BEFORE_FORMULA = Pattern.compile(SEPARATOR + FORMULA);
+  private static final Pattern GUARD = Pattern.compile(SEPARATOR + "'" + FORMULA);
+
   private final StringWriter text = new StringWriter();
   private final CsvWriter writer =
       CsvWriter.builder()
@@ -43,7 +51,8 @@ public final class CsvOutput {
 
   /** Adds a row given as a list. */
   public CsvOutput row(List<? extends @Nullable Object> cells) {
-    writer.writeRecord(cells.stream().map(CsvOutput::cell).toList());
+    writer.writeRecord(
+        IntStream.range(0, cells.size()).mapToObj(i -> cell(cells.get(i), i == 0)).toList());
     return this;
   }
 
@@ -63,7 +72,16 @@ public final class CsvOutput {
     return text.toString();
   }
 
-  static boolean looksLikeFormula(String text) {
+  /** A cell's text without the apostrophes that writing it added. */
+  static String restored(String written) {
+    if (written.indexOf('\'') < 0) {
+      return written;
+    }
+    String text = GUARD.matcher(written).replaceAll("");
+    return text.startsWith("'") && looksLikeFormula(text) ? text.substring(1) : text;
+  }
+
+  private static boolean looksLikeFormula(String text) {
     int first = 0;
     while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) <= ' ')) {
       first++;
@@ -73,11 +91,13 @@ public final class CsvOutput {
         && Double.isNaN(Numbers.parse(text.substring(first)));
   }
 
-  private static String cell(@Nullable Object value) {
+  private static String cell(@Nullable Object value, boolean first) {
     if (value instanceof Double number) {
       return number.isNaN() ? "" : Numbers.shortest(number);
     }
     String text = value == null ? "" : value.toString();
-    return looksLikeFormula(text) ? "'" + text : text;
+    String guarded =
+        first ? GUARD.matcher(text).replaceAll("''") : BEFORE_FORMULA.matcher(text).replaceAll("'");
+    return looksLikeFormula(text) ? "'" + guarded : guarded;
   }
 }

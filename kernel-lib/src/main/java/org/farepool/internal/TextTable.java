@@ -303,7 +303,7 @@ public final class TextTable implements InputTable {
       }
     }
     String text = cell.substring(from, to);
-    return text.startsWith("'") && CsvOutput.looksLikeFormula(text) ? text.substring(1) : text;
+    return CsvOutput.restored(text);
   }
 
   private static boolean isSpace(char c) {

@@ -9,18 +9,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvOutputTest {
   @ParameterizedTest
-  @ValueSource(strings = {"a;=1+1", "a\t=1+1", "=1;@A1;", "a;'=1", "a\";=1;", "a;-5"})
+  @ValueSource(
+      strings = {"a;=1+1", "a\t=1+1", "=1;@A1;", "a;'=1", "a\";=1;", "a;-5", "a;\"=1;", "a;;=1"})
   void anIdStaysTextWhateverASpreadsheetSplitsOnAndReadsBack(String id) {
-    String text = new CsvOutput("id", "fare").row(id, 1.5).toString();
+    String text = new CsvOutput("id", "fare").row(id, id).toString();
     for (char separator : ",;\t".toCharArray()) {
       List<String> cells = split(text, separator);
-      assertThat(cells)
-          .hasSize(separator == ',' ? 4 : 2)
-          .noneMatch(cell -> cell.matches("[=+@].*"));
+      assertThat(cells).noneMatch(cell -> cell.matches("[=+@].*"));
     }
     try (TextTable table = TextTable.parse(text, "trips.csv", "id", "fare")) {
       assertThat(table.next()).isTrue();
-      assertThat(table.text(0)).isEqualTo(id);
+      assertThat(table.text(0)).isEqualTo(table.text(1)).isEqualTo(id);
     }
   }
 
