@@ -185,7 +185,7 @@ public final class Market {
     }
     Pricing pricing = method.price(step());
     if (isOpen) {
-      world.tally().priced(pricing.sampled());
+      world.tally().priced(pricing.sampled(), pricing.approximate());
       if (pricing.capped()) {
         world.dispatcher().reached.add(Cap.PRICINGS);
       }

@@ -157,7 +157,7 @@ final class StudyFile {
         ReadOptions before = options;
         String written = field.getValue().text();
         String text =
-            TextTable.key(field.getKey()).equals("cache")
+            List.of("cache", "zones").contains(TextTable.key(field.getKey()))
                 ? base.resolve(written).toString()
                 : written;
         options = at(field.getValue(), () -> before.with(field.getKey(), text));

@@ -132,25 +132,21 @@ public final class DistanceIndex {
   }
 
   Path path(int from, int to, LabelSource labels) {
-    return new Path(from, arcs(from, to, labels), hierarchy.arcs);
-  }
-
-  /** The length of {@link #path}, without unpacking it. */
-  long lengthMm(int from, int to, LabelSource labels) {
-    long lengthMm = 0;
-    for (int arc : arcs(from, to, labels)) {
-      lengthMm += hierarchy.arcs.lengthMm(arc);
-    }
-    return lengthMm;
-  }
-
-  private List<Integer> arcs(int from, int to, LabelSource labels) {
     int hub = Labels.hub(Labels.meet(labels.label(from, true), labels.label(to, false)));
     List<Integer> arcs = climb(from, hub, true, labels);
     List<Integer> descent = climb(to, hub, false, labels);
     Collections.reverse(descent);
     arcs.addAll(descent);
-    return arcs;
+    return new Path(from, arcs, hierarchy.arcs);
+  }
+
+  /** The length of the part of a {@link #path} between a node and one of its hubs. */
+  long lengthMm(int node, int hub, boolean forward, LabelSource labels) {
+    long lengthMm = 0;
+    for (int arc : climb(node, hub, forward, labels)) {
+      lengthMm += hierarchy.arcs.lengthMm(arc);
+    }
+    return lengthMm;
   }
 
   boolean isStored(int node) {

@@ -26,9 +26,14 @@ final class Labels {
 
   /** The distance between a label's node and a hub, or {@link #FAR} if it is not listed. */
   static long distance(long[] label, int hub) {
-    int found = Arrays.binarySearch(label, entry(hub, 0));
-    int at = found >= 0 ? found : -found - 1;
+    int at = place(label, hub);
     return at < label.length && hub(label[at]) == hub ? distance(label[at]) : FAR;
+  }
+
+  /** Where a hub is in a label, or would be. */
+  static int place(long[] label, int hub) {
+    int found = Arrays.binarySearch(label, entry(hub, 0));
+    return found >= 0 ? found : -found - 1;
   }
 
   /** The distance through the best common hub. Free of branches, which would be mispredicted. */

@@ -8,6 +8,7 @@ import java.util.Map;
 public final class Router {
   private static final int SLOT_BITS = 15;
   private static final long MAX_REMEMBERED_ENTRIES = 16_000_000;
+  private static final long MAX_REMEMBERED_LENGTHS = 4_000_000;
 
   private final DistanceIndex index;
 
@@ -16,6 +17,11 @@ public final class Router {
 
   private final Map<Integer, long[]> assembled = new LinkedHashMap<>(16, 0.75f, true);
   private long assembledEntries;
+
+  /** Beside each label that was asked about, the lengths of the ways to its hubs, or 0 until known. */
+  private long[][] hubLengthsMm = {};
+
+  private long hubLengthEntries;
   private final Focus first;
   private final Focus second;
 
@@ -58,7 +64,30 @@ public final class Router {
 
   /** The length of {@link #path}, whatever the weights are. */
   public long lengthMm(int from, int to) {
-    return index.lengthMm(from, to, this::label);
+    long[] out = label(from, true);
+    long[] in = label(to, false);
+    int hub = Labels.hub(Labels.meet(out, in));
+    return lengthMm(from, out, hub, true) + lengthMm(to, in, hub, false);
+  }
+
+  private long lengthMm(int node, long[] label, int hub, boolean forward) {
+    if (hubLengthsMm.length == 0) {
+      hubLengthsMm = new long[2 * index.edges().nodeCount()][];
+    }
+    int slot = 2 * node + (forward ? 0 : 1);
+    if (hubLengthsMm[slot] == null) {
+      if (hubLengthEntries > MAX_REMEMBERED_LENGTHS) {
+        Arrays.fill(hubLengthsMm, null);
+        hubLengthEntries = 0;
+      }
+      hubLengthsMm[slot] = new long[label.length];
+      hubLengthEntries += label.length;
+    }
+    int at = Labels.place(label, hub);
+    if (hubLengthsMm[slot][at] == 0) {
+      hubLengthsMm[slot][at] = index.lengthMm(node, hub, forward, this::label);
+    }
+    return hubLengthsMm[slot][at];
   }
 
   private long[] label(int node, boolean forward) {

@@ -9,8 +9,6 @@ import org.farepool.simulation.internal.Setup;
 
 /** How long and how far it is from node to node under a run's rules. For one thread. */
 public final class Travel {
-  private static final int SLOT_BITS = 16;
-
   public final Roads roads;
   public final Clock clock;
 
@@ -23,19 +21,15 @@ public final class Travel {
   public final Router byTime;
 
   private final double meanSpeedMps;
-
-  /** Pairs of a key and the length of its fastest path; a new pair replaces the one in its slot. */
-  private final long[] slots;
+  private final boolean isTimed;
 
   public Travel(Roads roads, Setup setup, double startSeconds, Progress progress) {
     this.roads = roads;
-    boolean isTimed = setup.is(Rule.TRAVEL_TIMES, "network");
+    isTimed = setup.is(Rule.TRAVEL_TIMES, "network");
     meanSpeedMps = isTimed ? roads.travelTimes().ticksPerMs() : setup.number(Rule.SPEED_MPS);
     clock = new Clock(startSeconds, meanSpeedMps, setup.profile());
     byLength = new Router(roads.index(progress));
     byTime = isTimed ? new Router(roads.timeIndex(progress)) : byLength;
-    slots = new long[isTimed ? 2 << SLOT_BITS : 0];
-    Arrays.fill(slots, -1);
   }
 
   /** The mean speed of the roads, before any profile. */
@@ -51,15 +45,6 @@ public final class Travel {
 
   /** The length of the fastest path, whose ticks are known. */
   long drivenMm(int from, int to, long ticks) {
-    if (slots.length == 0) {
-      return ticks;
-    }
-    long key = (long) from << 32 | to;
-    int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
-    if (slots[slot] != key) {
-      slots[slot] = key;
-      slots[slot + 1] = byTime.lengthMm(from, to);
-    }
-    return slots[slot + 1];
+    return isTimed ? byTime.lengthMm(from, to) : ticks;
   }
 }

@@ -36,7 +36,8 @@ public final class RunTables {
           entry("cappedAssignments", "steps whose assignment is not proven best"),
           entry("cappedPricings", "steps whose pricing met a cap"),
           entry("sampledPricings", "steps priced on sampled scenarios"),
-          entry("decisionMedianMs", "measured time of the median step"),
+          entry("approximatePricings", "steps so large that their pricing took a shortcut"),
+entry("decisionMedianMs", "measured time of the median step"),
           entry("decisionP99Ms", "measured time of the 99th percentile step"),
           entry("decisionWorstMs", "measured time of the slowest step"));
 

@@ -18,10 +18,12 @@ public final class Tally {
   private long steps;
   private long cappedSteps;
   private long sampledPricings;
+  private long approximatePricings;
   private long unservableOffers;
   private long worstNanos;
 
-  public void priced(boolean isSampled) {
+  public void priced(boolean isSampled, boolean isApproximate) {
+    approximatePricings += isApproximate ? 1 : 0;
     sampledPricings += isSampled ? 1 : 0;
   }
 
@@ -49,6 +51,7 @@ public final class Tally {
       figures.put(cap.figure, (double) stepsByCap[cap.ordinal()]);
     }
     figures.put("sampledPricings", (double) sampledPricings);
+    figures.put("approximatePricings", (double) approximatePricings);
     figures.put("decisionMedianMs", quantileMs(0.5));
     figures.put("decisionP99Ms", quantileMs(0.99));
     figures.put("decisionWorstMs", Math.rint(worstNanos / 1e3) / 1e3);
