@@ -1,6 +1,5 @@
 package org.farepool.cli;
 
-import org.farepool.plot.Replay;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.plot.Replay;
 import org.farepool.simulation.Audit;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;

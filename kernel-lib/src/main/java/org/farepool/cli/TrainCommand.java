@@ -1,20 +1,21 @@
 package org.farepool.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.farepool.city.City;
 import java.nio.file.Files;
-import org.farepool.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.farepool.simulation.Rules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.simulation.Rules;
 import org.farepool.simulation.TrainedPolicy;
 import org.farepool.simulation.Training;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 @Command(
     name = "train",
     description = "Learns prices, matching and repositioning from simulated days.",
@@ -26,7 +27,11 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Set by picocli.
 final class TrainCommand implements Callable<Integer> {
-  @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where the policy goes.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "Where the policy goes.")
   private Path out;
 
   @Option(
@@ -57,7 +62,10 @@ final class TrainCommand implements Callable<Integer> {
     Rules rules = ruleFlags.rules();
     City first = city.load();
     Training training =
-        Training.of(fleet.on(first).rules(rules)).seed(seed).progress(output.progress()).onCheck(this::keep);
+        Training.of(fleet.on(first).rules(rules))
+            .seed(seed)
+            .progress(output.progress())
+            .onCheck(this::keep);
     if (!also.isEmpty()) {
       Stream<City> others = also.stream().map(file -> city.withRequestsAlike(first, file));
       training = training.days(Stream.concat(Stream.of(first), others).toArray(City[]::new));

@@ -1,19 +1,21 @@
 package org.farepool.simulation;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
-import java.util.List;
+import org.farepool.internal.Numbers;
+import org.farepool.internal.TextFiles;
 import org.farepool.simulation.internal.learning.Model;
 import org.farepool.simulation.internal.learning.ModelFile;
-import org.farepool.internal.Numbers;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import org.farepool.internal.TextFiles;
 import org.farepool.simulation.internal.learning.WeightTable;
 import tech.tablesaw.api.Table;
+
 /**
- * Prices, a matching and a repositioning whose weights {@link Training} learned together. Immutable,
- * and a {@link Policy} like any other. A run on a training day, or on other roads, warns of it.
+ * Prices, a matching and a repositioning whose weights {@link Training} learned together.
+ * Immutable, and a {@link Policy} like any other. A run on a training day, or on other roads, warns
+ * of it.
  */
 public final class TrainedPolicy implements Policy {
   private static final String BUNDLED = "policies/trained.json";
@@ -36,7 +38,8 @@ public final class TrainedPolicy implements Policy {
     @Override
     public String toString() {
       return "After %s runs: net revenue %s per vehicle, %s%% abandoned"
-          .formatted(runs, Numbers.fixed(netRevenuePerVehicle, 2), Numbers.fixed(100 * abandonedShare, 1));
+          .formatted(
+              runs, Numbers.fixed(netRevenuePerVehicle, 2), Numbers.fixed(100 * abandonedShare, 1));
     }
   }
 

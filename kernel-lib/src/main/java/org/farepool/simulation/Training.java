@@ -1,17 +1,18 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
-import org.farepool.city.City;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import org.farepool.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.farepool.InputException;
 import org.farepool.Progress;
+import org.farepool.city.City;
 import org.farepool.simulation.internal.learning.Trainer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The description of one training, which learns prices, matching and repositioning together from
  * simulated days. Immutable: each setter returns a copy.
@@ -21,11 +22,14 @@ import org.farepool.simulation.internal.learning.Trainer;
  * simulation.city(city.day(2)).policy(policy).run();
  * }</pre>
  *
- * <p>It maximises the net revenue under the simulation's rules and riders. The simulation's policy and
- * seed play no part. The same description gives the same policy on any number of threads.
+ * <p>It maximises the net revenue under the simulation's rules and riders. The simulation's policy
+ * and seed play no part. The same description gives the same policy on any number of threads.
  */
 public final class Training {
-  /** A synthetic city is also trained on the evenings from this one on, which leaves the low ones unseen. */
+  /**
+   * A synthetic city is also trained on the evenings from this one on, which leaves the low ones
+   * unseen.
+   */
   private static final int FIRST_EXTRA_DAY = 102;
 
   private static final int EXTRA_DAYS = 7;
@@ -39,7 +43,12 @@ public final class Training {
 
   private record Search(long seed, int generations, int threads) {}
 
-  private Training(List<Simulation> markets, List<City> days, Search search, @Nullable Progress progress, Consumer<TrainedPolicy> checked) {
+  private Training(
+      List<Simulation> markets,
+      List<City> days,
+      Search search,
+      @Nullable Progress progress,
+      Consumer<TrainedPolicy> checked) {
     this.markets = markets;
     this.days = days;
     this.search = search;
@@ -48,8 +57,8 @@ public final class Training {
   }
 
   /**
-   * Trains one policy for one or more markets, with 16 generations, seed 1 and all cores. Each is run on
-   * its own city, and a bundled synthetic one also on its days 102 to 108.
+   * Trains one policy for one or more markets, with 16 generations, seed 1 and all cores. Each is
+   * run on its own city, and a bundled synthetic one also on its days 102 to 108.
    */
   public static Training of(Simulation... markets) {
     if (markets.length == 0) {
@@ -86,27 +95,34 @@ public final class Training {
     return new Training(markets, days, search, progress, checked);
   }
 
-  /** Sets who is given the best policy so far at each point of the learning curve, say to save it. */
+  /**
+   * Sets who is given the best policy so far at each point of the learning curve, say to save it.
+   */
   public Training onCheck(Consumer<TrainedPolicy> listener) {
     return new Training(markets, days, search, progress, listener);
   }
 
   /**
-   * Trains. If the calling thread is interrupted, as by a notebook's stop button, this returns the best
-   * policy so far, which says that it is not finished.
+   * Trains. If the calling thread is interrupted, as by a notebook's stop button, this returns the
+   * best policy so far, which says that it is not finished.
    *
    * @throws java.util.concurrent.CancellationException if that happens before there is any
    */
   public TrainedPolicy run() {
-    var trainer = new Trainer(cases(), search.seed, progress != null ? progress : Progress.standard());
+    var trainer =
+        new Trainer(cases(), search.seed, progress != null ? progress : Progress.standard());
     return new TrainedPolicy(
-        trainer.train(search.generations, search.threads, model -> checked.accept(new TrainedPolicy(model))));
+        trainer.train(
+            search.generations, search.threads, model -> checked.accept(new TrainedPolicy(model))));
   }
 
   @Override
   public String toString() {
     return "Training for %s generations with seed %s on: %s"
-        .formatted(search.generations, search.seed, markets.stream().map(Object::toString).collect(Collectors.joining("; ")));
+        .formatted(
+            search.generations,
+            search.seed,
+            markets.stream().map(Object::toString).collect(Collectors.joining("; ")));
   }
 
   /** Each market on each of its days. The markets take turns, each starting on another day. */
@@ -120,7 +136,8 @@ public final class Training {
         List<City> own = Objects.requireNonNull(daysOf.get(markets.get(i).city()));
         City day = own.get((round + i) % own.size());
         if (day.requests().isEmpty()) {
-          throw new InputException("%s has no requests to train on. Give a day that has some.".formatted(day.name()));
+          throw new InputException(
+              "%s has no requests to train on. Give a day that has some.".formatted(day.name()));
         }
         Simulation simulation = markets.get(i).city(day);
         simulation.check();

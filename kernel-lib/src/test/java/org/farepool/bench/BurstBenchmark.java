@@ -1,14 +1,13 @@
 package org.farepool.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -18,9 +17,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+
 /**
- * A whole {@code simulate} process at the scale of Manhattan, in 1 GB of heap: a synthetic island of
- * 4,000 nodes whose requests arrive a minute's worth at a time, 340 in the peak hour.
+ * A whole {@code simulate} process at the scale of Manhattan, in 1 GB of heap: a synthetic island
+ * of 4,000 nodes whose requests arrive a minute's worth at a time, 340 in the peak hour.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -29,7 +29,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 1)
 @Fork(1)
 public class BurstBenchmark {
-  private static final String EVERYONE = "--vehicles 1000 --acceptance-a 0 --acceptance-b 0 --acceptance-c 1";
+  private static final String EVERYONE =
+      "--vehicles 1000 --acceptance-a 0 --acceptance-b 0 --acceptance-c 1";
   private static final Map<String, String> FLAGS =
       Map.of(
           "peak", "--vehicles 500",
@@ -38,7 +39,15 @@ public class BurstBenchmark {
           "timed-day", "--vehicles 2000 --travel-times network --boarding-seconds 30");
 
   @Param({
-    "peak fixed:0.4", "peak rgds", "peak rins", "peak ascent", "everyone fixed:0", "everyone lookahead:0", "day lookahead", "timed-day lookahead", "day rgds"
+    "peak fixed:0.4",
+    "peak rgds",
+    "peak rins",
+    "peak ascent",
+    "everyone fixed:0",
+    "everyone lookahead:0",
+    "day lookahead",
+    "timed-day lookahead",
+    "day rgds"
   })
   public String run;
 
@@ -57,7 +66,9 @@ public class BurstBenchmark {
   @Benchmark
   public void simulate() throws IOException, InterruptedException {
     String[] words = run.split(" ", 2);
-    List<String> arguments = new ArrayList<>(List.of("simulate", "--city", city.folder.toString(), "--policy", words[1]));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("simulate", "--city", city.folder.toString(), "--policy", words[1]));
     arguments.addAll(List.of(FLAGS.get(words[0]).split(" ", -1)));
     Processes.farepool("1g", arguments);
   }

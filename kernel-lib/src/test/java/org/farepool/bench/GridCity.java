@@ -1,13 +1,14 @@
 package org.farepool.bench;
 
-import java.util.Comparator;
-import org.farepool.internal.CsvOutput;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.farepool.internal.CsvOutput;
+
 /** A synthetic street grid with requests around its middle, as a temporary city folder. */
 final class GridCity implements AutoCloseable {
   final Path folder;
@@ -45,7 +46,10 @@ final class GridCity implements AutoCloseable {
     edges.save(folder.resolve("edges.csv"));
   }
 
-  /** Writes requests whose origins spread by some distance around the middle, and their ends by another. */
+  /**
+   * Writes requests whose origins spread by some distance around the middle, and their ends by
+   * another.
+   */
   void request(int count, IntToDoubleFunction seconds, double spreadM, double tripM) {
     var requests = new CsvOutput("id", "time", "origin", "destination");
     for (int i = 0; i < count; i++) {

@@ -6,7 +6,6 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -16,6 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+
 /**
  * A whole {@code simulate} process on a synthetic grid of 500,000 nodes in 2 GB of heap. The first
  * iteration builds the index, and the others find it on disk.
@@ -48,7 +48,18 @@ public class LargeNetworkBenchmark {
   @Benchmark
   public void simulate() throws IOException, InterruptedException {
     String folder = city.folder.toString();
-    Processes.farepool("2g", List.of("simulate", "--city", folder, "--cache", folder, "--vehicles", "200", "--policy", "fixed:0.4"));
+    Processes.farepool(
+        "2g",
+        List.of(
+            "simulate",
+            "--city",
+            folder,
+            "--cache",
+            folder,
+            "--vehicles",
+            "200",
+            "--policy",
+            "fixed:0.4"));
   }
 
   @TearDown

@@ -1,9 +1,6 @@
 package org.farepool.bench;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,6 +30,7 @@ public class ProcessBenchmark {
 
   @Benchmark
   public void simulate() throws IOException, InterruptedException {
-    Processes.farepool("1g", List.of("simulate", "--city", city, "--vehicles", "200", "--policy", policy));
+    Processes.farepool(
+        "1g", List.of("simulate", "--city", city, "--vehicles", "200", "--policy", policy));
   }
 }

@@ -1,19 +1,19 @@
 package org.farepool.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
-import org.farepool.simulation.TrainedPolicy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.farepool.simulation.TrainedPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,22 +42,43 @@ class SimulateCommandTest {
 
   @Test
   void trainsAPolicyThatRunsWithAProfileAndAReplay(@TempDir Path folder) throws IOException {
-    Path profile = Files.writeString(folder.resolve("profile.csv"), "hour,factor\n16,0.5\n17,1\n18,1\n19,1\n");
+    Path profile =
+        Files.writeString(folder.resolve("profile.csv"), "hour,factor\n16,0.5\n17,1\n18,1\n19,1\n");
     Path town = Path.of("../data/samples/synthetic-town");
     Path file = folder.resolve("Policy.json");
     List<String> market =
-        List.of("--city", town.toString(), "--vehicles", "2", "--abandonment-cost", "5", "--speed-profile", profile.toString(), "--json");
-    var trained = run(market, "train", "--generations", "1", "--out", file.toString(), "--also", "../data/samples/synthetic-requests-by-node.csv");
+        List.of(
+            "--city",
+            town.toString(),
+            "--vehicles",
+            "2",
+            "--abandonment-cost",
+            "5",
+            "--speed-profile",
+            profile.toString(),
+            "--json");
+    var trained =
+        run(
+            market,
+            "train",
+            "--generations",
+            "1",
+            "--out",
+            file.toString(),
+            "--also",
+            "../data/samples/synthetic-requests-by-node.csv");
     assertThat(trained.exitCode()).as(trained.err()).isZero();
     assertThat(trained.err()).contains("After 32 runs: net revenue");
     assertThat(trained.out().strip()).isEqualTo(TrainedPolicy.read(file).toJson());
 
     Path replay = folder.resolve("replay.html");
-    var result = run(market, "simulate", "--policy", "trained:" + file, "--replay", replay.toString());
+    var result =
+        run(market, "simulate", "--policy", "trained:" + file, "--replay", replay.toString());
     assertThat(result.exitCode()).as(result.err()).isZero();
-    assertThat(result.err()).contains("Warning: The policy is judged on a day that it was trained on");
+    assertThat(result.err())
+        .contains("Warning: The policy is judged on a day that it was trained on");
     assertThat(result.out()).contains("\"speedProfile\"", "\"netRevenuePerVehicle\"");
-    assertThat(replay).content().contains("<canvas");
+    assertThat(replay).content().contains("farepool-replay");
   }
 
   private static Cli run(List<String> flags, String... command) {

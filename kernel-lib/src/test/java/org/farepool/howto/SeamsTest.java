@@ -196,7 +196,9 @@ class SeamsTest {
     episode.finish();
     List<Stop> route =
         List.of(
-            new Stop(second, true, 200, 610), new Stop(first, false, 300, 420), new Stop(second, false, 300, 340));
+            new Stop(second, true, 200, 610),
+            new Stop(first, false, 300, 420),
+            new Stop(second, false, 300, 340));
     assertThat(vehicle).isEqualTo(new Vehicle(0, 1, 100, 4, route, OptionalInt.empty()));
     assertThat(vehicle.riders()).containsExactly(first, second);
     assertThat(vehicle.onBoard()).containsExactly(first);

@@ -1,36 +1,31 @@
 package org.farepool.simulation;
 
-import java.util.ArrayList;
-import org.farepool.internal.AtomicFiles;
-import org.farepool.internal.Checksums;
-import org.farepool.city.City;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.farepool.InputException;
-import java.util.stream.IntStream;
-import org.farepool.simulation.Leg;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.farepool.simulation.Policy;
-import java.util.Random;
-import org.farepool.city.Request;
-import org.farepool.simulation.Ride;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.Rules;
-import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.farepool.simulation.TrainedPolicy;
-import org.farepool.simulation.Training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.City;
+import org.farepool.city.Request;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Checksums;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class TrainingTest {
   private static final City DAY = Towns.random(1, 500, 2400);
   private static final Simulation MARKET =
-      Simulation.of(DAY).vehicles(3).rules(Rules.defaults().with(Rule.ABANDONMENT_COST, 10).with(Rule.DISCOUNT_LOW, 0.05));
+      Simulation.of(DAY)
+          .vehicles(3)
+          .rules(Rules.defaults().with(Rule.ABANDONMENT_COST, 10).with(Rule.DISCOUNT_LOW, 0.05));
   private static final Training TRAINING = Training.of(MARKET).generations(5);
   private static final TrainedPolicy POLICY = TRAINING.threads(2).run();
 
@@ -40,12 +35,26 @@ class TrainingTest {
   private static City otherDay(int day) {
     var random = new Random(day);
     int nodes = DAY.roads().nodeCount();
-    return City.of("day " + day, DAY.roads(),
-        IntStream.range(0, 500).mapToObj(i -> new Request("d" + i, 30_000 + 2400 * random.nextDouble(), random.nextInt(nodes), random.nextInt(nodes))).toList());
+    return City.of(
+        "day " + day,
+        DAY.roads(),
+        IntStream.range(0, 500)
+            .mapToObj(
+                i ->
+                    new Request(
+                        "d" + i,
+                        30_000 + 2400 * random.nextDouble(),
+                        random.nextInt(nodes),
+                        random.nextInt(nodes)))
+            .toList());
   }
 
   private static double unseen(Simulation market, Policy policy) {
-    return IntStream.rangeClosed(1, 12).mapToDouble(day -> market.city(otherDay(day)).seed(day).policy(policy).run().netRevenuePerVehicle()).average().orElseThrow();
+    return IntStream.rangeClosed(1, 12)
+        .mapToDouble(
+            day -> market.city(otherDay(day)).seed(day).policy(policy).run().netRevenuePerVehicle())
+        .average()
+        .orElseThrow();
   }
 
   @Test
@@ -58,7 +67,11 @@ class TrainingTest {
   @Test
   void learnsWhatItsStartDoesNotKnow() {
     // These riders accept whatever they are offered, so the discounts should fall.
-    Simulation eager = MARKET.vehicles(20).rules(MARKET.rules().with(Rule.ABANDONMENT_COST, 1)).riders(() -> (request, offer) -> 0.15);
+    Simulation eager =
+        MARKET
+            .vehicles(20)
+            .rules(MARKET.rules().with(Rule.ABANDONMENT_COST, 1))
+            .riders(() -> (request, offer) -> 0.15);
     List<TrainedPolicy> sofar = new ArrayList<>();
     TrainedPolicy learned = Training.of(eager).generations(8).onCheck(sofar::add).run();
     assertThat(unseen(eager, learned)).isGreaterThan(1.03 * unseen(eager, sofar.get(0)));
@@ -67,11 +80,15 @@ class TrainingTest {
   @Test
   void stoppingKeepsTheBestSoFar() {
     TrainedPolicy stopped =
-        TRAINING.generations(100).onCheck(best -> {
-          if (best.curve().size() == 2) {
-            Thread.currentThread().interrupt();
-          }
-        }).run();
+        TRAINING
+            .generations(100)
+            .onCheck(
+                best -> {
+                  if (best.curve().size() == 2) {
+                    Thread.currentThread().interrupt();
+                  }
+                })
+            .run();
     assertThat(stopped.isFinished()).isFalse();
     assertThat(stopped.curve()).isEqualTo(POLICY.curve().subList(0, 2));
     assertThat(stopped.toString()).contains("stopped early");
@@ -88,8 +105,12 @@ class TrainingTest {
     assertThat(run.toJson()).contains(Checksums.sha256(file));
     Policy fixed = Policy.fixed(0.3);
     List<List<Leg>> driven =
-        Stream.of(fixed, fixed.withMatching(POLICY.matching()), fixed.withRepositioning(POLICY.repositioning()))
-            .map(policy -> other.vehicles(12).policy(policy).run().legs()).toList();
+        Stream.of(
+                fixed,
+                fixed.withMatching(POLICY.matching()),
+                fixed.withRepositioning(POLICY.repositioning()))
+            .map(policy -> other.vehicles(12).policy(policy).run().legs())
+            .toList();
     assertThat(driven).doesNotHaveDuplicates();
   }
 
@@ -99,9 +120,15 @@ class TrainingTest {
     assertThat(judged.city(otherDay(1)).run().warnings()).isEmpty();
     City part = City.of("renamed", DAY.roads(), DAY.requests().subList(100, 200));
     for (City city : List.of(DAY, part)) {
-      assertThat(judged.city(city).run().warnings()).singleElement().asString().contains("a day that it was trained on");
+      assertThat(judged.city(city).run().warnings())
+          .singleElement()
+          .asString()
+          .contains("a day that it was trained on");
     }
-    assertThat(judged.city(Towns.random(2, 50, 2400)).run().warnings()).singleElement().asString().contains("other roads");
+    assertThat(judged.city(Towns.random(2, 50, 2400)).run().warnings())
+        .singleElement()
+        .asString()
+        .contains("other roads");
   }
 
   @Test
@@ -110,22 +137,32 @@ class TrainingTest {
     POLICY.save(file);
     String whole = Files.readString(file);
     Map.of(
-            whole.substring(0, 300), "line",
-            "[]", "not a trained policy",
-            whole.replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2"), "Upgrade",
-            whole.replace("matching-seat", "matching-sofa"), "matching-sofa",
-            whole.replaceFirst("(\"matching-route\" ?:) [^,]*", "$1 -1"), "the weight is -1")
+            whole.substring(0, 300),
+            "line",
+            "[]",
+            "not a trained policy",
+            whole.replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2"),
+            "Upgrade",
+            whole.replace("matching-seat", "matching-sofa"),
+            "matching-sofa",
+            whole.replaceFirst("(\"matching-pickup\" ?:) [^,]*", "$1 -1"),
+            "the weight is -1")
         .forEach(
             (text, complaint) -> {
               AtomicFiles.write(file, text);
-              assertThatThrownBy(() -> TrainedPolicy.read(file)).isInstanceOf(InputException.class).hasMessageContaining("policy.json").hasMessageContaining(complaint);
+              assertThatThrownBy(() -> TrainedPolicy.read(file))
+                  .isInstanceOf(InputException.class)
+                  .hasMessageContaining("policy.json")
+                  .hasMessageContaining(complaint);
             });
   }
 
   @Test
   void laterRequestsDoNotChangeItsOffers() {
-    Simulation fromNodes = MARKET.rules(MARKET.rules().with(Rule.FLEET_START, "nodes")).policy(POLICY);
-    List<Ride> early = fromNodes.city(City.of("early", DAY.roads(), DAY.requests().subList(0, 300))).run().log();
+    Simulation fromNodes =
+        MARKET.rules(MARKET.rules().with(Rule.FLEET_START, "nodes")).policy(POLICY);
+    List<Ride> early =
+        fromNodes.city(City.of("early", DAY.roads(), DAY.requests().subList(0, 300))).run().log();
     assertThat(fromNodes.run().log().subList(0, 290).stream().map(Ride::discount))
         .containsExactlyElementsOf(early.subList(0, 290).stream().map(Ride::discount).toList());
   }

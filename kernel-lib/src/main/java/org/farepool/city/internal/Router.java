@@ -18,7 +18,9 @@ public final class Router {
   private final Map<Integer, long[]> assembled = new LinkedHashMap<>(16, 0.75f, true);
   private long assembledEntries;
 
-  /** Beside each label that was asked about, the lengths of the ways to its hubs, or 0 until known. */
+  /**
+   * Beside each label that was asked about, the lengths of the ways to its hubs, or 0 until known.
+   */
   private long[][] hubLengthsMm = {};
 
   private long hubLengthEntries;

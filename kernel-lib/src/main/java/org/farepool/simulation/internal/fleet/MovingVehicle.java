@@ -145,7 +145,11 @@ public final class MovingVehicle {
     var stops = new Stop[of.size()];
     for (int i = 0; i < stops.length; i++) {
       stops[i] =
-          new Stop(of.rider(i).request, of.isPickup(i), travel.clock.exactSeconds(of.arrival(i)), travel.clock.exactSeconds(of.deadline(i)));
+          new Stop(
+              of.rider(i).request,
+              of.isPickup(i),
+              travel.clock.exactSeconds(of.arrival(i)),
+              travel.clock.exactSeconds(of.deadline(i)));
     }
     return List.of(stops);
   }

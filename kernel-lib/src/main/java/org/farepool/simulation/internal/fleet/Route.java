@@ -15,7 +15,8 @@ public final class Route {
   private int size;
 
   /** Sets a stop, which becomes the last. */
-  public void set(int stop, Rider rider, boolean pickup, long arrival, long departure, long deadline) {
+  public void set(
+      int stop, Rider rider, boolean pickup, long arrival, long departure, long deadline) {
     if (stop == riders.length) {
       riders = Arrays.copyOf(riders, 2 * stop);
       isPickup = Arrays.copyOf(isPickup, 2 * stop);
@@ -35,7 +36,13 @@ public final class Route {
   public void copy(Route other, int firstStop) {
     int count = other.size - firstStop;
     for (int stop = 0, at = firstStop; stop < count; stop++, at++) {
-      set(stop, other.riders[at], other.isPickup[at], other.arrivals[at], other.departures[at], other.deadlines[at]);
+      set(
+          stop,
+          other.riders[at],
+          other.isPickup[at],
+          other.arrivals[at],
+          other.departures[at],
+          other.deadlines[at]);
     }
     size = count;
   }

@@ -1,6 +1,5 @@
 package org.farepool.simulation.internal.fleet;
 
-import java.util.Arrays;
 import org.farepool.Progress;
 import org.farepool.city.Roads;
 import org.farepool.city.internal.Router;

@@ -1,17 +1,19 @@
 package org.farepool.simulation.internal.learning;
 
-import org.farepool.simulation.Stop;
 import java.util.List;
 import org.farepool.simulation.Market;
 import org.farepool.simulation.Matching;
-import org.farepool.simulation.internal.lookahead.Outlook;
 import org.farepool.simulation.Plan;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Repositioning;
 import org.farepool.simulation.Vehicle;
+import org.farepool.simulation.internal.lookahead.Outlook;
+
 /** The prices, the matching and the repositioning of some weights in one run, over one outlook. */
 public final class Agent implements Matching, Repositioning {
-  /** For each seat, where the outlook's own is for a full vehicle; so one value suits any capacity. */
+  /**
+   * For each seat, where the outlook's own is for a full vehicle; so one value suits any capacity.
+   */
   private final double seatWeight;
 
   private final Outlook outlook;

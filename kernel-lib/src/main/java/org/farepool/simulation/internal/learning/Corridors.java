@@ -2,10 +2,14 @@ package org.farepool.simulation.internal.learning;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import org.farepool.simulation.Market;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
-/** The last hour's journeys as straight lines, to judge how well a new one will pool with those to come. */
+import org.farepool.simulation.Market;
+
+/**
+ * The last hour's journeys as straight lines, to judge how well a new one will pool with those to
+ * come.
+ */
 final class Corridors {
   /** The straight lines of a shared ride may add up to this many times the rider's own. */
   private static final double DETOUR = 1.25;
@@ -33,11 +37,13 @@ final class Corridors {
     if (market.timeSeconds() - refreshedSeconds >= REFRESH_SECONDS) {
       refreshedSeconds = market.timeSeconds();
       List<Request> recent = market.recentRequests(MEMORY_SECONDS);
-      List<Request> earlier = recent.subList(0, Math.max(0, recent.size() - market.newRequests().size()));
+      List<Request> earlier =
+          recent.subList(0, Math.max(0, recent.size() - market.newRequests().size()));
       int count = Math.min(MOST_JOURNEYS, earlier.size());
       journeys =
           LongStream.range(0, count)
-              .mapToObj(i -> Journey.of(earlier.get((int) (i * earlier.size() / count)), market.roads()))
+              .mapToObj(
+                  i -> Journey.of(earlier.get((int) (i * earlier.size() / count)), market.roads()))
               .toList();
     }
   }
@@ -70,7 +76,8 @@ final class Corridors {
     double across = length(second.x - first.toX, second.y - first.toY);
     boolean overlaps = starts + across <= DETOUR * first.km && across + ends <= DETOUR * second.km;
     boolean nests = starts + second.km + ends <= DETOUR * first.km;
-    return Math.min(overlaps ? across : Double.POSITIVE_INFINITY, nests ? second.km : Double.POSITIVE_INFINITY);
+    return Math.min(
+        overlaps ? across : Double.POSITIVE_INFINITY, nests ? second.km : Double.POSITIVE_INFINITY);
   }
 
   private static double length(double east, double north) {

@@ -1,14 +1,15 @@
 package org.farepool.simulation.internal.learning;
 
-import org.farepool.city.City;
-import java.util.stream.Collectors;
-import org.farepool.internal.Draws;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.farepool.internal.Numbers;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
-import java.util.Set;
+import org.farepool.internal.Draws;
+import org.farepool.internal.Numbers;
+
 /**
  * A day that a policy was trained on, with a sample of its requests by which to know it again.
  *
@@ -22,7 +23,10 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
     List<Request> requests = city.requests();
     List<String> sample =
         IntStream.range(0, SAMPLED)
-            .mapToObj(i -> mark(city, requests.get((int) ((2L * i + 1) * requests.size() / (2 * SAMPLED)))))
+            .mapToObj(
+                i ->
+                    mark(
+                        city, requests.get((int) ((2L * i + 1) * requests.size() / (2 * SAMPLED)))))
             .distinct()
             .toList();
     return new Day(city.name(), city.isSynthetic(), roads(city), requests.size(), sample);
@@ -30,7 +34,8 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
 
   static String roads(City city) {
     Roads roads = city.roads();
-    return "%s nodes, %s edges, %s km".formatted(roads.nodeCount(), roads.edgeCount(), Numbers.fixed(roads.roadKm(), 1));
+    return "%s nodes, %s edges, %s km"
+        .formatted(roads.nodeCount(), roads.edgeCount(), Numbers.fixed(roads.roadKm(), 1));
   }
 
   /** Every request of a city as a sample would show it. */
@@ -46,14 +51,18 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
             .filter(
                 mark -> {
                   double seconds = Numbers.parse(mark.split(":", -1)[0]);
-                  return seconds >= Math.floor(all.get(0).timeSeconds()) && seconds <= all.get(all.size() - 1).timeSeconds();
+                  return seconds >= Math.floor(all.get(0).timeSeconds())
+                      && seconds <= all.get(all.size() - 1).timeSeconds();
                 })
             .toList();
     return 2 * expected.stream().filter(marks::contains).count() > expected.size();
   }
 
   private static String mark(City city, Request request) {
-    String ends = city.roads().nodeId(request.origin()) + " " + city.roads().nodeId(request.destination());
-    return (long) Math.floor(request.timeSeconds()) + ":" + Long.toHexString(Draws.mix(0, Draws.key(ends)) >>> 40);
+    String ends =
+        city.roads().nodeId(request.origin()) + " " + city.roads().nodeId(request.destination());
+    return (long) Math.floor(request.timeSeconds())
+        + ":"
+        + Long.toHexString(Draws.mix(0, Draws.key(ends)) >>> 40);
   }
 }

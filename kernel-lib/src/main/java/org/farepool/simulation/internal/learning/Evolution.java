@@ -11,12 +11,14 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+
 /**
- * CMA-ES (Hansen and Ostermeier, 2001) from Commons Math, a generation at a time, maximising from the
- * origin with first steps of 1.
+ * CMA-ES (Hansen and Ostermeier, 2001) from Commons Math, a generation at a time, maximising from
+ * the origin with first steps of 1.
  *
- * <p>The library asks for one value after another. So that a generation can be simulated in parallel,
- * it is run again from its seed with the values known so far, and its next points are noted.
+ * <p>The library asks for one value after another. So that a generation can be simulated in
+ * parallel, it is run again from its seed with the values known so far, and its next points are
+ * noted.
  */
 final class Evolution {
   private final int dimensions;
@@ -47,7 +49,9 @@ final class Evolution {
     replay();
   }
 
-  /** The centre of the search, averaged over the last third of the generations to calm its noise. */
+  /**
+   * The centre of the search, averaged over the last third of the generations to calm its noise.
+   */
   double[] centre() {
     double[] centre = new double[dimensions];
     List<RealMatrix> last = means.subList(2 * means.size() / 3, means.size());
@@ -59,7 +63,8 @@ final class Evolution {
 
   private void replay() {
     int generations = 1 + (values.size() - 1) / population;
-    var library = new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(seed), true, null);
+    var library =
+        new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(seed), true, null);
     List<double[]> points = new ArrayList<>();
     double[] steps = new double[dimensions];
     Arrays.fill(steps, 1);

@@ -1,15 +1,16 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.ArrayList;
-import org.farepool.internal.Checksums;
-import org.farepool.city.City;
-import java.util.stream.Collectors;
-import org.farepool.simulation.internal.Learned;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.farepool.city.City;
+import org.farepool.internal.Checksums;
 import org.farepool.simulation.TrainedPolicy;
+import org.farepool.simulation.internal.Learned;
+
 /**
  * Learned weights and how they came about. It makes the {@link Agent} of each run.
  *

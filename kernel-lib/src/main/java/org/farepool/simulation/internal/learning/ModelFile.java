@@ -1,12 +1,13 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.Arrays;
-import org.farepool.internal.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.simulation.TrainedPolicy;
+
 /** A trained policy as JSON. */
 public final class ModelFile {
   private static final int FORMAT_VERSION = 1;
@@ -52,15 +53,19 @@ public final class ModelFile {
   }
 
   public static Model read(Json json) {
-    if (!json.isObject() || json.find("kind").filter(kind -> kind.isText() && kind.text().equals(KIND)).isEmpty()) {
+    if (!json.isObject()
+        || json.find("kind").filter(kind -> kind.isText() && kind.text().equals(KIND)).isEmpty()) {
       throw json.error("this is not a trained policy. Give a file that 'farepool train' wrote.");
     }
     Json version = json.get("formatVersion");
     if (version.intValue() != FORMAT_VERSION) {
       throw version.error(
-          "the policy has the format %s, and this farepool knows %s. Upgrade to open it.".formatted(version.intValue(), FORMAT_VERSION));
+          "the policy has the format %s, and this farepool knows %s. Upgrade to open it."
+              .formatted(version.intValue(), FORMAT_VERSION));
     }
-    Json weights = json.get("weights").allowOnly(Arrays.stream(Weight.values()).map(Weight::key).toArray(String[]::new));
+    Json weights =
+        json.get("weights")
+            .allowOnly(Arrays.stream(Weight.values()).map(Weight::key).toArray(String[]::new));
     return new Model(
         Weights.of(weight -> value(weight, weights.get(weight.key()))),
         json.get("markets").list().stream().map(Json::text).toList(),
@@ -75,7 +80,10 @@ public final class ModelFile {
     if (!(value >= weight.least() && value <= Weights.MOST)) {
       throw json.error(
           "the weight is %s. Give a number from %s to %s, or train again."
-              .formatted(Numbers.shortest(value), Numbers.shortest(weight.least()), Numbers.shortest(Weights.MOST)));
+              .formatted(
+                  Numbers.shortest(value),
+                  Numbers.shortest(weight.least()),
+                  Numbers.shortest(Weights.MOST)));
     }
     return value;
   }
@@ -91,6 +99,8 @@ public final class ModelFile {
 
   private static TrainedPolicy.Check check(Json json) {
     return new TrainedPolicy.Check(
-        json.get("runs").intValue(), json.get("netRevenuePerVehicle").number(), json.get("abandonedShare").number());
+        json.get("runs").intValue(),
+        json.get("netRevenuePerVehicle").number(),
+        json.get("abandonedShare").number());
   }
 }

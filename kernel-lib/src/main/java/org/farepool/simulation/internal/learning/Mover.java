@@ -2,11 +2,12 @@ package org.farepool.simulation.internal.learning;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.farepool.simulation.Market;
-import org.farepool.simulation.internal.lookahead.Outlook;
 import org.farepool.city.Request;
+import org.farepool.simulation.Market;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Vehicle;
+import org.farepool.simulation.internal.lookahead.Outlook;
+
 /** Sends each idle vehicle to the best of a few places where riders wait or have lately asked. */
 final class Mover {
   private static final int RECENT_TRIED = 12;

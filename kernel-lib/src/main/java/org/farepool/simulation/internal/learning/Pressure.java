@@ -1,10 +1,11 @@
 package org.farepool.simulation.internal.learning;
 
-import org.farepool.simulation.Market;
 import org.farepool.city.Request;
+import org.farepool.simulation.Market;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Vehicle;
+
 /** How hard riders compete for vehicles at one step, in the whole city and near a node. */
 final class Pressure {
   /** How far rivals and vehicles count, as a share of how far a vehicle may come. */

@@ -2,13 +2,15 @@ package org.farepool.simulation.internal.learning;
 
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
-import org.farepool.simulation.Market;
-import org.farepool.simulation.internal.lookahead.Outlook;
 import org.farepool.city.Request;
+import org.farepool.simulation.Market;
 import org.farepool.simulation.Rule;
+import org.farepool.simulation.internal.lookahead.Outlook;
+
 /**
- * Offers each rider the discount that is best against what their yes is expected to cost: the cheaper
- * of being served now and later, less what others will save by joining them, and the strain on the fleet.
+ * Offers each rider the discount that is best against what their yes is expected to cost: the
+ * cheaper of being served now and later, less what others will save by joining them, and the strain
+ * on the fleet.
  */
 final class Pricer {
   private final Weights weights;

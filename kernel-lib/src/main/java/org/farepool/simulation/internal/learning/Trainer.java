@@ -1,23 +1,24 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.farepool.internal.Draws;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.farepool.Progress;
+import org.farepool.internal.Draws;
+import org.farepool.internal.Workers;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.simulation.TrainedPolicy;
-import org.farepool.internal.Workers;
+
 /**
  * One search for the weights that earn most, net of abandonment.
  *
- * <p>The candidates of a generation all meet the same day and the same riders, so that luck does not
- * rank them. Every few generations the centre of the search is checked on a fixed set of runs, which
- * gives the learning curve and the best weights so far.
+ * <p>The candidates of a generation all meet the same day and the same riders, so that luck does
+ * not rank them. Every few generations the centre of the search is checked on a fixed set of runs,
+ * which gives the learning curve and the best weights so far.
  */
 public final class Trainer {
   private static final int POPULATION = 24;
@@ -55,13 +56,17 @@ public final class Trainer {
     var evolution = new Evolution(Weight.values().length, POPULATION, seed);
     try (var workers = new Workers(threads, "Training was stopped before its first check.")) {
       check(workers, Weights.start());
-      for (int generation = 0; generation < generations && !evolution.ask().isEmpty(); generation++) {
+      for (int generation = 0;
+          generation < generations && !evolution.ask().isEmpty();
+          generation++) {
         if (generation % GENERATIONS_PER_CHECK == 0) {
           checked.accept(model(false));
         }
         Simulation common = seeded(generation, 0);
         List<Simulation> candidates =
-            evolution.ask().stream().map(point -> common.policy(Agent.policy(Weights.start().moved(point)))).toList();
+            evolution.ask().stream()
+                .map(point -> common.policy(Agent.policy(Weights.start().moved(point))))
+                .toList();
         evolution.tell(run(workers, candidates).stream().map(Score::netRevenue).toList());
         if ((generation + 1) % GENERATIONS_PER_CHECK == 0 || generation + 1 == generations) {
           check(workers, Weights.start().moved(evolution.centre()));
@@ -83,10 +88,16 @@ public final class Trainer {
 
   private void check(Workers workers, Weights weights) {
     List<Score> outcomes =
-        run(workers, IntStream.range(0, checkRuns).mapToObj(i -> seeded(i, 1).policy(Agent.policy(weights))).toList());
+        run(
+            workers,
+            IntStream.range(0, checkRuns)
+                .mapToObj(i -> seeded(i, 1).policy(Agent.policy(weights)))
+                .toList());
     double revenue = outcomes.stream().mapToDouble(Score::netRevenue).average().orElseThrow();
     double abandoned = outcomes.stream().mapToDouble(Score::abandonedShare).average().orElseThrow();
-    curve.add(new TrainedPolicy.Check(runs, Math.rint(1e4 * revenue) / 1e4, Math.rint(1e4 * abandoned) / 1e4));
+    curve.add(
+        new TrainedPolicy.Check(
+            runs, Math.rint(1e4 * revenue) / 1e4, Math.rint(1e4 * abandoned) / 1e4));
     if (revenue > bestRevenue) {
       bestRevenue = revenue;
       best = weights;
@@ -95,7 +106,10 @@ public final class Trainer {
 
   /** A case with a seed that is drawn from all longs, and so is none that a user will judge on. */
   private Simulation seeded(int index, int purpose) {
-    return cases.get(index % cases.size()).seed(Draws.mix(Draws.mix(seed, purpose), index)).progress(Progress.silent());
+    return cases
+        .get(index % cases.size())
+        .seed(Draws.mix(Draws.mix(seed, purpose), index))
+        .progress(Progress.silent());
   }
 
   private List<Score> run(Workers workers, List<Simulation> simulations) {
@@ -123,7 +137,9 @@ public final class Trainer {
                         Day.roads(market.city()),
                         market.vehicles(),
                         market.capacity(),
-                        market.speedProfile().equals(SpeedProfile.flat()) ? "" : "a speed profile, ",
+                        market.speedProfile().equals(SpeedProfile.flat())
+                            ? ""
+                            : "a speed profile, ",
                         market.rules().changes()))
         .distinct()
         .toList();

@@ -2,7 +2,10 @@ package org.farepool.simulation.internal.learning;
 
 import java.util.Arrays;
 import org.farepool.city.Roads;
-/** Weighted points, which count less with their distance in a straight line, and not beyond a reach. */
+
+/**
+ * Weighted points, which count less with their distance in a straight line, and not beyond a reach.
+ */
 final class Vicinity {
   private final Roads roads;
   private final double reachM;
@@ -28,7 +31,8 @@ final class Vicinity {
     double y = roads.northM(node) / reachM;
     double total = 0;
     for (int i = 0; i < size; i += 3) {
-      double nearness = 1 - (points[i] - x) * (points[i] - x) - (points[i + 1] - y) * (points[i + 1] - y);
+      double nearness =
+          1 - (points[i] - x) * (points[i] - x) - (points[i + 1] - y) * (points[i + 1] - y);
       total += nearness > 0 ? nearness * points[i + 2] : 0;
     }
     return total;

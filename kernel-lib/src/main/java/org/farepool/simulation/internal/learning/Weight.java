@@ -1,10 +1,12 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.Locale;
+
 /** What training learns. Each has a value to start from, and the size of a first step around it. */
 public enum Weight {
   MATCHING_ROUTE(0.38, 0.06, "km of fare for each km added to a route, at load 1"),
-  MATCHING_SEAT(0.03, 0.015, "km of fare for each km and each seat booked beyond the first, at load 1"),
+  MATCHING_SEAT(
+      0.03, 0.015, "km of fare for each km and each seat booked beyond the first, at load 1"),
   MATCHING_PLACE(0.4, 0.25, "km of fare for ending in a place that is e times worse"),
   MATCHING_PLACE_PER_LOAD(0.6, 0.2, "the same, for each unit of load"),
   MATCHING_HASTE(1, 0.4, "km of fare for not waiting for a better vehicle"),
@@ -13,7 +15,8 @@ public enum Weight {
 
   PRICE_OPTION(1, 0.08, "share of the cheaper of being served now and later"),
   PRICE_NOW(0.7, 0.35, "km of fare for taking a vehicle now"),
-  PRICE_CORRIDOR(6, 1.5, "km of fare off for each km that pooling with a recent request would save"),
+  PRICE_CORRIDOR(
+      6, 1.5, "km of fare off for each km that pooling with a recent request would save"),
   PRICE_LATER_ROUTE(0.24, 0.04, "km of fare for each km of a ride that is served later, at load 1"),
   PRICE_LATER_PLACE(0.35, 0.2, "share of the place charge of such a ride"),
   PRICE_LATER_RISK(0.2, 0.1, "abandonment costs for having to be served later"),
@@ -24,7 +27,8 @@ public enum Weight {
   PRICE_IDLE(3.5, 1.8, "km of fare off, if the whole fleet were idle"),
   PRICE_LEVEL(0, 0.05, "share of the rider's own fare"),
 
-  REPOSITIONING_DISTANCE(0.15, 0.08, "loss for each minute's drive, against a place e times better"),
+  REPOSITIONING_DISTANCE(
+      0.15, 0.08, "loss for each minute's drive, against a place e times better"),
   REPOSITIONING_WAITING(1.5, 0.6, "gain for heading to a waiting rider"),
   REPOSITIONING_STAY(0.1, 0.3, "gain that a move must exceed");
 

@@ -4,6 +4,7 @@ import java.util.List;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+
 /** Weights as a Tablesaw table. Kept apart so that a run never loads Tablesaw. */
 public final class WeightTable {
   private WeightTable() {}

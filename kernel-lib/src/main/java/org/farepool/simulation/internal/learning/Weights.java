@@ -1,11 +1,12 @@
 package org.farepool.simulation.internal.learning;
 
-import org.farepool.simulation.internal.lookahead.Charges;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.farepool.simulation.internal.lookahead.Charges;
+
 /** A value for every {@link Weight}. */
 public record Weights(Map<Weight, Double> values) {
   static final double MOST = 1000;

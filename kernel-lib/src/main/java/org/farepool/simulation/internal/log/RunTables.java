@@ -37,7 +37,7 @@ public final class RunTables {
           entry("cappedPricings", "steps whose pricing met a cap"),
           entry("sampledPricings", "steps priced on sampled scenarios"),
           entry("approximatePricings", "steps so large that their pricing took a shortcut"),
-entry("decisionMedianMs", "measured time of the median step"),
+          entry("decisionMedianMs", "measured time of the median step"),
           entry("decisionP99Ms", "measured time of the 99th percentile step"),
           entry("decisionWorstMs", "measured time of the slowest step"));
 

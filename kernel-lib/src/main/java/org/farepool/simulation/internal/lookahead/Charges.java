@@ -10,11 +10,17 @@ package org.farepool.simulation.internal.lookahead;
  * @param placePerLoad the same, for each unit of load
  * @param haste for settling now, when a better vehicle may come; it fades with the rider's patience
  * @param pickup the share of the paper's pickup cost that is kept
- * @param calm the share of the abandonment cost that is not yet at stake while a rider has all their
- *     patience
+ * @param calm the share of the abandonment cost that is not yet at stake while a rider has all
+ *     their patience
  */
 public record Charges(
-    double route, double seat, double place, double placePerLoad, double haste, double pickup, double calm) {
+    double route,
+    double seat,
+    double place,
+    double placePerLoad,
+    double haste,
+    double pickup,
+    double calm) {
   /** Those of the policy {@code lookahead}. */
   public static final Charges LOOKAHEAD = new Charges(0.25, 0.125, 1.1, 0.5, 0.5, 0.55, 0);
 }

@@ -138,7 +138,8 @@ public final class Outlook implements Matching {
 
   /** The part of a new rider's cost that is only a wish to wait for a better vehicle. */
   public double hasteCost(Market market) {
-    return farePerKm * charges.haste() * Math.min(1, load) + charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
+    return farePerKm * charges.haste() * Math.min(1, load)
+        + charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
   }
 
   /** How busy the fleet is, from 0 while it is ample to 2. */

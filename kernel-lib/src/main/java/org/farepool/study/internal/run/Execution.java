@@ -1,6 +1,5 @@
 package org.farepool.study.internal.run;
 
-import org.farepool.internal.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.Progress;
+import org.farepool.internal.Workers;
 import org.farepool.simulation.Audit;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.plan.Grid;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A study with its cities loaded: knows which runs are missing, and runs them. */
 public final class Execution implements AutoCloseable {
-  private static final String STOPPED = "The study was stopped. If it has a folder, run it again to resume.";
+  private static final String STOPPED =
+      "The study was stopped. If it has a folder, run it again to resume.";
 
   private final Workers workers;
   private final Progress progress;

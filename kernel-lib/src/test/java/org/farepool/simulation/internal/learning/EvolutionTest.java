@@ -1,9 +1,11 @@
 package org.farepool.simulation.internal.learning;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class EvolutionTest {
   @Test
   void climbsToTheTopOfABowlWhoseLevelChangesEachGeneration() {
@@ -14,7 +16,12 @@ class EvolutionTest {
       assertThat(evolution.ask()).hasSize(12);
       evolution.tell(
           evolution.ask().stream()
-              .map(x -> level - IntStream.range(0, 4).mapToDouble(i -> Math.pow(x[i] - top[i], 2)).sum())
+              .map(
+                  x ->
+                      level
+                          - IntStream.range(0, 4)
+                              .mapToDouble(i -> Math.pow(x[i] - top[i], 2))
+                              .sum())
               .toList());
     }
     assertThat(evolution.centre()).containsExactly(top, within(0.05));
