@@ -190,6 +190,22 @@
           <include>LICENSE</include>
         </includes>
       </resource>
+      <!-- With these, lab has the manual and the Javadoc from the jar alone. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/farepool/manual</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>LICENSE</include>
+          <include>CITATION.cff</include>
+          <include>docs/**</include>
+          <include>figures/*.png</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
