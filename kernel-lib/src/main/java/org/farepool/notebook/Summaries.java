@@ -100,11 +100,14 @@ final class Summaries {
   }
 
   static Display of(StudyResults results) {
-    List<Display> parts = new ArrayList<>(List.of(Display.text(results.toString())));
-    Stream.of(results.gains(), results.failures())
+    List<Display> parts = new ArrayList<>();
+    Stream.of(results.summary(), results.failures())
         .filter(table -> !table.isEmpty())
         .forEach(table -> parts.add(TableDisplay.of(table)));
-    parts.add(Display.text("More tables: overall(), comparison(), runs()."));
+    parts.add(Display.text("%s runs finished and %s failed.".formatted(results.finishedRuns(), results.failedRuns())));
+    results.notes().forEach(note -> parts.add(Display.text(note)));
+    results.warnings().forEach(warning -> parts.add(Display.text("Warning: " + warning)));
+    parts.add(Display.text("More tables: gains(), overall(), comparison(), runs()."));
     return Display.join(parts);
   }
 

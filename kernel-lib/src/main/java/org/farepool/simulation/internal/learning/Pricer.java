@@ -56,13 +56,13 @@ final class Pricer {
   }
 
   private double sharing(Request request, Market market) {
-    double perKm = km(Weight.PRICE_CORRIDOR) * (1 - 1.0 / market.capacity());
+    double perKm = weights.get(Weight.PRICE_CORRIDOR) * Math.min(1, outlook.load()) * outlook.farePerKm() * (1 - 1.0 / market.capacity());
     return perKm == 0 ? 0 : perKm * corridors.meanSavingKm(request, market.roads());
   }
 
   /** The money of a weight in km of fare, which fades as the fleet becomes ample. */
   private double km(Weight weight) {
-    return weights.get(weight) * Math.min(1, outlook.load()) * outlook.farePerKm();
+    return weights.get(weight) * outlook.busyKm() * outlook.farePerKm();
   }
 
   /** The money of a weight in abandonment costs. */

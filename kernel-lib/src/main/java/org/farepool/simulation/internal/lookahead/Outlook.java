@@ -26,6 +26,7 @@ public final class Outlook implements Matching {
   /** The load is the km that riders would want for each km the fleet can drive, beyond this. */
   private static final double EASY_DEMAND = 0.4;
 
+  private static final double USUAL_TRIP_KM = 5;
   private static final double MAX_LOAD = 2;
   private static final double LOAD_MEMORY_SECONDS = 300;
   private static final double REFRESH_SECONDS = 60;
@@ -39,6 +40,8 @@ public final class Outlook implements Matching {
   private double recentSeconds;
   private double nowSeconds = Double.NaN;
   private double refreshedSeconds = Double.NaN;
+  private long requests;
+  private double tripScale = 1;
   private double load;
   private double farePerKm;
   private double kmPerSecond;
@@ -69,6 +72,7 @@ public final class Outlook implements Matching {
     recentSeconds = recentSeconds * kept + elapsed;
     for (Request request : market.newRequests()) {
       double directM = market.directM(request);
+      requests++;
       fares += rules.fare(directM);
       directKm += directM / 1000;
       recentKm += directM / 1000;
@@ -81,6 +85,7 @@ public final class Outlook implements Matching {
       double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
       double demand = accepting * recentKm / recentSeconds / (market.vehicles() * kmPerSecond);
       load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
+      tripScale = charges.followsTrips() && requests > 0 ? directKm / (double) requests / USUAL_TRIP_KM : 1;
       farePerKm = directKm == 0 ? 0 : fares / directKm;
     }
   }
@@ -105,7 +110,7 @@ public final class Outlook implements Matching {
     double km =
         load * kmPerSecond * (charges.route() * addedSeconds + charges.seat() * fullSeconds)
             + displacement(plan.formerEndNode(), plan.endNode())
-            + charges.haste() * Math.min(1, load) * patienceLeft;
+            + charges.haste() * busyKm() * patienceLeft;
     return farePerKm * km + pickupCost + calmCost * patienceLeft;
   }
 
@@ -138,13 +143,18 @@ public final class Outlook implements Matching {
 
   /** The part of a new rider's cost that is only a wish to wait for a better vehicle. */
   public double hasteCost(Market market) {
-    return farePerKm * charges.haste() * Math.min(1, load)
+    return farePerKm * charges.haste() * busyKm()
         + charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
   }
 
   /** How busy the fleet is, from 0 while it is ample to 2. */
   public double load() {
     return load;
+  }
+
+  /** What a weight of one km counts for: less while the fleet is ample, and where trips are short. */
+  public double busyKm() {
+    return tripScale * Math.min(1, load);
   }
 
   /** The mean fare for a km of the requests so far. */
@@ -160,7 +170,7 @@ public final class Outlook implements Matching {
   /** The charge, in km of fare, for leaving a vehicle at one node in place of another. */
   public double displacement(int from, int to) {
     double weight = charges.place() * Math.min(1, load) + charges.placePerLoad() * load;
-    return weight * advantage(from, to);
+    return tripScale * weight * advantage(from, to);
   }
 
   private double pickupCostPerKm(Market market) {
