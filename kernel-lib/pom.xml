@@ -229,6 +229,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <environmentVariables>
+            <FAREPOOL_CACHE>${project.build.directory}/cache</FAREPOOL_CACHE>
+          </environmentVariables>
         </configuration>
       </plugin>
       <!-- The list of everything in the jar. A library that names no licence fails the build. -->

@@ -1,5 +1,6 @@
 package org.farepool.notebook;
 
+import org.farepool.simulation.TrainedPolicy;
 import static org.farepool.notebook.Notebook.table;
 
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class Summaries {
     kernel.register(Rules.class, Summaries::of);
     kernel.register(Analysis.class, Summaries::of);
     kernel.register(StudyResults.class, Summaries::of);
-    kernel.register(Policy.class, policy -> Display.text("Policy " + policy.name()));
+    kernel.register(Policy.class, Summaries::of);
     kernel.register(Run.class, Summaries::of);
     Map.of(
             PricingMethod.class, "A pricing method; call price(step).",
@@ -115,6 +116,12 @@ final class Summaries {
   static Display textOr(Object value, String description) {
     String text = value.toString();
     return Display.text(text.startsWith(value.getClass().getName() + "@") ? description : text);
+  }
+
+  private static Display of(Policy policy) {
+    return policy instanceof TrainedPolicy trained
+        ? Display.join(List.of(Display.text(trained.toString()), TableDisplay.of(trained.weights())))
+        : Display.text("Policy " + policy.name());
   }
 
   private static Display of(Run run) {

@@ -51,6 +51,7 @@ public final class Colors {
       case "rgds" -> BLUE;
       case "ascent" -> GREEN;
       case "lookahead" -> VERMILION;
+      case "trained" -> GREEN.darker();
       case "rp" -> WINE;
       case "rp-co" -> SKY;
       case "sp" -> INK;

@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import org.farepool.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,7 +19,7 @@ import tech.tablesaw.api.Table;
  * of it.
  */
 public final class TrainedPolicy implements Policy {
-  private static final String BUNDLED = "policies/trained.json";
+  private static final List<String> BUNDLED = List.of("trained", "chengdu-like-100x2", "chengdu-like-100x4", "shanghai-like-100x2", "shanghai-like-100x4");
 
   private final Model model;
   private final Recipe recipe;
@@ -45,7 +46,16 @@ public final class TrainedPolicy implements Policy {
 
   /** The policy that comes with farepool, trained on the two synthetic cities. */
   public static TrainedPolicy bundled() {
-    return new TrainedPolicy(ModelFile.read(Json.parse(TextFiles.bundled(BUNDLED), BUNDLED)));
+    return bundled("trained");
+  }
+
+  /** A bundled policy by name: "trained", or one for a single market such as "chengdu-like-100x4". */
+  public static TrainedPolicy bundled(String name) {
+    if (!BUNDLED.contains(name)) {
+      throw new InputException("There is no bundled policy \"%s\". Give one of %s.".formatted(name, String.join(", ", BUNDLED)));
+    }
+    String file = "policies/" + name + ".json";
+    return new TrainedPolicy(ModelFile.read(Json.parse(TextFiles.bundled(file), file)));
   }
 
   /** Opens a file written by {@link #save} or {@code farepool train}. */

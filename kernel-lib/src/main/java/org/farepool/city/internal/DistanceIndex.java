@@ -24,6 +24,9 @@ public final class DistanceIndex {
    */
   static final int LARGE_NETWORK_NODES = 60_000;
 
+  /** A smaller network is indexed in under a second, which is not worth a file. */
+  private static final int SAVED_FROM_NODES = 20_000;
+
   private static final long MAX_LABEL_BYTES = 400L << 20;
 
   private final Edges edges;
@@ -63,7 +66,7 @@ public final class DistanceIndex {
    */
   public static DistanceIndex of(Edges edges, java.nio.file.Path folder, Progress progress) {
     long labelBytes = Math.min(MAX_LABEL_BYTES, Runtime.getRuntime().maxMemory() / 4);
-    if (edges.nodeCount() < LARGE_NETWORK_NODES) {
+    if (edges.nodeCount() < SAVED_FROM_NODES) {
       return new DistanceIndex(edges, labelBytes, progress);
     }
     var file = new IndexFile(folder, edges);
