@@ -43,7 +43,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "S", description = "Seed of the search (default 1).")
   private long seed = 1;
 
-  @Option(names = "--generations", paramLabel = "N", description = "Of 24 runs each (default 16).")
+  @Option(names = "--generations", paramLabel = "N", description = "Of 24 runs each (default 12).")
   private @Nullable Integer generations;
 
   @Option(names = "--threads", paramLabel = "N", description = "Runs at once (default: all cores).")

@@ -57,14 +57,14 @@ public final class Training {
   }
 
   /**
-   * Trains one policy for one or more markets, with 16 generations, seed 1 and all cores. Each is
+   * Trains one policy for one or more markets, with 12 generations, seed 1 and all cores. Each is
    * run on its own city, and a bundled synthetic one also on its days 102 to 108.
    */
   public static Training of(Simulation... markets) {
     if (markets.length == 0) {
       throw new InputException("Training has no market. Give a simulation to learn on.");
     }
-    var search = new Search(1, 16, Runtime.getRuntime().availableProcessors());
+    var search = new Search(1, 12, Runtime.getRuntime().availableProcessors());
     return new Training(List.of(markets), List.of(), search, null, policy -> {});
   }
 

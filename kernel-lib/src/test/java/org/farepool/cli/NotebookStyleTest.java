@@ -16,8 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NotebookStyleTest {
   static Stream<Path> notebooks() throws IOException {
     return Folders.files(Checkout.require("test").root().resolve("notebooks"), ".ipynb").stream()
-        .filter(file -> file.getFileName().toString().matches("\\d\\d-.*"))
-        .filter(file -> cells(file, "code").get(0).contains(NotebookRunnerTest.SET_UP));
+        .filter(file -> file.getFileName().toString().matches("\\d\\d-.*"));
   }
 
   @ParameterizedTest

@@ -65,6 +65,18 @@ class AssignmentTest {
   }
 
   @Test
+  void aGroupTooLargeToSearchComesNearWhatMoreWorkProves() {
+    Step step = RandomSteps.pooled(0, 180, 300, 4, 1);
+    Assignment dived = everyoneAccepts(step.withEffort(Effort.light()));
+    Assignment proven = everyoneAccepts(step);
+    assertThat(step.options()).hasSizeGreaterThan(2000);
+    assertThat(proven.capped()).isFalse();
+    assertThat(proven.utility()).isBetween(dived.utility() - 1e-6, dived.upperBound() + 1e-6);
+    assertThat(dived.utility()).isGreaterThan(0.997 * proven.utility());
+    assertFeasible(dived);
+  }
+
+  @Test
   void aGiantComponentWhereEveryoneAcceptsIsStillProven() {
     Assignment best = everyoneAccepts(RandomSteps.pooled(50, 100, 50, 4, 1));
     assertThat(best.capped()).isFalse();

@@ -12,7 +12,7 @@ import org.farepool.internal.Interrupts;
  * Ryan and Foster). Each branch is only a shorter list of options, which may split again.
  *
  * <p>A part on which the search runs out of work gets the better of its best so far and a {@link
- * Dive}, with a bound on what a better assignment could add.
+ * Dive}, with a bound on what a better assignment could add. One that is plainly too large for the work allowed gets only the dive.
  *
  * <p>A packer holds working memory for one step, and serves one thread.
  */
@@ -26,6 +26,8 @@ public final class Packer {
 
   /** A part with more options gets no more work, as a dive then does better in less time. */
   private static final int LARGEST_BUDGET_OPTIONS = 8_000;
+
+  private static final int SMALLEST_UNSEARCHED_OPTIONS = 2_000;
 
   private final IndexedStep step;
   private final int[][] members;
@@ -127,8 +129,9 @@ public final class Packer {
     }
     int size = Math.max(SMALLEST_BUDGET_OPTIONS, Math.min(LARGEST_BUDGET_OPTIONS, options.length));
     workLeft = (long) workPerOption * size;
-    cutShort = false;
-    int[] best = branchAndBound(options, floor, 0);
+    cutShort = isTooLarge(options);
+    rootBound = Double.POSITIVE_INFINITY;
+    int[] best = cutShort ? new int[0] : branchAndBound(options, floor, 0);
     if (cutShort) {
       var dive = new Dive(step, options, utilities);
       best = utility(dive.chosen()) > utility(best) ? dive.chosen() : best;
@@ -136,6 +139,19 @@ public final class Packer {
       shortfall += missing > PRECISION * utility(best) ? missing : 0;
     }
     return best;
+  }
+
+  /** The search's work for each option grows about as the square of the requests. */
+  private boolean isTooLarge(int[] options) {
+    if (options.length < SMALLEST_UNSEARCHED_OPTIONS) {
+      return false;
+    }
+    taken.clear();
+    long requests = 0;
+    for (int option : options) {
+      requests += taken.add(members[option][0]) ? 1 : 0;
+    }
+    return requests * requests > workPerOption;
   }
 
   private int[] branchAndBound(int[] options, double floor, int depth) {
