@@ -80,7 +80,10 @@ final class TrainCommand implements Callable<Integer> {
   }
 
   private void keep(TrainedPolicy best) {
-    best.save(out);
+    // The first point is only the start, which is not worth an earlier policy in the file.
+    if (best.curve().size() > 1 || best.isFinished() || !Files.exists(out)) {
+      best.save(out);
+    }
     output.warn(best.curve().get(best.curve().size() - 1).toString());
   }
 }

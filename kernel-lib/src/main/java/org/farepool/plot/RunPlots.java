@@ -39,7 +39,7 @@ public final class RunPlots {
     Steps.showClock(chart);
     List<String> names = names(runs);
     for (int i = 0; i < runs.length; i++) {
-      Offers offers = new Offers(runs[i]);
+      OfferCounts offers = new OfferCounts(runs[i]);
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
       line(
           chart, runs, i, names.get(i) + offers.caveat(), periods, "h", offers.ownPercent(periods));
@@ -73,7 +73,7 @@ public final class RunPlots {
     List<String> names = names(runs);
     for (int i = 0; i < runs.length; i++) {
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
-      line(chart, runs, i, names.get(i), periods, "h", new Offers(runs[i]).byRulePercent(periods));
+      line(chart, runs, i, names.get(i), periods, "h", new OfferCounts(runs[i]).byRulePercent(periods));
     }
     chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
     return chart;
@@ -111,7 +111,7 @@ public final class RunPlots {
    * Squares with under 5 requests stay empty, unless all have so few.
    */
   public static LayeredChart discountMap(City city, Run run) {
-    Offers offers = new Offers(run);
+    OfferCounts offers = new OfferCounts(run);
     Table squares = squares(city, run);
     double[] discounts = offers.ownPercent(squares);
     var range = run.rules().discountRange();
@@ -126,7 +126,7 @@ public final class RunPlots {
   /** The share of offers that the rule {@code unservable-offer} set, on the same squares. */
   public static LayeredChart unservableMap(City city, Run run) {
     Table squares = squares(city, run);
-    double[] shares = new Offers(run).byRulePercent(squares);
+    double[] shares = new OfferCounts(run).byRulePercent(squares);
     return map(city, run, squares, shares, ColorScale.of("Offers set by rule (%)", 0, 100));
   }
 

@@ -224,7 +224,7 @@ public final class Episode {
     inputs.putAll(world.strategy().checksums());
     List<String> warnings = new ArrayList<>(world.tally().warnings());
     warnings.addAll(world.strategy().warnings(city));
-    setup.profile().warningFor(city.requests()).ifPresent(warnings::add);
+    setup.profile().warningFor(legs).ifPresent(warnings::add);
     riders.warning().ifPresent(warnings::add);
     String name = isByHand ? "by hand" : policy.name();
     var origin = new Origin(city.name(), city.isSynthetic(), name, riders.name(), inputs);

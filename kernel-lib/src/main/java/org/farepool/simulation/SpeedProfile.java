@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -120,11 +121,10 @@ public final class SpeedProfile {
         factors().stream().map(Numbers::shortest).collect(Collectors.joining(",")));
   }
 
-  /** A warning if requests are made in hours that the profile's file left out. */
-  Optional<String> warningFor(List<Request> requests) {
+  /** A warning if vehicles drove in hours that the profile's file left out. */
+  Optional<String> warningFor(List<Leg> legs) {
     List<Integer> hours =
-        requests.stream()
-            .map(request -> hour(request.timeSeconds()))
+        legs.stream().flatMap(leg -> Stream.of(hour(leg.startSeconds()), hour(Math.max(leg.startSeconds(), leg.endSeconds() - 0.001))))
             .filter(hour -> Double.isNaN(factors[hour]))
             .distinct()
             .sorted()

@@ -29,7 +29,7 @@ import org.farepool.study.internal.plan.CitySource;
 import org.farepool.study.internal.plan.Contender;
 import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.RiderModel;
-import org.farepool.study.internal.plan.Sweep;
+import org.farepool.study.internal.plan.FamilySearch;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.run.Execution;
@@ -198,12 +198,12 @@ public final class Study {
    * @param member the policy for a discount from 0 to 1
    */
   public Study plusFamily(String name, DoubleFunction<Policy> member) {
-    return plus(new Sweep(new Family(name), member, Optional.empty()));
+    return plus(new FamilySearch(new Family(name), member, Optional.empty()));
   }
 
   /** The same, with saved runs that are reused for as long as the version is the same. */
   public Study plusFamily(String name, DoubleFunction<Policy> member, String version) {
-    return plus(new Sweep(new Family(name), member, Optional.of("own " + version)));
+    return plus(new FamilySearch(new Family(name), member, Optional.of("own " + version)));
   }
 
   /**
@@ -349,7 +349,7 @@ public final class Study {
     return with(next -> next.ownPolicies = appended(grid.ownPolicies, own));
   }
 
-  private Study plus(Sweep own) {
+  private Study plus(FamilySearch own) {
     return with(next -> next.ownFamilies = appended(grid.ownFamilies, own));
   }
 

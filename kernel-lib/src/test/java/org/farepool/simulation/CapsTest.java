@@ -44,6 +44,20 @@ class CapsTest {
   }
 
   @Test
+  void vehiclesThatTheMatchingForbidsAreNeitherKeptNorQuoted() {
+    Policy choosy = Policy.fixed(0.3).withMatching(() -> (plan, market) -> plan.vehicle().number() < 100 ? Double.POSITIVE_INFINITY : 0);
+    assertThat(hub(60).vehicles(200).capacity(1).rules(ONCE).policy(choosy).run().serviceRate()).isEqualTo(1);
+    Run quoted = hub(3).policy(choosy).riders(() -> (request, offer) -> offer.waitSeconds() < 600 ? 1 : 0).run();
+    assertThat(quoted.log()).allMatch(ride -> ride.outcome() == Outcome.DECLINED);
+  }
+
+  @Test
+  void aCrowdTooLargeToPoolIsNotBlamedOnARuleThatCannotHelp() {
+    Run run = hub(70).vehicles(1).capacity(2).rules(uncapped(ONCE)).policy(Policy.fixed(0.3)).run();
+    assertThat(run.warnings()).singleElement().asString().contains("Over 63 riders");
+  }
+
+  @Test
   void aCrowdAtAHubGetsTheDiscountOfARiderAlone() {
     double alone = AcceptanceCurve.paper().bestDiscount(DiscountRange.paper(), 0);
     assertThat(hub(60).policy(Policy.ascent()).run().log())

@@ -1,5 +1,16 @@
 package org.farepool.simulation;
 
+import org.farepool.internal.Draws;
+import org.farepool.simulation.Episode;
+import org.farepool.simulation.Leg;
+import org.farepool.simulation.Policy;
+import org.farepool.simulation.Ride;
+import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
+import org.farepool.simulation.Run;
+import org.farepool.simulation.Simulation;
+import org.farepool.simulation.TrainedPolicy;
+import org.farepool.simulation.Training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -115,11 +126,22 @@ class TrainingTest {
   }
 
   @Test
+  void steppingItByHandGivesTheLogOfRun() {
+    Simulation sparse = MARKET.city(City.of("sparse", DAY.roads(), DAY.requests().stream().filter(r -> r.origin() % 3 == 0).toList())).vehicles(1).policy(POLICY);
+    Episode episode = sparse.start();
+    while (episode.hasNext()) {
+      episode.step(POLICY.discounts(episode.market()));
+    }
+    assertThat(episode.finish().log()).isEqualTo(sparse.run().log());
+  }
+
+  @Test
   void warnsOfATrainingDayAndOfOtherRoads() {
     Simulation judged = MARKET.policy(POLICY);
     assertThat(judged.city(otherDay(1)).run().warnings()).isEmpty();
     City part = City.of("renamed", DAY.roads(), DAY.requests().subList(100, 200));
-    for (City city : List.of(DAY, part)) {
+    City third = City.of("third", DAY.roads(), DAY.requests().stream().filter(r -> Draws.uniform(1, Draws.key(r.id())) < 0.3).toList());
+    for (City city : List.of(DAY, part, third)) {
       assertThat(judged.city(city).run().warnings())
           .singleElement()
           .asString()

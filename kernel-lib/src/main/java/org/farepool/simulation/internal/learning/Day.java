@@ -17,7 +17,7 @@ import org.farepool.internal.Numbers;
  * @param sample for each sampled request, its time in whole seconds and a hash of its ends
  */
 public record Day(String city, boolean synthetic, String roads, int requests, List<String> sample) {
-  private static final int SAMPLED = 16;
+  private static final int SAMPLED = 48;
 
   public static Day of(City city) {
     List<Request> requests = city.requests();
@@ -43,7 +43,7 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
     return city.requests().stream().map(request -> mark(city, request)).collect(Collectors.toSet());
   }
 
-  /** Whether a city has most of the sampled requests that fall within its hours. */
+  /** Whether a city has over half of the sampled requests that so large a part of this day would. */
   boolean isIn(City city, Set<String> marks) {
     List<Request> all = city.requests();
     List<String> expected =
@@ -55,7 +55,8 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
                       && seconds <= all.get(all.size() - 1).timeSeconds();
                 })
             .toList();
-    return 2 * expected.stream().filter(marks::contains).count() > expected.size();
+    double inPart = Math.min(expected.size(), (double) sample.size() * all.size() / requests);
+    return 2 * expected.stream().filter(marks::contains).count() > inPart;
   }
 
   private static String mark(City city, Request request) {

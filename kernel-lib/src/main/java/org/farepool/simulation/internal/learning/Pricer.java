@@ -13,6 +13,9 @@ import org.farepool.simulation.internal.lookahead.Outlook;
  * on the fleet.
  */
 final class Pricer {
+  /** Even where it is free, a rider who waits in vain is taken to cost this many km of fare. */
+  private static final double LEAST_STAKE_KM = 0.6;
+
   private final Weights weights;
   private final Outlook outlook;
   private final Corridors corridors = new Corridors();
@@ -23,6 +26,9 @@ final class Pricer {
   }
 
   double[] discounts(Market market) {
+    if (market.newRequests().isEmpty()) {
+      return new double[0];
+    }
     corridors.observe(market);
     var pressure = new Pressure(market);
     AcceptanceCurve curve = market.rules().acceptance();
@@ -65,8 +71,9 @@ final class Pricer {
     return weights.get(weight) * outlook.busyKm() * outlook.farePerKm();
   }
 
-  /** The money of a weight in abandonment costs. */
+  /** The money of a weight in abandonment costs, of which a busy fleet always bears a little. */
   private double risk(Weight weight, Market market) {
-    return weights.get(weight) * market.rules().number(Rule.ABANDONMENT_COST);
+    double least = LEAST_STAKE_KM * outlook.busyKm() * outlook.farePerKm();
+    return weights.get(weight) * Math.max(least, market.rules().number(Rule.ABANDONMENT_COST));
   }
 }

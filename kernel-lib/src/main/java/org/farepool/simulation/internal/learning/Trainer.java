@@ -26,11 +26,11 @@ public final class Trainer {
   private static final int LEAST_CHECK_RUNS = 4;
 
   private final List<Simulation> cases;
-  private final List<Day> days;
   private final int checkRuns;
   private final long seed;
   private final Progress progress;
   private final List<TrainedPolicy.Check> curve = new ArrayList<>();
+  private List<Day> days = List.of();
   private Weights best = Weights.start();
   private double bestRevenue = Double.NEGATIVE_INFINITY;
   private int runs;
@@ -45,7 +45,6 @@ public final class Trainer {
     this.cases = cases;
     this.seed = seed;
     this.progress = progress;
-    days = cases.stream().map(Simulation::city).distinct().map(Day::of).distinct().toList();
     checkRuns = Math.max(LEAST_CHECK_RUNS, markets().size());
   }
 
@@ -53,6 +52,7 @@ public final class Trainer {
   public Model train(int generations, int threads, Consumer<Model> checked) {
     int checks = 1 + (generations + GENERATIONS_PER_CHECK - 1) / GENERATIONS_PER_CHECK;
     plannedRuns = generations * POPULATION + checks * checkRuns;
+    days = cases.stream().limit(Math.max(generations, checkRuns)).map(Simulation::city).distinct().map(Day::of).distinct().toList();
     var evolution = new Evolution(Weight.values().length, POPULATION, seed);
     try (var workers = new Workers(threads, "Training was stopped before its first check.")) {
       check(workers, Weights.start());
@@ -139,7 +139,7 @@ public final class Trainer {
                         market.capacity(),
                         market.speedProfile().equals(SpeedProfile.flat())
                             ? ""
-                            : "a speed profile, ",
+                            : "the speed profile " + market.speedProfile().checksum().substring(0, 12) + ", ",
                         market.rules().changes()))
         .distinct()
         .toList();

@@ -69,27 +69,27 @@ final class Driving {
     int to = node(leg.toNode());
     long lengthMm = Math.round(1000 * leg.lengthM());
     return byTime.lengthMm(from, to) == lengthMm
-        || hasEquallyFastPath(from, to, lengthMm, new HashSet<>());
+        || hasEquallyFastPath(from, to, lengthMm, new HashSet<>(), new HashSet<>());
   }
 
-  private boolean hasEquallyFastPath(int from, int to, long lengthMm, Set<List<Long>> tried) {
-    if (from == to && lengthMm == 0) {
-      return true;
+  /** Walks the edges that lose no time, never through one node twice. */
+  private boolean hasEquallyFastPath(int from, int to, long lengthMm, Set<Integer> passed, Set<List<Long>> tried) {
+    if (from == to) {
+      return lengthMm == 0;
     }
-    if (lengthMm < 0 || !tried.add(List.of((long) from, lengthMm))) {
+    if (lengthMm < 0 || passed.contains(from) || !tried.add(List.of((long) from, lengthMm))) {
       return false;
     }
+    passed.add(from);
     for (int edge : graph.outgoingEdgesOf(from)) {
       int next = graph.getEdgeTarget(edge);
-      double lostSeconds =
-          roads.travelSeconds(edge)
-              + roads.fastestSeconds(next, to)
-              - roads.fastestSeconds(from, to);
+      double lostSeconds = roads.travelSeconds(edge) + roads.fastestSeconds(next, to) - roads.fastestSeconds(from, to);
       long restMm = lengthMm - Math.round(1000 * graph.getEdgeWeight(edge));
-      if (lostSeconds <= slackSeconds && hasEquallyFastPath(next, to, restMm, tried)) {
+      if (lostSeconds <= slackSeconds && hasEquallyFastPath(next, to, restMm, passed, tried)) {
         return true;
       }
     }
+    passed.remove(from);
     return false;
   }
 

@@ -64,8 +64,8 @@ public final class Tally {
         .filter(cap -> stepsByCap[cap.ordinal()] > 0)
         .map(
             cap ->
-                "A cap may have changed the result in %s of %s steps. Raise %s to find out."
-                    .formatted(stepsByCap[cap.ordinal()], steps, cap.rules))
+                "A cap may have changed the result in %s of %s steps. %s to find out."
+                    .formatted(stepsByCap[cap.ordinal()], steps, cap.remedy))
         .toList();
   }
 

@@ -12,7 +12,7 @@ package org.farepool.simulation.internal.lookahead;
  * @param pickup the share of the paper's pickup cost that is kept
  * @param calm the share of the abandonment cost that is not yet at stake while a rider has all
  *     their patience
- * @param followsTrips whether the charges for place and haste are meant for trips of 5 km, and grow with the mean trip
+ * @param scales whether the charges for place and haste are meant for trips of 5 km, grow with the mean trip, and shrink where abandoning a rider costs under a km of fare
  */
 public record Charges(
     double route,
@@ -21,7 +21,7 @@ public record Charges(
     double placePerLoad,
     double haste,
     double pickup,
-    double calm, boolean followsTrips) {
+    double calm, boolean scales) {
   /** Those of the policy {@code lookahead}. */
   public static final Charges LOOKAHEAD = new Charges(0.25, 0.125, 1.1, 0.5, 0.5, 0.55, 0, false);
 }

@@ -27,6 +27,10 @@ public final class Outlook implements Matching {
   private static final double EASY_DEMAND = 0.4;
 
   private static final double USUAL_TRIP_KM = 5;
+
+  /** With no abandonment cost to outweigh them, the full charges would turn too many riders away. */
+  private static final double LEAST_BOLDNESS = 0.55;
+
   private static final double MAX_LOAD = 2;
   private static final double LOAD_MEMORY_SECONDS = 300;
   private static final double REFRESH_SECONDS = 60;
@@ -42,6 +46,7 @@ public final class Outlook implements Matching {
   private double refreshedSeconds = Double.NaN;
   private long requests;
   private double tripScale = 1;
+  private double boldness = 1;
   private double load;
   private double farePerKm;
   private double kmPerSecond;
@@ -85,8 +90,11 @@ public final class Outlook implements Matching {
       double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
       double demand = accepting * recentKm / recentSeconds / (market.vehicles() * kmPerSecond);
       load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
-      tripScale = charges.followsTrips() && requests > 0 ? directKm / (double) requests / USUAL_TRIP_KM : 1;
+      tripScale = charges.scales() && requests > 0 ? directKm / (double) requests / USUAL_TRIP_KM : 1;
       farePerKm = directKm == 0 ? 0 : fares / directKm;
+      double stake = rules.number(Rule.ABANDONMENT_COST);
+      double fullStake = tripScale * farePerKm;
+      boldness = charges.scales() && stake < fullStake ? LEAST_BOLDNESS + (1 - LEAST_BOLDNESS) * stake / fullStake : 1;
     }
   }
 
@@ -110,7 +118,7 @@ public final class Outlook implements Matching {
     double km =
         load * kmPerSecond * (charges.route() * addedSeconds + charges.seat() * fullSeconds)
             + displacement(plan.formerEndNode(), plan.endNode())
-            + charges.haste() * busyKm() * patienceLeft;
+            + charges.haste() * boldness * busyKm() * patienceLeft;
     return farePerKm * km + pickupCost + calmCost * patienceLeft;
   }
 
@@ -143,7 +151,7 @@ public final class Outlook implements Matching {
 
   /** The part of a new rider's cost that is only a wish to wait for a better vehicle. */
   public double hasteCost(Market market) {
-    return farePerKm * charges.haste() * busyKm()
+    return farePerKm * charges.haste() * boldness * busyKm()
         + charges.calm() * market.rules().number(Rule.ABANDONMENT_COST);
   }
 
@@ -170,7 +178,7 @@ public final class Outlook implements Matching {
   /** The charge, in km of fare, for leaving a vehicle at one node in place of another. */
   public double displacement(int from, int to) {
     double weight = charges.place() * Math.min(1, load) + charges.placePerLoad() * load;
-    return tripScale * weight * advantage(from, to);
+    return boldness * tripScale * weight * advantage(from, to);
   }
 
   private double pickupCostPerKm(Market market) {

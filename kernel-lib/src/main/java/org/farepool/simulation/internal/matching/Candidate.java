@@ -12,6 +12,10 @@ import org.farepool.simulation.internal.fleet.Rider;
  */
 record Candidate(
     MovingVehicle vehicle, List<Rider> riders, double cost, long distanceMm, long waitTicks) {
+  boolean isAllowed() {
+    return cost < Double.POSITIVE_INFINITY;
+  }
+
   /** The riders' prices, and a bonus for each of them, less the cost. */
   double utility(double bonus) {
     double utility = -cost;

@@ -68,7 +68,7 @@ public final class Dispatcher {
   public long soonestPickup(Rider rider) {
     long soonest = fleet.promises.pickupDeadline(fleet.now());
     for (Candidate option : finder.of(rider).found()) {
-      soonest = Math.min(soonest, fleet.now() + option.waitTicks());
+      soonest = option.isAllowed() ? Math.min(soonest, fleet.now() + option.waitTicks()) : soonest;
     }
     return soonest;
   }

@@ -1,5 +1,7 @@
 package org.farepool.simulation.internal.matching;
 
+import java.util.EnumSet;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +20,7 @@ final class Options {
   private final List<Shortlist> lists;
   private final double bonus;
   private final Map<MovingVehicle, List<Candidate>> byVehicle = new LinkedHashMap<>();
-  private final Set<MovingVehicle> partlyPooled = new HashSet<>();
+  private final Set<Cap> cutPooling = EnumSet.noneOf(Cap.class);
 
   /**
    * Pools the riders' shortlists.
@@ -38,12 +40,10 @@ final class Options {
         (vehicle, alone) -> {
           if (alone.size() > 1 && pooling.room(vehicle) > 1) {
             Interrupts.check();
-            if (pooling.grow(new ArrayList<>(alone), bonus, trips)) {
-              partlyPooled.add(vehicle);
-            }
+            pooling.grow(new ArrayList<>(alone), bonus, trips, cutPooling);
           }
         });
-    trips.removeIf(trip -> trip.cost() == Double.POSITIVE_INFINITY);
+    trips.removeIf(trip -> !trip.isAllowed());
   }
 
   /**
@@ -51,9 +51,7 @@ final class Options {
    * who would lose money on it, or who had a vehicle to spare that is no dearer.
    */
   void blame(Set<MovingVehicle> taken, Set<Cap> reached) {
-    if (!partlyPooled.isEmpty()) {
-      reached.add(Cap.TRIPS_TRIED);
-    }
+    reached.addAll(cutPooling);
     for (Shortlist list : lists) {
       if (list.rider().price() + bonus > list.cutCost() && !hasSpare(list, taken)) {
         reached.add(list.cap());

@@ -1,5 +1,6 @@
 package org.farepool.simulation.internal.matching;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,14 +38,14 @@ final class Pooling {
    * valuable first, and sets are tried in ascending order, so a cap cuts the least valuable.
    *
    * @param bonus what serving a rider is worth beyond their price
-   * @return whether the cap left any trip untried
+   * @param reached where a cap that left any trip untried is added
    */
-  boolean grow(List<Candidate> alone, double bonus, List<Candidate> trips) {
+  void grow(List<Candidate> alone, double bonus, List<Candidate> trips, Set<Cap> reached) {
     MovingVehicle vehicle = alone.get(0).vehicle();
     dropHopeless(alone, bonus);
     alone.sort(Comparator.comparingDouble(trip -> -trip.utility(bonus)));
     int width = Math.min(alone.size(), MAX_WIDTH);
-    boolean capped = width < alone.size();
+    boolean capped = false;
     long[] smaller = new long[width];
     Arrays.setAll(smaller, i -> 1L << i);
     for (int size = 2; size <= room(vehicle) && smaller.length >= size; size++) {
@@ -66,7 +67,9 @@ final class Pooling {
       capped |= tried > maxTried;
       smaller = Arrays.copyOf(grown, feasible);
     }
-    return capped;
+    if (capped || width < alone.size()) {
+      reached.add(capped ? Cap.TRIPS_TRIED : Cap.RIDERS_POOLED);
+    }
   }
 
   /** Drops each rider whose trips lose money even with the best company and no detour. */

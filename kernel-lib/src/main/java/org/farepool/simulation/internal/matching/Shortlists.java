@@ -103,6 +103,9 @@ final class Shortlists {
   private List<Candidate> leastCrowded(List<Candidate> found) {
     List<Candidate> least = new ArrayList<>();
     for (Candidate option : found) {
+      if (!option.isAllowed()) {
+        break;
+      }
       int at = least.size();
       while (at > 0 && crowding(option) < crowding(least.get(at - 1))) {
         at--;

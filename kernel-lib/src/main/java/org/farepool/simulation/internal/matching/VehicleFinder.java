@@ -106,7 +106,7 @@ final class VehicleFinder {
       }
       Candidate option = alone(vehicle, rider);
       if (option != null) {
-        allowed += option.cost() < Double.POSITIVE_INFINITY ? 1 : 0;
+        allowed += option.isAllowed() ? 1 : 0;
         found.add(option);
         for (int i = found.size() - 1; i > 0 && option.cost() < found.get(i - 1).cost(); i--) {
           Collections.swap(found, i, i - 1);
@@ -131,7 +131,7 @@ final class VehicleFinder {
       if (option == null && nearby.distanceMm() >= known.beyondMm()) {
         option = alone(vehicle, rider);
       }
-      if (option != null) {
+      if (option != null && option.isAllowed()) {
         options.add(option);
       }
     }

@@ -27,7 +27,7 @@ public final class Grid implements Cloneable {
   public Map<Rule, List<String>> rules = Map.of();
   public List<Contender> policies = List.of();
   public List<Contender> ownPolicies = List.of();
-  public List<Sweep> ownFamilies = List.of();
+  public List<FamilySearch> ownFamilies = List.of();
   public List<Long> seeds = List.of();
 
   /** None for each city as it is. */
@@ -127,7 +127,7 @@ public final class Grid implements Cloneable {
     var discounts =
         Family.covering(setting.number(Rule.DISCOUNT_LOW), setting.number(Rule.DISCOUNT_HIGH));
     Map<String, Contender> contenders = new LinkedHashMap<>();
-    for (Sweep sweep : sweeps()) {
+    for (FamilySearch sweep : sweeps()) {
       Stream.concat(discounts.stream().map(sweep::member), asked().stream())
           .forEach(contender -> contenders.putIfAbsent(contender.name(), contender));
     }
@@ -135,10 +135,10 @@ public final class Grid implements Cloneable {
   }
 
   /** The families whose best discount is sought, the fixed discounts first. */
-  List<Sweep> sweeps() {
-    var sweeps = new ArrayList<>(List.of(Sweep.builtIn(Family.FIXED)));
+  List<FamilySearch> sweeps() {
+    var sweeps = new ArrayList<>(List.of(FamilySearch.builtIn(Family.FIXED)));
     if (askedNames().containsAll(Family.LOOKAHEAD.alwaysTried())) {
-      sweeps.add(Sweep.builtIn(Family.LOOKAHEAD));
+      sweeps.add(FamilySearch.builtIn(Family.LOOKAHEAD));
     }
     sweeps.addAll(ownFamilies);
     return sweeps;

@@ -33,7 +33,7 @@ final class PolicyNames {
     }
     var names = new ArrayList<>(grid.askedNames());
     Family.among(grid.askedNames()).forEach(family -> names.add(family.label()));
-    for (Sweep own : grid.ownFamilies) {
+    for (FamilySearch own : grid.ownFamilies) {
       String name = plain(own.family().name());
       if (name.isEmpty() || (name + ":").matches(BUILT_IN) || name.endsWith("%")) {
         throw taken("family", own.family().name());

@@ -16,7 +16,7 @@ import org.farepool.simulation.Audit;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.Job;
-import org.farepool.study.internal.plan.Plan;
+import org.farepool.study.internal.plan.Schedule;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
@@ -31,7 +31,7 @@ public final class Execution implements AutoCloseable {
   private final Workers workers;
   private final Progress progress;
   private final @Nullable StudyFolder folder;
-  private final Plan plan;
+  private final Schedule plan;
   private final List<Job> jobs;
 
   /** Loads the cities and checks every run, before any starts. */
@@ -40,7 +40,7 @@ public final class Execution implements AutoCloseable {
     this.progress = progress;
     this.folder = folder;
     try (var loaders = new Workers(threads, STOPPED)) {
-      plan = new Plan(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
+      plan = new Schedule(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
     }
     jobs = plan.jobs();
     workers = new Workers(threads, STOPPED);

@@ -10,9 +10,9 @@ import org.farepool.study.internal.stats.Family;
  *
  * @param version as for a {@link Contender}
  */
-public record Sweep(Family family, DoubleFunction<Policy> policy, Optional<String> version) {
-  static Sweep builtIn(Family family) {
-    return new Sweep(family, discount -> Policy.named(family.member(discount)), Contender.BUILT_IN);
+public record FamilySearch(Family family, DoubleFunction<Policy> policy, Optional<String> version) {
+  static FamilySearch builtIn(Family family) {
+    return new FamilySearch(family, discount -> Policy.named(family.member(discount)), Contender.BUILT_IN);
   }
 
   Contender member(double discount) {

@@ -7,12 +7,12 @@ import org.farepool.simulation.Run;
 import tech.tablesaw.api.Table;
 
 /** Tells a policy's own offers from those that the rule for unservable requests set. */
-final class Offers {
+final class OfferCounts {
   private final boolean marked;
   private final int count;
   private final DoubleSummaryStatistics byRule;
 
-  Offers(Run run) {
+  OfferCounts(Run run) {
     marked = run.figures().containsKey("unservableOffers");
     count = run.log().size();
     byRule =

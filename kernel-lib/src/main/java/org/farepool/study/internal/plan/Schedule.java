@@ -21,7 +21,7 @@ import org.farepool.study.internal.results.Trial;
 import org.farepool.study.internal.stats.Contest;
 
 /** A grid on its loaded cities: the runs that it starts with, and those that its searches add. */
-public final class Plan {
+public final class Schedule {
   private final Grid grid;
   private final Map<MarketKey, List<Day>> markets = new LinkedHashMap<>();
   private final List<Job> jobs = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Plan {
   private record Day(int number, Simulation simulation, String fingerprint) {}
 
   /** Takes the grid's cities in order, and refuses what any run would refuse at its start. */
-  public Plan(Grid grid, List<City> cities) {
+  public Schedule(Grid grid, List<City> cities) {
     this.grid = grid;
     provenance.put("library", Fingerprints.library());
     grid.base().toMap().forEach((key, value) -> provenance.put(Outcomes.DEFAULT + key, value));
@@ -61,7 +61,7 @@ public final class Plan {
         .forEach(
             (market, own) -> {
               var contest = new Contest(own);
-              for (Sweep sweep : grid.sweeps()) {
+              for (FamilySearch sweep : grid.sweeps()) {
                 for (double discount : contest.untried(sweep.family())) {
                   further.addAll(jobsOf(market, sweep.member(discount)));
                 }
