@@ -194,7 +194,8 @@ final class ReadFlags {
   @Option(
       names = "--cache",
       paramLabel = "DIR",
-      description = "Where real cities and the indexes of large networks are kept (default: FAREPOOL_CACHE, or ~/.cache/farepool).")
+      description =
+          "Where real cities and the indexes of large networks are kept (default: FAREPOOL_CACHE, or ~/.cache/farepool).")
   private @Nullable String cache;
 
   @Option(

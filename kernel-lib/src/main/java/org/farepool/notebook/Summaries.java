@@ -1,6 +1,5 @@
 package org.farepool.notebook;
 
-import org.farepool.simulation.TrainedPolicy;
 import static org.farepool.notebook.Notebook.table;
 
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.farepool.simulation.RiderChoice;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
+import org.farepool.simulation.TrainedPolicy;
 import org.farepool.step.NewRequest;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
@@ -105,7 +105,10 @@ final class Summaries {
     Stream.of(results.summary(), results.failures())
         .filter(table -> !table.isEmpty())
         .forEach(table -> parts.add(TableDisplay.of(table)));
-    parts.add(Display.text("%s runs finished and %s failed.".formatted(results.finishedRuns(), results.failedRuns())));
+    parts.add(
+        Display.text(
+            "%s runs finished and %s failed."
+                .formatted(results.finishedRuns(), results.failedRuns())));
     results.notes().forEach(note -> parts.add(Display.text(note)));
     results.warnings().forEach(warning -> parts.add(Display.text("Warning: " + warning)));
     parts.add(Display.text("More tables: gains(), overall(), comparison(), runs()."));
@@ -120,7 +123,8 @@ final class Summaries {
 
   private static Display of(Policy policy) {
     return policy instanceof TrainedPolicy trained
-        ? Display.join(List.of(Display.text(trained.toString()), TableDisplay.of(trained.weights())))
+        ? Display.join(
+            List.of(Display.text(trained.toString()), TableDisplay.of(trained.weights())))
         : Display.text("Policy " + policy.name());
   }
 

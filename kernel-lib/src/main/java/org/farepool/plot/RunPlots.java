@@ -73,7 +73,14 @@ public final class RunPlots {
     List<String> names = names(runs);
     for (int i = 0; i < runs.length; i++) {
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
-      line(chart, runs, i, names.get(i), periods, "h", new OfferCounts(runs[i]).byRulePercent(periods));
+      line(
+          chart,
+          runs,
+          i,
+          names.get(i),
+          periods,
+          "h",
+          new OfferCounts(runs[i]).byRulePercent(periods));
     }
     chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
     return chart;

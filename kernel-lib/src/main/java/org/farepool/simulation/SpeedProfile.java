@@ -1,6 +1,5 @@
 package org.farepool.simulation;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -8,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.InputException;
-import org.farepool.city.Request;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextTable;
@@ -124,7 +123,12 @@ public final class SpeedProfile {
   /** A warning if vehicles drove in hours that the profile's file left out. */
   Optional<String> warningFor(List<Leg> legs) {
     List<Integer> hours =
-        legs.stream().flatMap(leg -> Stream.of(hour(leg.startSeconds()), hour(Math.max(leg.startSeconds(), leg.endSeconds() - 0.001))))
+        legs.stream()
+            .flatMap(
+                leg ->
+                    Stream.of(
+                        hour(leg.startSeconds()),
+                        hour(Math.max(leg.startSeconds(), leg.endSeconds() - 0.001))))
             .filter(hour -> Double.isNaN(factors[hour]))
             .distinct()
             .sorted()

@@ -1,9 +1,9 @@
 package org.farepool.simulation;
 
-import org.farepool.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
@@ -19,7 +19,13 @@ import tech.tablesaw.api.Table;
  * of it.
  */
 public final class TrainedPolicy implements Policy {
-  private static final List<String> BUNDLED = List.of("trained", "chengdu-like-100x2", "chengdu-like-100x4", "shanghai-like-100x2", "shanghai-like-100x4");
+  private static final List<String> BUNDLED =
+      List.of(
+          "trained",
+          "chengdu-like-100x2",
+          "chengdu-like-100x4",
+          "shanghai-like-100x2",
+          "shanghai-like-100x4");
 
   private final Model model;
   private final Recipe recipe;
@@ -49,10 +55,14 @@ public final class TrainedPolicy implements Policy {
     return bundled("trained");
   }
 
-  /** A bundled policy by name: "trained", or one for a single market such as "chengdu-like-100x4". */
+  /**
+   * A bundled policy by name: "trained", or one for a single market such as "chengdu-like-100x4".
+   */
   public static TrainedPolicy bundled(String name) {
     if (!BUNDLED.contains(name)) {
-      throw new InputException("There is no bundled policy \"%s\". Give one of %s.".formatted(name, String.join(", ", BUNDLED)));
+      throw new InputException(
+          "There is no bundled policy \"%s\". Give one of %s."
+              .formatted(name, String.join(", ", BUNDLED)));
     }
     String file = "policies/" + name + ".json";
     return new TrainedPolicy(ModelFile.read(Json.parse(TextFiles.bundled(file), file)));

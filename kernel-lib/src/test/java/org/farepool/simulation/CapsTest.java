@@ -45,9 +45,18 @@ class CapsTest {
 
   @Test
   void vehiclesThatTheMatchingForbidsAreNeitherKeptNorQuoted() {
-    Policy choosy = Policy.fixed(0.3).withMatching(() -> (plan, market) -> plan.vehicle().number() < 100 ? Double.POSITIVE_INFINITY : 0);
-    assertThat(hub(60).vehicles(200).capacity(1).rules(ONCE).policy(choosy).run().serviceRate()).isEqualTo(1);
-    Run quoted = hub(3).policy(choosy).riders(() -> (request, offer) -> offer.waitSeconds() < 600 ? 1 : 0).run();
+    Policy choosy =
+        Policy.fixed(0.3)
+            .withMatching(
+                () ->
+                    (plan, market) -> plan.vehicle().number() < 100 ? Double.POSITIVE_INFINITY : 0);
+    assertThat(hub(60).vehicles(200).capacity(1).rules(ONCE).policy(choosy).run().serviceRate())
+        .isEqualTo(1);
+    Run quoted =
+        hub(3)
+            .policy(choosy)
+            .riders(() -> (request, offer) -> offer.waitSeconds() < 600 ? 1 : 0)
+            .run();
     assertThat(quoted.log()).allMatch(ride -> ride.outcome() == Outcome.DECLINED);
   }
 

@@ -1,16 +1,5 @@
 package org.farepool.simulation;
 
-import org.farepool.internal.Draws;
-import org.farepool.simulation.Episode;
-import org.farepool.simulation.Leg;
-import org.farepool.simulation.Policy;
-import org.farepool.simulation.Ride;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.Rules;
-import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
-import org.farepool.simulation.TrainedPolicy;
-import org.farepool.simulation.Training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +17,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Checksums;
+import org.farepool.internal.Draws;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,7 +117,15 @@ class TrainingTest {
 
   @Test
   void steppingItByHandGivesTheLogOfRun() {
-    Simulation sparse = MARKET.city(City.of("sparse", DAY.roads(), DAY.requests().stream().filter(r -> r.origin() % 3 == 0).toList())).vehicles(1).policy(POLICY);
+    Simulation sparse =
+        MARKET
+            .city(
+                City.of(
+                    "sparse",
+                    DAY.roads(),
+                    DAY.requests().stream().filter(r -> r.origin() % 3 == 0).toList()))
+            .vehicles(1)
+            .policy(POLICY);
     Episode episode = sparse.start();
     while (episode.hasNext()) {
       episode.step(POLICY.discounts(episode.market()));
@@ -140,7 +138,13 @@ class TrainingTest {
     Simulation judged = MARKET.policy(POLICY);
     assertThat(judged.city(otherDay(1)).run().warnings()).isEmpty();
     City part = City.of("renamed", DAY.roads(), DAY.requests().subList(100, 200));
-    City third = City.of("third", DAY.roads(), DAY.requests().stream().filter(r -> Draws.uniform(1, Draws.key(r.id())) < 0.3).toList());
+    City third =
+        City.of(
+            "third",
+            DAY.roads(),
+            DAY.requests().stream()
+                .filter(r -> Draws.uniform(1, Draws.key(r.id())) < 0.3)
+                .toList());
     for (City city : List.of(DAY, part, third)) {
       assertThat(judged.city(city).run().warnings())
           .singleElement()

@@ -12,7 +12,8 @@ import org.farepool.internal.Interrupts;
  * Ryan and Foster). Each branch is only a shorter list of options, which may split again.
  *
  * <p>A part on which the search runs out of work gets the better of its best so far and a {@link
- * Dive}, with a bound on what a better assignment could add. One that is plainly too large for the work allowed gets only the dive.
+ * Dive}, with a bound on what a better assignment could add. One that is plainly too large for the
+ * work allowed gets only the dive.
  *
  * <p>A packer holds working memory for one step, and serves one thread.
  */

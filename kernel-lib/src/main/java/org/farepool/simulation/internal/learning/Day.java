@@ -43,7 +43,9 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
     return city.requests().stream().map(request -> mark(city, request)).collect(Collectors.toSet());
   }
 
-  /** Whether a city has over half of the sampled requests that so large a part of this day would. */
+  /**
+   * Whether a city has over half of the sampled requests that so large a part of this day would.
+   */
   boolean isIn(City city, Set<String> marks) {
     List<Request> all = city.requests();
     List<String> expected =

@@ -62,7 +62,11 @@ final class Pricer {
   }
 
   private double sharing(Request request, Market market) {
-    double perKm = weights.get(Weight.PRICE_CORRIDOR) * Math.min(1, outlook.load()) * outlook.farePerKm() * (1 - 1.0 / market.capacity());
+    double perKm =
+        weights.get(Weight.PRICE_CORRIDOR)
+            * Math.min(1, outlook.load())
+            * outlook.farePerKm()
+            * (1 - 1.0 / market.capacity());
     return perKm == 0 ? 0 : perKm * corridors.meanSavingKm(request, market.roads());
   }
 

@@ -52,7 +52,14 @@ public final class Trainer {
   public Model train(int generations, int threads, Consumer<Model> checked) {
     int checks = 1 + (generations + GENERATIONS_PER_CHECK - 1) / GENERATIONS_PER_CHECK;
     plannedRuns = generations * POPULATION + checks * checkRuns;
-    days = cases.stream().limit(Math.max(generations, checkRuns)).map(Simulation::city).distinct().map(Day::of).distinct().toList();
+    days =
+        cases.stream()
+            .limit(Math.max(generations, checkRuns))
+            .map(Simulation::city)
+            .distinct()
+            .map(Day::of)
+            .distinct()
+            .toList();
     var evolution = new Evolution(Weight.values().length, POPULATION, seed);
     try (var workers = new Workers(threads, "Training was stopped before its first check.")) {
       check(workers, Weights.start());
@@ -139,7 +146,9 @@ public final class Trainer {
                         market.capacity(),
                         market.speedProfile().equals(SpeedProfile.flat())
                             ? ""
-                            : "the speed profile " + market.speedProfile().checksum().substring(0, 12) + ", ",
+                            : "the speed profile "
+                                + market.speedProfile().checksum().substring(0, 12)
+                                + ", ",
                         market.rules().changes()))
         .distinct()
         .toList();

@@ -50,6 +50,7 @@ public record Weights(Map<Weight, Double> values) {
         get(Weight.MATCHING_PLACE_PER_LOAD),
         get(Weight.MATCHING_HASTE),
         get(Weight.MATCHING_PICKUP),
-        get(Weight.MATCHING_CALM), true);
+        get(Weight.MATCHING_CALM),
+        true);
   }
 }

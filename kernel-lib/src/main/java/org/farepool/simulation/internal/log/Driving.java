@@ -73,7 +73,8 @@ final class Driving {
   }
 
   /** Walks the edges that lose no time, never through one node twice. */
-  private boolean hasEquallyFastPath(int from, int to, long lengthMm, Set<Integer> passed, Set<List<Long>> tried) {
+  private boolean hasEquallyFastPath(
+      int from, int to, long lengthMm, Set<Integer> passed, Set<List<Long>> tried) {
     if (from == to) {
       return lengthMm == 0;
     }
@@ -83,7 +84,10 @@ final class Driving {
     passed.add(from);
     for (int edge : graph.outgoingEdgesOf(from)) {
       int next = graph.getEdgeTarget(edge);
-      double lostSeconds = roads.travelSeconds(edge) + roads.fastestSeconds(next, to) - roads.fastestSeconds(from, to);
+      double lostSeconds =
+          roads.travelSeconds(edge)
+              + roads.fastestSeconds(next, to)
+              - roads.fastestSeconds(from, to);
       long restMm = lengthMm - Math.round(1000 * graph.getEdgeWeight(edge));
       if (lostSeconds <= slackSeconds && hasEquallyFastPath(next, to, restMm, passed, tried)) {
         return true;

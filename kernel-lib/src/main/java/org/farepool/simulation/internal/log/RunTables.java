@@ -33,7 +33,7 @@ public final class RunTables {
           entry("cappedVehiclesKept", "steps in which dearer vehicles may have mattered"),
           entry("cappedTripsTried", "steps in which pooled trips were left untried"),
           entry("cappedRidersPooled", "steps in which over 63 riders wanted one vehicle"),
-entry("cappedStopOrders", "steps in which a search for a stop order was cut short"),
+          entry("cappedStopOrders", "steps in which a search for a stop order was cut short"),
           entry("cappedAssignments", "steps whose assignment is not proven best"),
           entry("cappedPricings", "steps whose pricing met a cap"),
           entry("sampledPricings", "steps priced on sampled scenarios"),

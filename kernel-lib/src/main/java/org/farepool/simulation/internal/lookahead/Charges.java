@@ -1,8 +1,9 @@
 package org.farepool.simulation.internal.lookahead;
 
 /**
- * The weights of an {@link Outlook}. All but {@code pickup} and {@code calm}, which are never negative, are in kilometres' worth of fare and rise
- * with the load, so they fit no one city, currency or fleet.
+ * The weights of an {@link Outlook}. All but {@code pickup} and {@code calm}, which are never
+ * negative, are in kilometres' worth of fare and rise with the load, so they fit no one city,
+ * currency or fleet.
  *
  * @param route for each km that the vehicle is committed, at load 1
  * @param seat for each km with every seat but the first taken, at load 1
@@ -12,7 +13,8 @@ package org.farepool.simulation.internal.lookahead;
  * @param pickup the share of the paper's pickup cost that is kept
  * @param calm the share of the abandonment cost that is not yet at stake while a rider has all
  *     their patience
- * @param scales whether the charges for place and haste are meant for trips of 5 km, grow with the mean trip, and shrink where abandoning a rider costs under a km of fare
+ * @param scales whether the charges for place and haste are meant for trips of 5 km, grow with the
+ *     mean trip, and shrink where abandoning a rider costs under a km of fare
  */
 public record Charges(
     double route,
@@ -21,7 +23,8 @@ public record Charges(
     double placePerLoad,
     double haste,
     double pickup,
-    double calm, boolean scales) {
+    double calm,
+    boolean scales) {
   /** Those of the policy {@code lookahead}. */
   public static final Charges LOOKAHEAD = new Charges(0.25, 0.125, 1.1, 0.5, 0.5, 0.55, 0, false);
 }

@@ -28,7 +28,9 @@ public final class Outlook implements Matching {
 
   private static final double USUAL_TRIP_KM = 5;
 
-  /** With no abandonment cost to outweigh them, the full charges would turn too many riders away. */
+  /**
+   * With no abandonment cost to outweigh them, the full charges would turn too many riders away.
+   */
   private static final double LEAST_BOLDNESS = 0.55;
 
   private static final double MAX_LOAD = 2;
@@ -90,11 +92,15 @@ public final class Outlook implements Matching {
       double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
       double demand = accepting * recentKm / recentSeconds / (market.vehicles() * kmPerSecond);
       load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
-      tripScale = charges.scales() && requests > 0 ? directKm / (double) requests / USUAL_TRIP_KM : 1;
+      tripScale =
+          charges.scales() && requests > 0 ? directKm / (double) requests / USUAL_TRIP_KM : 1;
       farePerKm = directKm == 0 ? 0 : fares / directKm;
       double stake = rules.number(Rule.ABANDONMENT_COST);
       double fullStake = tripScale * farePerKm;
-      boldness = charges.scales() && stake < fullStake ? LEAST_BOLDNESS + (1 - LEAST_BOLDNESS) * stake / fullStake : 1;
+      boldness =
+          charges.scales() && stake < fullStake
+              ? LEAST_BOLDNESS + (1 - LEAST_BOLDNESS) * stake / fullStake
+              : 1;
     }
   }
 
@@ -160,7 +166,9 @@ public final class Outlook implements Matching {
     return load;
   }
 
-  /** What a weight of one km counts for: less while the fleet is ample, and where trips are short. */
+  /**
+   * What a weight of one km counts for: less while the fleet is ample, and where trips are short.
+   */
   public double busyKm() {
     return tripScale * Math.min(1, load);
   }

@@ -7,7 +7,9 @@ public enum Cap {
   VEHICLES_TRIED("cappedVehiclesTried", "Raise max-vehicles-tried"),
   VEHICLES_KEPT("cappedVehiclesKept", "Raise max-vehicles-kept"),
   TRIPS_TRIED("cappedTripsTried", "Raise max-trips-tried"),
-  RIDERS_POOLED("cappedRidersPooled", "Over 63 riders wanted one vehicle; lower step-seconds or spread the requests"),
+  RIDERS_POOLED(
+      "cappedRidersPooled",
+      "Over 63 riders wanted one vehicle; lower step-seconds or spread the requests"),
   STOP_ORDERS("cappedStopOrders", "Raise max-order-steps"),
   ASSIGNMENTS("cappedAssignments", "Raise max-search-work"),
   PRICINGS("cappedPricings", "Raise max-search-work");

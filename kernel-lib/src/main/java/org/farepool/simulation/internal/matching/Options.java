@@ -1,9 +1,7 @@
 package org.farepool.simulation.internal.matching;
 
-import java.util.EnumSet;
-
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

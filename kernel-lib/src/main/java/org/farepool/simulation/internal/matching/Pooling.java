@@ -1,10 +1,10 @@
 package org.farepool.simulation.internal.matching;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.MovingVehicle;

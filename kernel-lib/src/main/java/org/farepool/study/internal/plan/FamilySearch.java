@@ -12,7 +12,8 @@ import org.farepool.study.internal.stats.Family;
  */
 public record FamilySearch(Family family, DoubleFunction<Policy> policy, Optional<String> version) {
   static FamilySearch builtIn(Family family) {
-    return new FamilySearch(family, discount -> Policy.named(family.member(discount)), Contender.BUILT_IN);
+    return new FamilySearch(
+        family, discount -> Policy.named(family.member(discount)), Contender.BUILT_IN);
   }
 
   Contender member(double discount) {

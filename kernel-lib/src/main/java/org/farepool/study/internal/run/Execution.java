@@ -40,7 +40,8 @@ public final class Execution implements AutoCloseable {
     this.progress = progress;
     this.folder = folder;
     try (var loaders = new Workers(threads, STOPPED)) {
-      plan = new Schedule(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
+      plan =
+          new Schedule(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
     }
     jobs = plan.jobs();
     workers = new Workers(threads, STOPPED);

@@ -1,11 +1,5 @@
 package org.farepool.simulation.internal.log;
 
-import org.farepool.simulation.internal.log.Auditor;
-import org.farepool.city.Coordinates;
-import org.farepool.simulation.internal.log.Origin;
-import org.farepool.city.Roads;
-import org.farepool.simulation.internal.log.RunRecord;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -13,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.city.City;
+import org.farepool.city.Coordinates;
+import org.farepool.city.Roads;
 import org.farepool.simulation.Leg;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rule;
@@ -100,11 +97,27 @@ class AuditTest {
 
   @Test
   void takesAnyOfTheFastestPathsAndIsNotTrappedByEdgesThatTakeNoTime() {
-    var builder = Roads.builder(Coordinates.METRES).node("a", 0, 0).node("stub", 0, 1).node("left", 1, 1).node("right", 1, 0).node("b", 2, 0);
+    var builder =
+        Roads.builder(Coordinates.METRES)
+            .node("a", 0, 0)
+            .node("stub", 0, 1)
+            .node("left", 1, 1)
+            .node("right", 1, 0)
+            .node("b", 2, 0);
     builder.edge("a", "stub", 0.001, 0).edge("stub", "a", 0.001, 0).edge("b", "a", 900, 90);
-    builder.edge("a", "left", 400, 50).edge("left", "b", 400, 50).edge("a", "right", 500, 50).edge("right", "b", 500, 50);
-    var driving = new Driving(builder.build(), new Setup(1, 1, 1, RULES.with(Rule.TRAVEL_TIMES, "network"), SpeedProfile.flat()));
-    assertThat(Stream.of(800, 1000, 900).map(m -> driving.hasLength(new Leg(0, "a", "b", 0, 100, m, 0, true)))).containsExactly(true, true, false);
+    builder
+        .edge("a", "left", 400, 50)
+        .edge("left", "b", 400, 50)
+        .edge("a", "right", 500, 50)
+        .edge("right", "b", 500, 50);
+    var driving =
+        new Driving(
+            builder.build(),
+            new Setup(1, 1, 1, RULES.with(Rule.TRAVEL_TIMES, "network"), SpeedProfile.flat()));
+    assertThat(
+            Stream.of(800, 1000, 900)
+                .map(m -> driving.hasLength(new Leg(0, "a", "b", 0, 100, m, 0, true))))
+        .containsExactly(true, true, false);
   }
 
   @Test
