@@ -73,7 +73,7 @@ final class FrontierPlot {
             chart,
             Numbers.shortest(percent) + "%",
             x[i] + side * 0.026 * width,
-            y[i] - 0.036 * height);
+            Math.max(y[i] - 0.036 * height, Arrays.stream(y).min().orElse(0)));
         last = i;
       }
     }

@@ -12,6 +12,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -139,6 +140,7 @@ class CostsTest {
 
   /** Any change to a cost, a charge or a cap moves these. Repin them only for a reason. */
   @Test
+  @Tag("slow")
   void resultsOnTheBundledCitiesArePinned() {
     Map<String, String> results = new TreeMap<>();
     for (String name : List.of("chengdu-like", "shanghai-like")) {

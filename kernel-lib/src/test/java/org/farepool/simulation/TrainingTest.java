@@ -164,7 +164,7 @@ class TrainingTest {
     String whole = Files.readString(file);
     Map.of(
             whole.substring(0, 300),
-            "line",
+            "truncated",
             "[]",
             "not a trained policy",
             whole.replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2"),
