@@ -127,11 +127,12 @@ class SeamsTest {
             Towns.street(800, 800, 4000),
             Rules.defaults().with("detour-ratio", 1.5),
             new int[] {0},
-            new Request("near", 0, 1, 2),
-            new Request("far", 1, 3, 2))
+            new Request("first", 0, 3, 2),
+            new Request("near", 50, 1, 2),
+            new Request("far", 51, 3, 2))
         .riders(() -> (request, offer) -> offers.add(offer) ? 0 : 1)
         .run();
-    assertThat(offers)
+    assertThat(offers.subList(1, 3))
         .containsExactly(new Offer(7.4, 0.5, 100, 100, 50), new Offer(17, 0.5, 600, 500, 250));
   }
 

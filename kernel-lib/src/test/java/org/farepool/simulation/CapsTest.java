@@ -113,6 +113,35 @@ class CapsTest {
   }
 
   @Test
+  void aCapIsCountedInTheStepsThatItMayHaveChanged() {
+    Rules one =
+        ONCE.with(Rule.MAX_VEHICLES_KEPT, 1)
+            .with(Rule.TRIP_RIDERS, 1)
+            .with(Rule.PICKUP_COST_PER_KM, 2);
+    Request[] rivals = {
+      new Request("a", 0, 0, 1), new Request("b", 0, 0, 1), new Request("c", 900, 3, 4)
+    };
+    Simulation alone = Towns.placed(STREET, one, new int[] {0, 2, 3}, rivals[0]);
+    assertThat(alone.run().warnings()).isEmpty();
+    Simulation byRoute =
+        alone.rules(alone.rules().with(Rule.MATCHING, "route").with(Rule.MAX_VEHICLES_TRIED, 1));
+    assertThat(byRoute.run().figures())
+        .containsEntry("cappedVehiclesTried", 1.0)
+        .containsEntry("cappedVehiclesKept", 0.0);
+    Run declined =
+        byRoute
+            .rules(byRoute.rules().with(new AcceptanceCurve(0, 0, 0)))
+            .policy(Policy.rgds())
+            .run();
+    assertThat(declined.figures()).containsEntry("cappedVehiclesTried", 1.0);
+
+    // The second rider is sent to a farther vehicle, as the nearest is a rival's. The third is
+    // alone.
+    Simulation crowd = Towns.placed(STREET, one, new int[] {0, 2, 3}, rivals);
+    assertThat(crowd.run().figures()).containsEntry("steps", 2.0).containsEntry("capsReached", 1.0);
+  }
+
+  @Test
   void withNoWarningAStepIsWorthAsMuchAsUncapped() {
     int silent = 0;
     int harmed = 0;

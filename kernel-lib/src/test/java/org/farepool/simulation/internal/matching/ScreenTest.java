@@ -16,6 +16,42 @@ import org.farepool.simulation.internal.fleet.Rider;
 import org.junit.jupiter.api.Test;
 
 class ScreenTest {
+  /** On one street the bounds are the distances, and with one booked rider every order is tried. */
+  @Test
+  void isExactForOneBookedRiderOnAStreet() {
+    var random = new Random(2);
+    Roads street = Towns.street(random.doubles(11, 300, 900).toArray());
+    int infeasible = 0;
+    int passedInVain = 0;
+    for (int trial = 0; trial < 1500; trial++) {
+      Rules rules =
+          Rules.defaults()
+              .with(Rule.STOP_ORDER, "shortest")
+              .with(Rule.PICKUP_PROMISE_SECONDS, 200 + random.nextInt(500))
+              .with(Rule.DETOUR_RATIO, 1.1 + 2 * random.nextDouble());
+      Setup setup = Fleets.setup(1, 4, trial, rules);
+      Fleet fleet = Fleets.at(street, setup);
+      MovingVehicle vehicle = fleet.vehicles.get(0);
+      var planner = new Planner(fleet, setup, EnumSet.noneOf(Cap.class));
+      Rider booked = Fleets.rider(fleet, setup, random.nextInt(12), random.nextInt(12), 1);
+      if (planner.plan(vehicle, booked.alone)) {
+        vehicle.assign(booked.alone, planner.route, 0);
+        fleet.advanceTo(random.nextInt(300));
+        var screen = new Screen(fleet);
+        for (int i = 0; i < 30 && !vehicle.riders.isEmpty(); i++) {
+          Rider rider = Fleets.rider(fleet, setup, random.nextInt(12), random.nextInt(12), 1);
+          screen.focus(rider);
+          boolean feasible = planner.plan(vehicle, rider.alone);
+          assertThat(screen.passes(vehicle) || !feasible).isTrue();
+          infeasible += feasible ? 0 : 1;
+          passedInVain += !feasible && screen.passes(vehicle) ? 1 : 0;
+        }
+      }
+    }
+    assertThat(infeasible).isGreaterThan(5000);
+    assertThat(passedInVain).as("those within the bounds' rounding").isLessThan(infeasible / 250);
+  }
+
   @Test
   void rulesOutMostVehiclesThatCannotServeAndNoneThatCan() {
     var random = new Random(1);
