@@ -11,17 +11,11 @@ import org.farepool.simulation.internal.lookahead.Outlook;
 
 /** The prices, the matching and the repositioning of some weights in one run, over one outlook. */
 public final class Agent implements Matching, Repositioning {
-  /**
-   * For each seat, where the outlook's own is for a full vehicle; so one value suits any capacity.
-   */
-  private final double seatWeight;
-
   private final Outlook outlook;
   private final Pricer pricer;
   private final Mover mover;
 
   public Agent(Weights weights) {
-    seatWeight = weights.get(Weight.MATCHING_SEAT);
     outlook = new Outlook(weights.charges(), null);
     pricer = new Pricer(weights, outlook);
     mover = new Mover(weights, outlook);
@@ -49,12 +43,7 @@ public final class Agent implements Matching, Repositioning {
 
   @Override
   public double cost(Plan plan, Market market) {
-    double cost = outlook.cost(plan, market);
-    if (outlook.load() == 0) {
-      return cost;
-    }
-    double sharedKm = (plan.addedSeatSeconds() - plan.addedSeconds()) * market.speedMps() / 1000;
-    return cost + seatWeight * outlook.load() * outlook.farePerKm() * sharedKm;
+    return outlook.cost(plan, market);
   }
 
   @Override

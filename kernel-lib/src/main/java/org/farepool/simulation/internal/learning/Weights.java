@@ -46,6 +46,7 @@ public record Weights(Map<Weight, Double> values) {
     return new Charges(
         get(Weight.MATCHING_ROUTE),
         0,
+        get(Weight.MATCHING_SEAT),
         get(Weight.MATCHING_PLACE),
         get(Weight.MATCHING_PLACE_PER_LOAD),
         get(Weight.MATCHING_HASTE),

@@ -7,6 +7,7 @@ package org.farepool.simulation.internal.lookahead;
  *
  * @param route for each km that the vehicle is committed, at load 1
  * @param seat for each km with every seat but the first taken, at load 1
+ * @param eachSeat for each km and each seat taken beyond the first, so whatever the capacity
  * @param place for ending in a place that is e times worse, at any load from 1 up
  * @param placePerLoad the same, for each unit of load
  * @param haste for settling now, when a better vehicle may come; it fades with the rider's patience
@@ -19,6 +20,7 @@ package org.farepool.simulation.internal.lookahead;
 public record Charges(
     double route,
     double seat,
+    double eachSeat,
     double place,
     double placePerLoad,
     double haste,
@@ -26,5 +28,6 @@ public record Charges(
     double calm,
     boolean scales) {
   /** Those of the policy {@code lookahead}. */
-  public static final Charges LOOKAHEAD = new Charges(0.25, 0.125, 1.1, 0.5, 0.5, 0.55, 0, false);
+  public static final Charges LOOKAHEAD =
+      new Charges(0.25, 0.125, 0, 1.1, 0.5, 0.5, 0.55, 0, false);
 }

@@ -119,13 +119,17 @@ public final class Outlook implements Matching {
       patienceLeft += leftSeconds > 0 ? leftSeconds / patienceSeconds : 0;
     }
     double addedSeconds = plan.addedSeconds();
-    double fullSeconds =
-        (plan.addedSeatSeconds() - addedSeconds) / Math.max(1, market.capacity() - 1);
+    double sharedSeconds = plan.addedSeatSeconds() - addedSeconds;
+    double fullSeconds = sharedSeconds / Math.max(1, market.capacity() - 1);
+    double sharedKm = sharedSeconds * market.speedMps() / 1000;
     double km =
         load * kmPerSecond * (charges.route() * addedSeconds + charges.seat() * fullSeconds)
             + displacement(plan.formerEndNode(), plan.endNode())
             + charges.haste() * boldness * busyKm() * patienceLeft;
-    return farePerKm * km + pickupCost + calmCost * patienceLeft;
+    return farePerKm * km
+        + pickupCost
+        + calmCost * patienceLeft
+        + charges.eachSeat() * load * farePerKm * sharedKm;
   }
 
   @Override
