@@ -75,7 +75,9 @@ public enum Rule {
   MAX_SAMPLES(
       Effort.light().samples(), 2, 100_000, "cap on the scenarios drawn for a larger component"),
   /** A cap: see {@link Effort#neighbourhood()}. */
-  MAX_NEIGHBOURHOOD(Effort.light().neighbourhood(), "cap on the requests that one answer may move"),
+  MAX_NEIGHBOURHOOD(
+      Effort.light().neighbourhood(),
+      "cap on the requests that one answer may move; a step with over twice as many new ones is priced as large"),
   /** A cap: see {@link Effort#searchWork()}. */
   MAX_SEARCH_WORK(Effort.light().searchWork(), "cap on the search for an assignment, per option"),
   /** What an option costs, unless the policy brings its own {@link Matching}. */
