@@ -7,38 +7,21 @@
   <parent>
     <groupId>org.farepool</groupId>
     <artifactId>farepool</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>kernel-lib</artifactId>
   <name>farepool library</name>
+  <description>All of farepool, with its plots, notebook helpers and commands. It holds every test.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
-    <!-- The launcher and the benchmarks build in folders of their own. -->
-    <farepool.build>${project.basedir}/target</farepool.build>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>56.2.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
-    </dependency>
-    <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-paper</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
@@ -51,81 +34,9 @@
       <version>0.13</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.openstreetmap.pbf</groupId>
-      <artifactId>osmpbf</artifactId>
-      <version>1.6.1</version>
-    </dependency>
-    <!-- Apache Parquet with stand-ins for Hadoop. ParquetCodecs replaces the native codecs. -->
-    <dependency>
-      <groupId>blue.strategic.parquet</groupId>
-      <artifactId>parquet-floor</artifactId>
-      <version>2.3</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.brotli</groupId>
-      <artifactId>dec</artifactId>
-      <version>0.1.2</version>
-    </dependency>
-    <!-- For bzip2 alone. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>commons-codec</groupId>
-          <artifactId>commons-codec</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-lang3</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -168,7 +79,6 @@
   </dependencies>
 
   <build>
-    <directory>${farepool.build}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -176,6 +86,10 @@
       <resource>
         <directory>../data</directory>
         <targetPath>org/farepool/data</targetPath>
+        <includes>
+          <include>exercises/**</include>
+          <include>survey-synthetic.csv</include>
+        </includes>
       </resource>
       <resource>
         <directory>../notebooks</directory>
@@ -201,6 +115,26 @@
           <include>docs/**</include>
           <include>figures/*.png</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>model/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
+      </resource>
+      <resource>
+        <directory>simulator/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
+      </resource>
+      <resource>
+        <directory>readers/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
+      </resource>
+      <resource>
+        <directory>studies/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
+      </resource>
+      <resource>
+        <directory>paper/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
       </resource>
       <resource>
         <directory>src/main/java</directory>
@@ -315,78 +249,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- The formatter and Error Prone on all code, NullAway on the source. Warnings fail the build. -->
-    <profile>
-      <id>checks</id>
-      <properties>
-        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.farepool</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>${errorprone.args} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.farepool</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

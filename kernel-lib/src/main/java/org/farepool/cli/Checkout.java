@@ -50,7 +50,7 @@ record Checkout(Path root) {
                         "Maven is missing: there is no mvn on the PATH. Install Maven 3.8 or"
                             + " newer; on Debian or Ubuntu: sudo apt install maven."));
     List<String> command =
-        new ArrayList<>(List.of(maven.toString(), "-B", "-ntp", "-pl", "kernel-lib"));
+        new ArrayList<>(List.of(maven.toString(), "-B", "-ntp"));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
