@@ -9,11 +9,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.farepool.InputException;
+import org.farepool.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Prices and matches pooled rides.",
     synopsisSubcommandLabel = "COMMAND",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionLine.class,
     sortOptions = false,
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
@@ -180,12 +180,12 @@ public final class Main {
     return "Cannot read or write: " + failure.getMessage();
   }
 
-  /** The version in the jar's manifest. */
-  static final class Version implements IVersionProvider {
+  /** What {@code --version} prints. */
+  static final class VersionLine implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"farepool " + Objects.requireNonNullElse(version, "(unpackaged)")};
+      String commit = Version.commit().map(id -> " (commit " + id + ")").orElse("");
+      return new String[] {"farepool " + Version.number() + commit};
     }
   }
 }
