@@ -42,6 +42,10 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
@@ -78,7 +82,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher and the benchmarks build in folders of their own. -->
+    <!-- The launcher, the checks and the benchmarks build in folders of their own. -->
     <profile>
       <id>elsewhere</id>
       <activation>
@@ -183,6 +187,8 @@
                 </dependency>
               </dependencies>
               <configuration>
+                <!-- The tests are in kernel-lib, and the code that they test is in every module. -->
+                <crossModule>true</crossModule>
                 <mutationThreshold>85</mutationThreshold>
                 <outputFormats>HTML,CSV</outputFormats>
                 <jvmArgs>

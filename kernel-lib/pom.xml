@@ -20,6 +20,26 @@
   <dependencies>
     <dependency>
       <groupId>org.farepool</groupId>
+      <artifactId>farepool-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-readers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-studies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
       <artifactId>farepool-paper</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -37,13 +57,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -92,13 +105,6 @@
         </includes>
       </resource>
       <resource>
-        <directory>../notebooks</directory>
-        <targetPath>org/farepool/notebooks</targetPath>
-        <includes>
-          <include>*.ipynb</include>
-        </includes>
-      </resource>
-      <resource>
         <directory>..</directory>
         <includes>
           <include>LICENSE</include>
@@ -111,6 +117,7 @@
         <includes>
           <include>README.md</include>
           <include>LICENSE</include>
+          <include>CHANGELOG.md</include>
           <include>CITATION.cff</include>
           <include>docs/**</include>
           <include>figures/*.png</include>
@@ -142,6 +149,35 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The notebooks. Their outputs are large, so only the quick start keeps them. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notebooks</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="packed" location="${project.build.outputDirectory}/org/farepool/notebooks"/>
+                <delete dir="${packed}"/>
+                <copy todir="${packed}">
+                  <fileset dir="../notebooks" includes="*.ipynb"/>
+                </copy>
+                <replaceregexp flags="gs" encoding="UTF-8" match='\n   "outputs": \[\n.*?\n   \]'
+                               replace='${line.separator}   "outputs": []'>
+                  <fileset dir="${packed}" excludes="01-*"/>
+                </replaceregexp>
+                <replaceregexp flags="g" encoding="UTF-8" match='(\n   "execution_count": )\d+' replace="\1null">
+                  <fileset dir="${packed}" excludes="01-*"/>
+                </replaceregexp>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -181,6 +217,7 @@
             </goals>
             <configuration>
               <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <excludedGroups>org\.farepool</excludedGroups>
               <includedScopes>compile,runtime</includedScopes>
               <failOnMissing>true</failOnMissing>
               <force>true</force>
@@ -199,6 +236,7 @@
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
+              <excludeGroupIds>org.farepool</excludeGroupIds>
               <includeScope>runtime</includeScope>
               <includes>*LICENSE*,META-INF/*LICENSE*,META-INF/NOTICE*</includes>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
@@ -231,6 +269,24 @@
                     <exclude>LICENSE-*</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE.txt</exclude>
+                  </excludes>
+                </filter>
+                <!-- Tablesaw brings 38 MB in these two and can reach a tenth. JarTest proves that
+                     nothing it can reach is left out. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>it/unimi/dsi/fastutil/io/**</exclude>
+                    <exclude>%regex[.*2(Boolean|Char|Double|Float|Long|Reference)(.*Map|Functions).*]</exclude>
+                    <exclude>%regex[.*(Boolean|Char|Reference)2.*(Map|Functions).*]</exclude>
+                    <exclude>%regex[.*(Byte|Double|Float|Int|Long|Short)2(Byte|Short)(.*Map|Functions).*]</exclude>
+                    <exclude>%regex[.*(Custom|Linked|RBTreeMap|Queue|BigSet|BigList(?!Iterator)|MutablePair).*]</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -67,5 +67,45 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Without a logger, SLF4J prints three warnings when Tablesaw starts. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- The commit for version.properties. It stays empty without git or outside a clone. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>commit</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <exec executable="git" dir="${project.basedir}/../.." failifexecutionfails="false"
+                      outputproperty="farepool.commit" errorproperty="git.said">
+                  <arg line="--git-dir=.git describe --always --dirty --abbrev=12 --exclude=*"/>
+                </exec>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

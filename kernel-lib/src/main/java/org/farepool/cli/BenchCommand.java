@@ -36,6 +36,7 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Checkout checkout = Checkout.require("bench");
     Path build = checkout.target().resolve("bench");
+    // Each module writes this file in turn. The last is kernel-lib, which needs all the others.
     Path libraries = build.resolve("classpath.txt");
     ProcessBuilder maven =
         checkout.maven(
@@ -51,8 +52,8 @@ final class BenchCommand implements Callable<Integer> {
     String classPath =
         String.join(
             File.pathSeparator,
-            build.resolve("test-classes").toString(),
-            build.resolve("classes").toString(),
+            build.resolve("kernel-lib/test-classes").toString(),
+            build.resolve("kernel-lib/classes").toString(),
             Files.readString(libraries).strip());
     List<String> jmh = new ArrayList<>();
     jmh.add(Programs.javaFolder().resolve("java").toString());

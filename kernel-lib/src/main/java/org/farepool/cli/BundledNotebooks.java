@@ -22,9 +22,6 @@ final class BundledNotebooks {
     if (!Files.isRegularFile(jar)) {
       throw new InputException("Only farepool.jar holds the notebooks. Build it with mvn package.");
     }
-    if (Files.isRegularFile(project)) {
-      throw new InputException(project + " is a file. Name a folder with --dir.");
-    }
     copyMissing(jar, "org/farepool/notebooks", project.resolve("notebooks"));
     copyMissing(jar, "org/farepool/data", project.resolve("data"));
     copyMissing(jar, "org/farepool/manual", project);
@@ -34,9 +31,9 @@ final class BundledNotebooks {
     }
   }
 
-  /** Copies the pages of a clone that a folder lacks. */
-  static void copyManual(Path clone, Path project) throws IOException {
-    for (String name : List.of("README.md", "LICENSE", "CITATION.cff", "docs", "figures")) {
+  /** Copies what a folder lacks of a clone's pages and of its notebooks, which have outputs. */
+  static void copyPages(Path clone, Path project) throws IOException {
+    for (String name : List.of("README.md", "CHANGELOG.md", "docs", "figures", "notebooks")) {
       copyMissing(clone.resolve(name), project.resolve(name));
     }
   }

@@ -40,7 +40,7 @@ record Checkout(Path root) {
     return root.resolve("kernel-lib/target");
   }
 
-  /** Maven on the library, with the Java that runs this code. */
+  /** Maven on all modules, with the Java that runs this code. */
   ProcessBuilder maven(String... args) {
     Path maven =
         Programs.find("mvn")

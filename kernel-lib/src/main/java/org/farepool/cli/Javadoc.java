@@ -19,21 +19,21 @@ final class Javadoc {
   private final Path folder;
   private final Path code;
 
-  /** The pages of a folder, for the running jar, which holds the source when no clone does. */
+  /** The pages of a folder, for the running jar, which holds the source of every module. */
   Javadoc(Path folder, Path code) {
     this.folder = folder;
     this.code = code;
   }
 
   /** Writes the pages unless they are up to date, and otherwise a page that says why not. */
-  void write(Optional<Path> clone, Consumer<String> say) {
+  void write(Consumer<String> say) {
     try {
       Path stamp = folder.resolve("written-for");
       String build = code + " " + Files.getLastModifiedTime(code);
       if (!Files.exists(stamp) || !Files.readString(stamp).equals(build)) {
         Folders.delete(folder);
         notice("<meta http-equiv=\"refresh\" content=\"2\">The Javadoc is being written.");
-        if (generate(clone, say)) {
+        if (generate(say)) {
           AtomicFiles.write(stamp, build);
         }
       }
@@ -42,21 +42,20 @@ final class Javadoc {
     }
   }
 
-  private boolean generate(Optional<Path> clone, Consumer<String> say) throws IOException {
-    Path unpacked = folder.resolve("source");
-    Path source = clone.map(root -> root.resolve("kernel-lib/src/main/java")).orElse(unpacked);
-    if (clone.isEmpty()) {
-      BundledNotebooks.copyMissing(code, "org/farepool/source", unpacked);
+  private boolean generate(Consumer<String> say) throws IOException {
+    Path source = folder.resolve("source");
+    if (Files.isRegularFile(code)) {
+      BundledNotebooks.copyMissing(code, "org/farepool/source", source);
     }
     Optional<ToolProvider> tool = ToolProvider.findFirst("javadoc");
     if (tool.isEmpty() || !Files.isDirectory(source)) {
-      notice("The Javadoc needs a full JDK and farepool's source. Start lab in a clone.");
+      notice("The Javadoc needs a full JDK and the source that farepool.jar holds.");
       return false;
     }
     StringWriter printed = new StringWriter();
     PrintWriter log = new PrintWriter(printed);
     int exitCode = tool.get().run(log, log, arguments(source));
-    Folders.delete(unpacked);
+    Folders.delete(source);
     if (exitCode != 0) {
       notice("The Javadoc could not be written. The terminal of lab says why.");
       say.accept("The Javadoc could not be written:\n" + printed);

@@ -56,15 +56,18 @@ final class LabCommand implements Callable<Integer> {
     Path project = folder != null ? folder : clone.orElse(Path.of("farepool-lab"));
     project = project.toAbsolutePath().normalize();
     if (!clone.equals(Optional.of(project))) {
-      BundledNotebooks.unpack(Checkout.code(), project);
-      if (clone.isPresent()) {
-        BundledNotebooks.copyManual(clone.get(), project);
+      if (Files.isRegularFile(project)) {
+        throw new InputException(project + " is a file. Name a folder with --dir.");
       }
+      if (clone.isPresent()) {
+        BundledNotebooks.copyPages(clone.get(), project);
+      }
+      BundledNotebooks.unpack(Checkout.code(), project);
     }
     Consumer<String> say = command.commandLine().getErr()::println;
     Jupyter jupyter = Jupyter.in(clone.orElse(project), say);
     Javadoc javadoc = new Javadoc(jupyter.staticFiles().resolve("javadoc"), Checkout.code());
-    Thread writer = new Thread(() -> javadoc.write(clone, say), "javadoc");
+    Thread writer = new Thread(() -> javadoc.write(say), "javadoc");
     writer.setDaemon(true);
     writer.start();
     ProcessBuilder server = jupyter.python(arguments(jupyter, project));

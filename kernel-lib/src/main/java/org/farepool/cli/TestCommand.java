@@ -2,6 +2,7 @@ package org.farepool.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,12 +31,17 @@ final class TestCommand implements Callable<Integer> {
     Checkout checkout = Checkout.require("test");
     PrintWriter out = command.commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
-    ProcessBuilder maven = checkout.maven("-Pchecks", "-Dfarepool.jupyter=" + !noNotebooks, "test");
+    Path build = checkout.target().resolve("checks");
+    ProcessBuilder maven =
+        checkout.maven(
+            "-Pchecks",
+            "-Dfarepool.build=" + build,
+            "-Dfarepool.jar=" + checkout.target().resolve("farepool.jar"),
+            "-Dfarepool.jupyter=" + !noNotebooks,
+            "test");
     Jupyter jupyter = noNotebooks ? null : Jupyter.in(checkout.root(), err::println);
     // The checks run inside the compiler, which would pass over classes that it finds up to date.
-    Folders.delete(checkout.target().resolve("classes"));
-    Folders.delete(checkout.target().resolve("test-classes"));
-    Folders.delete(checkout.target().resolve("generated-test-sources"));
+    Folders.delete(build);
     List<String> totals = new ArrayList<>();
     int exitCode =
         Programs.run(

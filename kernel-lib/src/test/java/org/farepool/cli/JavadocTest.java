@@ -8,7 +8,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +27,7 @@ class JavadocTest {
     }
     Path pages = folder.resolve("my pages");
 
-    new Javadoc(pages, jar).write(Optional.empty(), System.err::println);
+    new Javadoc(pages, jar).write(System.err::println);
 
     assertThat(pages.resolve("org/farepool/toy/Toy.html")).content().contains("A plaything.");
     assertThat(pages.resolve("org/farepool/internal")).doesNotExist();
