@@ -54,7 +54,7 @@ class LargeStepsTest {
       double utility = 0;
       double[] gradient = new double[discounts.length];
       for (Component component : Model.of(step).components()) {
-        var sample = new RelaxedSample(component, component.soloDiscounts());
+        var sample = new RelaxedSample(component, component.aloneDiscounts());
         sample.moveTo(component.select(discounts));
         utility += sample.utility();
         component.scatter(sample.gradient(), gradient);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 
@@ -14,18 +15,30 @@ public final class BruteForce {
 
   /** Q, by trying every option of every vehicle and remembering the best for each served set. */
   public static double bestUtility(Step step, double[] discounts, boolean[] accepted) {
+    return bestUtility(step, discounts, accepted, new boolean[accepted.length]);
+  }
+
+  /** Q when some riders book a solo ride. */
+  public static double bestUtility(
+      Step step, double[] discounts, boolean[] accepted, boolean[] solo) {
     Map<String, Double> prices = new HashMap<>();
+    Map<String, Boolean> ridesSolo = new HashMap<>();
     for (int r = 0; r < discounts.length; r++) {
       NewRequest request = step.newRequests().get(r);
-      if (accepted[r]) {
-        prices.put(request.id(), (1 - discounts[r]) * request.fare());
+      if (accepted[r] || solo[r]) {
+        prices.put(request.id(), solo[r] ? request.fare() : (1 - discounts[r]) * request.fare());
+        ridesSolo.put(request.id(), solo[r]);
       }
     }
-    step.waitingRequests().forEach(request -> prices.put(request.id(), request.price()));
+    for (WaitingRequest request : step.waitingRequests()) {
+      prices.put(request.id(), request.price());
+      ridesSolo.put(request.id(), request.solo());
+    }
     List<String> present = new ArrayList<>(prices.keySet());
     Map<String, List<Option>> byVehicle = new TreeMap<>();
     for (Option option : step.options()) {
-      if (present.containsAll(option.requests())) {
+      if (option.requests().stream()
+          .allMatch(id -> Objects.equals(ridesSolo.get(id), option.solo()))) {
         byVehicle.computeIfAbsent(option.vehicle(), vehicle -> new ArrayList<>()).add(option);
       }
     }
@@ -51,18 +64,66 @@ public final class BruteForce {
 
   /** U, as the sum over all scenarios. */
   public static double expectedUtility(Step step, double[] discounts) {
+    int count = discounts.length;
+    return expectedFrom(0, step, discounts, new boolean[count], new boolean[count]);
+  }
+
+  private static double expectedFrom(
+      int r, Step step, double[] discounts, boolean[] accepted, boolean[] solo) {
+    if (r == discounts.length) {
+      return bestUtility(step, discounts, accepted, solo);
+    }
+    double pools = step.acceptance().probability(discounts[r]);
+    double share = step.soloShare();
+    double[] chances = {(1 - pools) * (1 - share), pools, (1 - pools) * share};
     double sum = 0;
-    for (int set = 0; set < 1 << discounts.length; set++) {
-      boolean[] accepted = new boolean[discounts.length];
-      double probability = 1;
-      for (int r = 0; r < accepted.length; r++) {
-        accepted[r] = (set >> r & 1) == 1;
-        double chance = step.acceptance().probability(discounts[r]);
-        probability *= accepted[r] ? chance : 1 - chance;
+    for (int answer = 0; answer < chances.length; answer++) {
+      accepted[r] = answer == 1;
+      solo[r] = answer == 2;
+      if (chances[answer] > 0) {
+        sum += chances[answer] * expectedFrom(r + 1, step, discounts, accepted, solo);
       }
-      sum += probability * bestUtility(step, discounts, accepted);
     }
     return sum;
+  }
+
+  /**
+   * The step with solo rides added at random. Some waiting riders turn solo and keep their pooled
+   * options, and some requests end with options of only one product.
+   */
+  public static Step withSoloRides(Step step, double share, Random random) {
+    var builder =
+        Step.builder()
+            .soloShare(share)
+            .discountRange(step.discountRange())
+            .acceptance(step.acceptance());
+    List<String> ids = new ArrayList<>();
+    for (NewRequest request : step.newRequests()) {
+      builder.add(request);
+      ids.add(request.id());
+    }
+    for (WaitingRequest request : step.waitingRequests()) {
+      builder.add(new WaitingRequest(request.id(), request.price(), random.nextInt(3) == 0));
+      ids.add(request.id());
+    }
+    step.options().forEach(builder::add);
+    for (String id : ids) {
+      for (int left = random.nextInt(4); left > 0; left--) {
+        builder.soloOption("v" + random.nextInt(4), id, random.nextInt(14) - 1);
+      }
+    }
+    return builder.build();
+  }
+
+  /** The step with a solo option beside every option for one new request. */
+  public static Step withSoloTwins(Step step, double share) {
+    var builder = step.toBuilder().soloShare(share);
+    for (Option option : step.options()) {
+      if (option.requests().size() == 1) {
+        builder.soloOption(option.vehicle(), option.requests().get(0), option.pickupCost());
+      }
+    }
+    return builder.build();
   }
 
   /**

@@ -18,7 +18,8 @@ import org.farepool.step.internal.Model;
  * c is what serving the request costs in pickup and in what the others lose. As c does not depend
  * on θ, the best θ is found exactly. Sweeps over the requests repeat until none gains, from a few
  * starts, and each component keeps its best result. That is a local optimum; {@link CertifiedSp}
- * tells how far it is from the global one.
+ * tells how far it is from the global one. With a solo share, the expectation is lowered by the
+ * solo ride that a rider who pools would otherwise have booked, and the best θ is still exact.
  *
  * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations, so above 16 it gets
  * one start. A component that the step's {@link org.farepool.step.Effort} leaves to sampling gets
@@ -28,9 +29,8 @@ import org.farepool.step.internal.Model;
  * Pricing#approximate() approximate}.
  */
 public final class Ascent implements PricingMethod {
-  private static final int MAX_SAMPLES = 32;
   private static final int MAX_SWEEPS = 100;
-  private static final int MAX_RESTARTED_REQUESTS = 16;
+  private static final int MAX_RESTARTED_SCENARIOS = 1 << 16;
 
   private final int starts;
   private final int sampledSweeps;
@@ -67,7 +67,6 @@ public final class Ascent implements PricingMethod {
   public Pricing price(Step step) {
     List<Component> components = Model.of(step).components();
     Pricing.Builder result = Pricing.builder("ascent", step);
-    int samples = Math.min(MAX_SAMPLES, step.effort().samples());
     Climb[] best = new Climb[components.size()];
     double record = Double.NEGATIVE_INFINITY;
     for (int start = 0; start < starts; start++) {
@@ -76,7 +75,7 @@ public final class Ascent implements PricingMethod {
       for (int i = 0; i < climbs.length; i++) {
         Component component = components.get(i);
         if (start == 0 || isWorthRestarting(component)) {
-          climbs[i] = new Climb(step, component, start(step, component, start), samples);
+          climbs[i] = new Climb(step, component, start(step, component, start));
           sweepsLeft[i] = component.sampled() ? sampledSweeps : MAX_SWEEPS;
         }
       }
@@ -97,8 +96,9 @@ public final class Ascent implements PricingMethod {
   }
 
   private static boolean isWorthRestarting(Component component) {
-    int size = component.newCount();
-    return size > 1 && size <= MAX_RESTARTED_REQUESTS && !component.sampled();
+    return component.newCount() > 1
+        && component.scenarioCount() <= MAX_RESTARTED_SCENARIOS
+        && !component.sampled();
   }
 
   /** Sweeps every component that may still gain, and says whether there was one. */
@@ -117,7 +117,7 @@ public final class Ascent implements PricingMethod {
 
   private static double[] start(Step step, Component component, int start) {
     if (start == 0) {
-      return component.soloDiscounts();
+      return component.aloneDiscounts();
     }
     DiscountRange range = step.discountRange();
     double[] corner = new double[component.newCount()];

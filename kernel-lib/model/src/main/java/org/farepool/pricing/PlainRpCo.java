@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.farepool.internal.Interrupts;
+import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.relaxation.LinearModels;
 import org.farepool.pricing.internal.relaxation.McCormickProgram;
 import org.farepool.pricing.internal.relaxation.ShareCurve;
@@ -26,12 +27,13 @@ public record PlainRpCo() implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
+    Arguments.requireTwoOutcomes("plain rp-co", step);
     var curve = new ShareCurve(step.acceptance(), step.discountRange());
     double[] discounts = RpCo.lowestDiscounts(step);
     var result = Pricing.builder("plain rp-co", step).relaxedObjective(0);
     var tangentPoints = new ArrayList<List<Double>>();
     step.newRequests().forEach(r -> tangentPoints.add(new ArrayList<>(List.of(curve.end()))));
-    boolean violated = !step.options().isEmpty();
+    boolean violated = !Arguments.usableOptions(step).isEmpty();
     for (int round = 0; violated && round < MAX_ROUNDS; round++) {
       Interrupts.check();
       Optimisation.Result optimum = LinearModels.maximise(model(step, curve, tangentPoints));
@@ -73,7 +75,7 @@ public record PlainRpCo() implements PricingMethod {
       riders.put(request.id(), new Rider(request.price(), model.addExpression().upper(1)));
     }
     Map<String, Expression> vehicles = new HashMap<>();
-    for (Option option : step.options()) {
+    for (Option option : Arguments.usableOptions(step)) {
       Variable x = model.addVariable().lower(0).upper(1);
       vehicles.computeIfAbsent(option.vehicle(), id -> model.addExpression().upper(1)).set(x, 1);
       double utility = -option.pickupCost();

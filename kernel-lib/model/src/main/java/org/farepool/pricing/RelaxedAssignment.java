@@ -149,7 +149,7 @@ public final class RelaxedAssignment {
     ExpressionsBasedModel model = LinearModels.create();
     Map<String, Expression> atMostOnce = new HashMap<>();
     List<Option> open = new ArrayList<>();
-    for (Option option : step.options()) {
+    for (Option option : Arguments.usableOptions(step)) {
       if (prices.keySet().containsAll(option.requests())) {
         open.add(option);
         double utility = -option.pickupCost();
@@ -185,6 +185,7 @@ public final class RelaxedAssignment {
   }
 
   private static void requireFit(Step step, double[] discounts) {
+    Arguments.requireTwoOutcomes("The relaxed assignment (RAP)", step);
     int count = step.newRequests().size();
     if (count > MAX_NEW_REQUESTS) {
       throw new InputException(

@@ -3,8 +3,10 @@ package org.farepool.pricing;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.internal.search.Climb;
 import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Step;
+import org.farepool.step.internal.Component;
 import org.farepool.step.internal.Model;
 
 /**
@@ -14,6 +16,10 @@ import org.farepool.step.internal.Model;
  * clipped to the range. The first move that gains too little is undone and ends the search. The
  * cost is RP-CO and at most {@code maxSteps + 1} evaluations. By its own estimate the result is
  * never worse than the start, and it has no other guarantee.
+ *
+ * <p>RP-CO sees only the pooled rides, so its discounts are too high where riders may go solo. Each
+ * such component then gets one sweep of {@link Ascent} before the first move. The gradient counts
+ * the solo fare that a discount gives up.
  *
  * @param learningRate γ, the change in a discount for each unit of utility in its gradient
  * @param maxSteps S, the most moves
@@ -61,12 +67,24 @@ public record Rgds(
     var result = Pricing.builder("rgds", step);
     double[] first = start.discounts(step, result);
     if (recourse == Recourse.INTEGER) {
+      allowForSoloRides(step, first, result);
       var valuer = new Valuer(Model.of(step));
       double[] last =
           search(step, first, at -> new Value(valuer.utility(at), valuer::gradient), result);
       return result.valuedBy(valuer).build(last);
     }
     return result.build(search(step, first, at -> byLinearPrograms(step, at, result), result));
+  }
+
+  private static void allowForSoloRides(Step step, double[] discounts, Pricing.Builder result) {
+    for (Component component : Model.of(step).components()) {
+      if (component.hasSoloChoice()) {
+        var climb = new Climb(step, component, component.select(discounts));
+        climb.sweep();
+        component.scatter(climb.discounts(), discounts);
+        result.work("sweeps", 1).capped(climb.capped()).approximate(climb.approximate());
+      }
+    }
   }
 
   private double[] search(

@@ -62,6 +62,7 @@ public record Rins(
 
   @Override
   public Pricing price(Step step) {
+    Arguments.requireTwoOutcomes("rins", step);
     var result = Pricing.builder("rins", step);
     var valuer = new Valuer(Model.of(step));
     double[] discounts = start.discounts(step, result);

@@ -55,7 +55,7 @@ public final class Assignment {
     return chosen.length == 0
         ? "nobody served"
         : options().stream()
-            .map(option -> option.vehicle() + " takes " + String.join(" + ", option.requests()))
+            .map(option -> option.vehicle() + " takes " + StepText.trip(option))
             .collect(Collectors.joining("; "));
   }
 

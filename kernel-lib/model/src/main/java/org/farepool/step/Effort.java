@@ -5,7 +5,8 @@ package org.farepool.step;
  * result says when a limit bit.
  *
  * @param tableRequests a component with at most this many requests, new and waiting, is valued
- *     exactly from a table of all their subsets
+ *     exactly from a table of all their subsets; a request that may ride solo counts as 1.58,
+ *     having three outcomes
  * @param samples how many scenarios are drawn for a larger component; one that has no more
  *     scenarios than this is still valued exactly
  * @param neighbourhood how many requests may change vehicle when a sampled scenario is solved again

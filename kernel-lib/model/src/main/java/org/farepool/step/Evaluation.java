@@ -43,7 +43,9 @@ public final class Evaluation {
 
   /**
    * ∂U/∂θ for each new request r, as {@code G′(θ)·E[Q(S + r) − Q(S − r)] − fare·P(r is served)}.
-   * Where two assignments tie it is the derivative towards a higher discount.
+   * With a solo share s, {@code Q(S − r)} stands for {@code s·Q(r rides solo) + (1 − s)·Q(r
+   * leaves)}, and only a pooled ride counts as served. Where two assignments tie it is the
+   * derivative towards a higher discount.
    */
   public double[] gradient() {
     return collect(Valuation::gradient);

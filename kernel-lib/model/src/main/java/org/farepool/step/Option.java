@@ -11,9 +11,13 @@ import org.farepool.InputException;
  * @param vehicle the vehicle's name
  * @param requests the ids of the trip's requests, at least one
  * @param pickupCost the cost in dollars; negative when the trip leaves the vehicle better off
+ * @param solo whether this is a solo ride, which serves only a rider who chose one, at the whole
+ *     fare; any other option serves only riders who pool
  */
-public record Option(String vehicle, List<String> requests, double pickupCost) {
-  /** Refuses a nameless vehicle, an empty trip, and a cost that is not a number. */
+public record Option(String vehicle, List<String> requests, double pickupCost, boolean solo) {
+  /**
+   * Refuses a nameless vehicle, an empty trip, a shared solo ride, and a cost that is no number.
+   */
   public Option {
     requests = List.copyOf(requests);
     if (vehicle.isEmpty()) {
@@ -25,10 +29,20 @@ public record Option(String vehicle, List<String> requests, double pickupCost) {
           "An option of vehicle \"%s\" has no requests. List at least one, or remove the option."
               .formatted(vehicle));
     }
+    if (solo && requests.size() > 1) {
+      throw new InputException(
+          "A solo option of vehicle \"%s\" has the requests %s. List one, or make the option pooled."
+              .formatted(vehicle, requests));
+    }
     if (!(Math.abs(pickupCost) <= Checks.MAX_AMOUNT)) {
       throw new InputException(
           "The option of vehicle \"%s\" for %s has the pickup cost %s. Give a number between -1e12 and 1e12."
               .formatted(vehicle, requests, pickupCost));
     }
+  }
+
+  /** An option for riders who pool. */
+  public Option(String vehicle, List<String> requests, double pickupCost) {
+    this(vehicle, requests, pickupCost, false);
   }
 }

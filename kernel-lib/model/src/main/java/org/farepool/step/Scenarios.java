@@ -2,6 +2,7 @@ package org.farepool.step;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.internal.Interrupts;
 import tech.tablesaw.api.DoubleColumn;
@@ -11,48 +12,64 @@ import tech.tablesaw.api.Table;
 /** Lists the scenarios of a step one by one, as the definition of expected utility does. */
 final class Scenarios {
   private static final int MAX_NEW_REQUESTS = 16;
+  private static final int MAX_WITH_SOLO = 10;
 
   private Scenarios() {}
 
   static List<Scenario> list(Step step, double[] discounts) {
     int count = step.newRequests().size();
-    if (count > MAX_NEW_REQUESTS) {
+    double share = step.soloShare();
+    int outcomes = share > 0 ? 3 : 2;
+    int limit = share > 0 ? MAX_WITH_SOLO : MAX_NEW_REQUESTS;
+    if (count > limit) {
       throw new InputException(
           "The step has %s new requests, and scenarios are listed for at most %s. Use evaluate, which needs no list."
-              .formatted(count, MAX_NEW_REQUESTS));
+              .formatted(count, limit));
     }
     List<Scenario> scenarios = new ArrayList<>();
-    for (int set = 0; set < 1 << count; set++) {
+    for (int number = 0; number < Math.pow(outcomes, count); number++) {
       Interrupts.check();
       boolean[] accepted = new boolean[count];
-      List<String> ids = new ArrayList<>();
+      boolean[] solo = new boolean[count];
       double probability = 1;
-      for (int r = 0; r < count; r++) {
+      for (int r = 0, digits = number; r < count; r++, digits /= outcomes) {
         double chance = step.acceptance().probability(discounts[r]);
-        accepted[r] = (set >> r & 1) == 1;
-        probability *= accepted[r] ? chance : 1 - chance;
-        if (accepted[r]) {
-          ids.add(step.newRequests().get(r).id());
-        }
+        accepted[r] = digits % outcomes == 1;
+        solo[r] = digits % outcomes == 2;
+        probability *= accepted[r] ? chance : (1 - chance) * (solo[r] ? share : 1 - share);
       }
-      scenarios.add(new Scenario(ids, probability, step.bestAssignment(discounts, accepted)));
+      Assignment best = step.bestAssignment(discounts, accepted, solo);
+      scenarios.add(new Scenario(ids(step, accepted), ids(step, solo), probability, best));
     }
     return List.copyOf(scenarios);
   }
 
+  private static List<String> ids(Step step, boolean[] marked) {
+    return IntStream.range(0, marked.length)
+        .filter(r -> marked[r])
+        .mapToObj(r -> step.newRequests().get(r).id())
+        .toList();
+  }
+
+  private static String names(List<String> ids) {
+    return ids.isEmpty() ? "nobody" : String.join(", ", ids);
+  }
+
   static Table table(List<Scenario> scenarios) {
     var accepted = StringColumn.create("accepted");
+    var solo = StringColumn.create("solo");
     var probability = DoubleColumn.create("probability");
     var assignment = StringColumn.create("assignment");
     var utility = DoubleColumn.create("utility");
     for (Scenario scenario : scenarios) {
       Assignment best = scenario.assignment();
-      accepted.append(
-          scenario.accepted().isEmpty() ? "nobody" : String.join(", ", scenario.accepted()));
+      accepted.append(names(scenario.accepted()));
+      solo.append(names(scenario.solo()));
       probability.append(scenario.probability());
       assignment.append(best.trips() + (best.capped() ? " (not proven best)" : ""));
       utility.append(best.utility());
     }
-    return Table.create("Scenarios", accepted, probability, assignment, utility);
+    Table table = Table.create("Scenarios", accepted, solo, probability, assignment, utility);
+    return scenarios.stream().allMatch(s -> s.solo().isEmpty()) ? table.removeColumns(solo) : table;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.step.internal.IndexedStep;
@@ -31,6 +32,9 @@ import tech.tablesaw.api.Table;
  * <p>Each new request accepts its discount θ with probability G(θ), independently. The platform
  * then takes the best assignment of those who accepted and those who wait. A step is immutable and
  * safe to share between threads.
+ *
+ * <p>With a {@linkplain #soloShare() solo share} s, a new request has three outcomes: it pools with
+ * probability G, books a solo ride with s·(1 − G), and otherwise leaves.
  */
 public final class Step extends ModelOwner {
   private final List<NewRequest> newRequests;
@@ -38,6 +42,7 @@ public final class Step extends ModelOwner {
   private final List<Option> options;
   private final DiscountRange discountRange;
   private final AcceptanceCurve acceptance;
+  private final double soloShare;
   private final Effort effort;
   private final IndexedStep indexed;
 
@@ -48,6 +53,7 @@ public final class Step extends ModelOwner {
     options = List.copyOf(builder.options);
     discountRange = builder.discountRange;
     acceptance = builder.acceptance;
+    soloShare = builder.soloShare;
     effort = builder.effort;
     indexed = Model.of(this).step();
   }
@@ -106,6 +112,11 @@ public final class Step extends ModelOwner {
     return acceptance;
   }
 
+  /** Of the new requests that decline to pool, the share that book a solo ride. The paper has 0. */
+  public double soloShare() {
+    return soloShare;
+  }
+
   /** The limits on work. */
   public Effort effort() {
     return effort;
@@ -140,8 +151,9 @@ public final class Step extends ModelOwner {
    * {@link #discountRange()}.
    *
    * <p>A component of n requests costs about n·2ⁿ operations while it is within {@link
-   * Effort#tableRequests()}; a larger one is sampled with a fixed seed. Components whose discounts
-   * are those of the previous call are not valued again.
+   * Effort#tableRequests()}; a larger one is sampled with a fixed seed. A request that may ride
+   * solo counts 3 in place of 2. Components whose discounts are those of the previous call are not
+   * valued again.
    */
   public Evaluation evaluate(double... discounts) {
     Checks.discounts(discounts, newRequests);
@@ -163,10 +175,31 @@ public final class Step extends ModelOwner {
    * @param accepted whether each new request accepted; waiting requests always take part
    */
   public Assignment bestAssignment(double[] discounts, boolean[] accepted) {
+    return bestAssignment(discounts, accepted, new boolean[accepted.length]);
+  }
+
+  /**
+   * The {@linkplain #bestAssignment(double[], boolean[]) best assignment} when riders may go solo.
+   *
+   * @param discounts the offer to each new request
+   * @param accepted whether each new request accepted the pooled ride
+   * @param solo whether each new request booked a solo ride instead
+   */
+  public Assignment bestAssignment(double[] discounts, boolean[] accepted, boolean[] solo) {
     Checks.discounts(discounts, newRequests);
     Checks.onePerRequest("answers", accepted.length, newRequests);
+    Checks.onePerRequest("solo answers", solo.length, newRequests);
+    byte[] answers = new byte[accepted.length];
+    for (int r = 0; r < answers.length; r++) {
+      if (accepted[r] && solo[r]) {
+        throw new InputException(
+            "Request \"%s\" is marked as both pooled and solo. Mark at most one of the two."
+                .formatted(newRequests.get(r).id()));
+      }
+      answers[r] = accepted[r] ? IndexedStep.POOLED : solo[r] ? IndexedStep.SOLO : IndexedStep.GONE;
+    }
     var packer = new Packer(indexed, effort.searchWork());
-    int[] chosen = packer.best(indexed.prices(discounts), accepted);
+    int[] chosen = packer.best(indexed.prices(discounts), answers);
     Arrays.sort(chosen);
     return new Assignment(
         options, chosen, packer.utility(chosen), packer.shortfall(), packer.capped());
@@ -174,6 +207,8 @@ public final class Step extends ModelOwner {
 
   /**
    * All 2ⁿ scenarios of at most 16 new requests; in scenario i, request r accepts if bit r is set.
+   * With a solo share, all 3ⁿ scenarios of at most 10; digit r of i in base 3 is then 0 if request
+   * r leaves, 1 if it pools and 2 if it books a solo ride.
    */
   public List<Scenario> scenarios(double... discounts) {
     Checks.discounts(discounts, newRequests);
@@ -186,7 +221,11 @@ public final class Step extends ModelOwner {
   }
 
   private Builder sameSettings() {
-    return builder().discountRange(discountRange).acceptance(acceptance).effort(effort);
+    return builder()
+        .discountRange(discountRange)
+        .acceptance(acceptance)
+        .soloShare(soloShare)
+        .effort(effort);
   }
 
   @Override
@@ -197,12 +236,14 @@ public final class Step extends ModelOwner {
         && options.equals(step.options)
         && discountRange.equals(step.discountRange)
         && acceptance.equals(step.acceptance)
+        && soloShare == step.soloShare
         && effort.equals(step.effort);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(newRequests, waitingRequests, options, discountRange, acceptance, effort);
+    return Objects.hash(
+        newRequests, waitingRequests, options, discountRange, acceptance, soloShare, effort);
   }
 
   /** Its size, then its first requests and options, one a line. */
@@ -218,6 +259,7 @@ public final class Step extends ModelOwner {
     private final List<Option> options = new ArrayList<>();
     private DiscountRange discountRange = DiscountRange.paper();
     private AcceptanceCurve acceptance = AcceptanceCurve.paper();
+    private double soloShare;
     private Effort effort = Effort.standard();
 
     private Builder() {}
@@ -235,6 +277,16 @@ public final class Step extends ModelOwner {
     /** Lets a vehicle take the given requests together. */
     public Builder option(String vehicle, List<String> requests, double pickupCost) {
       return add(new Option(vehicle, requests, pickupCost));
+    }
+
+    /** Adds a request that has booked a solo ride at the given price. */
+    public Builder waitingSoloRequest(String id, double price) {
+      return add(new WaitingRequest(id, price, true));
+    }
+
+    /** Lets a vehicle take a request alone, if its rider books a solo ride. */
+    public Builder soloOption(String vehicle, String request, double cost) {
+      return add(new Option(vehicle, List.of(request), cost, true));
     }
 
     /** Adds a request to be priced. */
@@ -267,6 +319,16 @@ public final class Step extends ModelOwner {
       return this;
     }
 
+    /** Sets the share, from 0 to 1, of those who decline to pool who book a solo ride. */
+    public Builder soloShare(double share) {
+      if (!(0 <= share && share <= 1)) {
+        throw new InputException(
+            "The solo share is %s. Give a fraction from 0 to 1, such as 0.3.".formatted(share));
+      }
+      soloShare = Math.abs(share); // So that −0 and 0 give equal steps.
+      return this;
+    }
+
     /** Sets the limits on work. */
     public Builder effort(Effort limits) {
       effort = limits;
@@ -282,14 +344,14 @@ public final class Step extends ModelOwner {
       var numbering = new Numbering(newRequests.size(), waitingRequests.size(), options.size());
       List<String> newIds = new ArrayList<>(newRequests.size());
       for (NewRequest request : newRequests) {
-        numbering.request(request.id(), request.fare());
+        numbering.request(request.id(), request.fare(), false);
         newIds.add(request.id());
       }
       for (WaitingRequest request : waitingRequests) {
-        numbering.request(request.id(), request.price());
+        numbering.request(request.id(), request.price(), request.solo());
       }
       for (Option option : options) {
-        numbering.option(option.vehicle(), option.requests(), option.pickupCost());
+        numbering.option(option.vehicle(), option.requests(), option.pickupCost(), option.solo());
       }
       var limits =
           new Limits(
@@ -297,7 +359,7 @@ public final class Step extends ModelOwner {
               effort.samples(),
               effort.neighbourhood(),
               effort.searchWork());
-      return new Model(numbering.build(), newIds, acceptance, discountRange, limits);
+      return new Model(numbering.build(), newIds, acceptance, soloShare, discountRange, limits);
     }
   }
 }

@@ -30,6 +30,7 @@ final class StepFile {
         "formatVersion",
         "discountRange",
         "acceptance",
+        "soloShare",
         "effort",
         "newRequests",
         "waitingRequests",
@@ -37,6 +38,7 @@ final class StepFile {
     var reader = new StepFile();
     root.find("discountRange").ifPresent(reader::range);
     root.find("acceptance").ifPresent(reader::acceptance);
+    root.find("soloShare").ifPresent(reader::soloShare);
     root.find("effort").ifPresent(reader::effort);
     root.get("newRequests").list().forEach(reader::newRequest);
     root.find("waitingRequests").ifPresent(all -> all.list().forEach(reader::waitingRequest));
@@ -68,6 +70,15 @@ final class StepFile {
             json.get("a").number(), json.get("b").number(), json.get("c").number()));
   }
 
+  private void soloShare(Json json) {
+    double share = json.number();
+    at(json, () -> builder.soloShare(share));
+  }
+
+  private static boolean isSolo(Json json) {
+    return json.find("solo").map(Json::bool).orElse(false);
+  }
+
   private void effort(Json json) {
     json.allowOnly("tableRequests", "samples", "neighbourhood", "searchWork");
     Effort standard = Effort.standard();
@@ -85,9 +96,10 @@ final class StepFile {
   }
 
   private void waitingRequest(Json json) {
-    String id = newId(json.allowOnly("id", "price"));
+    String id = newId(json.allowOnly("id", "price", "solo"));
     double price = json.get("price").number();
-    builder.add(at(json, () -> new WaitingRequest(id, price)));
+    boolean solo = isSolo(json);
+    builder.add(at(json, () -> new WaitingRequest(id, price, solo)));
   }
 
   private String newId(Json request) {
@@ -100,7 +112,7 @@ final class StepFile {
   }
 
   private void option(Json json) {
-    json.allowOnly("vehicle", "requests", "pickupCost");
+    json.allowOnly("vehicle", "requests", "pickupCost", "solo");
     Set<String> listed = new HashSet<>();
     for (Json rider : json.get("requests").list()) {
       if (!ids.contains(rider.text())) {
@@ -117,7 +129,8 @@ final class StepFile {
     String vehicle = json.get("vehicle").text();
     List<String> riders = json.get("requests").list().stream().map(Json::text).toList();
     double cost = json.get("pickupCost").number();
-    builder.add(at(json, () -> new Option(vehicle, riders, cost)));
+    boolean solo = isSolo(json);
+    builder.add(at(json, () -> new Option(vehicle, riders, cost, solo)));
   }
 
   /** Builds a value, adding the file and line to its refusal. */
@@ -136,6 +149,9 @@ final class StepFile {
     root.put("formatVersion", FORMAT_VERSION);
     root.put("discountRange", List.of(step.discountRange().low(), step.discountRange().high()));
     root.put("acceptance", Map.of("a", curve.a(), "b", curve.b(), "c", curve.c()));
+    if (step.soloShare() > 0) {
+      root.put("soloShare", step.soloShare());
+    }
     if (!effort.equals(Effort.standard())) {
       root.put(
           "effort",
@@ -156,12 +172,19 @@ final class StepFile {
   }
 
   private static Map<String, Object> fields(WaitingRequest request) {
-    return pair("id", request.id(), "price", request.price());
+    return marked(pair("id", request.id(), "price", request.price()), request.solo());
   }
 
   private static Map<String, Object> fields(Option option) {
     Map<String, Object> fields = pair("vehicle", option.vehicle(), "requests", option.requests());
     fields.put("pickupCost", option.pickupCost());
+    return marked(fields, option.solo());
+  }
+
+  private static Map<String, Object> marked(Map<String, Object> fields, boolean solo) {
+    if (solo) {
+      fields.put("solo", true);
+    }
     return fields;
   }
 

@@ -19,18 +19,27 @@ final class StepText {
                 count(step.options().size(), "option"),
                 Numbers.shortest(step.discountRange().low()),
                 Numbers.shortest(step.discountRange().high()))
+        + (step.soloShare() > 0 ? "; solo share " + Numbers.shortest(step.soloShare()) : "")
         + lines(step.newRequests(), r -> r.id() + " is new, fare " + Numbers.fixed(r.fare(), 2))
-        + lines(
-            step.waitingRequests(), r -> r.id() + " waits, price " + Numbers.fixed(r.price(), 2))
+        + lines(step.waitingRequests(), StepText::waiting)
         + lines(step.options(), StepText::option);
+  }
+
+  static String trip(Option option) {
+    return String.join(" + ", option.requests()) + (option.solo() ? " solo" : "");
+  }
+
+  private static String waiting(WaitingRequest request) {
+    return "%s waits%s, price %s"
+        .formatted(
+            request.id(),
+            request.solo() ? " for a solo ride" : "",
+            Numbers.fixed(request.price(), 2));
   }
 
   private static String option(Option option) {
     return "%s can take %s, pickup cost %s"
-        .formatted(
-            option.vehicle(),
-            String.join(" + ", option.requests()),
-            Numbers.fixed(option.pickupCost(), 2));
+        .formatted(option.vehicle(), trip(option), Numbers.fixed(option.pickupCost(), 2));
   }
 
   private static String count(int count, String noun) {

@@ -1,7 +1,12 @@
 package org.farepool.pricing.internal;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.farepool.step.Option;
 import org.farepool.step.Step;
+import org.farepool.step.internal.IndexedStep;
+import org.farepool.step.internal.Model;
 
 /** Checks what users hand to the methods. */
 public final class Arguments {
@@ -19,6 +24,24 @@ public final class Arguments {
     if (!(value.doubleValue() >= least && Double.isFinite(value.doubleValue()))) {
       throw new InputException("The %s is %s. Give %s or more.".formatted(name, value, least));
     }
+  }
+
+  /** Refuses a step in which a new request may ride solo, for a method of two outcomes. */
+  public static void requireTwoOutcomes(String method, Step step) {
+    if (Model.of(step).hasSoloChoice()) {
+      throw new InputException(
+          "%s cannot price solo rides, and the step has solo options and a solo share of %s. Use rgds or ascent, or set the solo share to 0."
+              .formatted(method, step.soloShare()));
+    }
+  }
+
+  /** The options of a step of two outcomes that some scenario can use. */
+  public static List<Option> usableOptions(Step step) {
+    IndexedStep indexed = Model.of(step).step();
+    return IntStream.range(0, indexed.optionCount())
+        .filter(option -> !indexed.solo(option) && Double.isFinite(indexed.cost(option)))
+        .mapToObj(step.options()::get)
+        .toList();
   }
 
   /** Refuses anything but one fraction for each new request. */

@@ -19,6 +19,11 @@ public final class Component {
   final IndexedStep step;
   final AcceptanceCurve curve;
   final Limits limits;
+
+  /** By new request: the step's solo share, or 0 if no solo ride here could serve it. */
+  final double[] soloShares;
+
+  private final double scenarioCount;
   private final Model whole;
   private final Part part;
   private final double lowestDiscount;
@@ -33,6 +38,17 @@ public final class Component {
     step = part.step();
     curve = whole.curve;
     limits = whole.limits;
+    soloShares = new double[step.newCount()];
+    for (int option = 0; option < step.optionCount(); option++) {
+      if (step.solo(option)) {
+        soloShares[step.rider(option, 0)] = whole.soloShare;
+      }
+    }
+    double product = 1;
+    for (int r = 0; r < soloShares.length; r++) {
+      product *= outcomes(r);
+    }
+    scenarioCount = product;
   }
 
   /** The number of new requests. */
@@ -66,10 +82,44 @@ public final class Component {
     }
   }
 
+  /** The number of ways in which the new requests can answer. */
+  public double scenarioCount() {
+    return scenarioCount;
+  }
+
+  /** Whether some new request may book a solo ride. */
+  public boolean hasSoloChoice() {
+    return Arrays.stream(soloShares).anyMatch(share -> share > 0);
+  }
+
   /** Whether there are too many scenarios to take them all. */
   public boolean sampled() {
-    return requestCount() > limits.tableRequests()
-        && (newCount() > 30 || 1 << newCount() > limits.samples());
+    return !fitsTable() && scenarioCount > limits.samples();
+  }
+
+  /** Whether the scenarios times the subsets of waiting requests are few enough for one table. */
+  boolean fitsTable() {
+    return Math.scalb(scenarioCount, requestCount() - newCount()) <= 1 << limits.tableRequests();
+  }
+
+  /** The number of answers that a request can give: 3 if it may ride solo, or else 2. */
+  int outcomes(int request) {
+    return request < soloShares.length && soloShares[request] > 0 ? 3 : 2;
+  }
+
+  /** The chance of one of a new request's answers, given its chance of pooling. */
+  double chance(int request, int answer, double pooling) {
+    double share = answer == IndexedStep.SOLO ? soloShares[request] : 1 - soloShares[request];
+    return answer == IndexedStep.POOLED ? pooling : (1 - pooling) * share;
+  }
+
+  /** The answer of a new request whose uniform draw is given. */
+  byte answer(int request, double draw, double pooling) {
+    if (draw < pooling) {
+      return IndexedStep.POOLED;
+    }
+    boolean solo = draw < pooling + chance(request, IndexedStep.SOLO, pooling);
+    return solo ? IndexedStep.SOLO : IndexedStep.GONE;
   }
 
   /**
@@ -84,7 +134,7 @@ public final class Component {
   public SubsetTable table() {
     SubsetTable known = table;
     if (known == null) {
-      known = SubsetTable.of(step, limits);
+      known = SubsetTable.of(this);
       table = known;
     }
     return known;
@@ -100,19 +150,28 @@ public final class Component {
     return known;
   }
 
-  /** The best discount of each request if it had its cheapest seat to itself. */
-  public double[] soloDiscounts() {
+  /** The best discount of each request if it had its cheapest seat and solo ride to itself. */
+  public double[] aloneDiscounts() {
     double[] cheapest = new double[newCount()];
     Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+    double[] forgone = new double[newCount()];
     for (int option = 0; option < step.optionCount(); option++) {
       for (int i = 0; step.rider(option, i) < cheapest.length; i++) {
         int rider = step.rider(option, i);
-        cheapest[rider] = Math.min(cheapest[rider], step.cost(option) / step.size(option));
+        double cost = step.cost(option) / step.size(option);
+        if (step.solo(option)) {
+          forgone[rider] = Math.max(forgone[rider], soloShares[rider] * (fare(rider) - cost));
+        } else {
+          cheapest[rider] = Math.min(cheapest[rider], cost);
+        }
       }
     }
     double[] discounts = new double[cheapest.length];
     for (int r = 0; r < discounts.length; r++) {
-      discounts[r] = ServiceCosts.bestAlone(curve, whole.range, fare(r), cheapest[r]);
+      discounts[r] =
+          Double.isFinite(cheapest[r])
+              ? ServiceCosts.bestAlone(curve, whole.range, fare(r), cheapest[r] + forgone[r])
+              : whole.range.low();
     }
     return discounts;
   }
@@ -131,7 +190,7 @@ public final class Component {
   List<ServiceCosts> pilot() {
     List<ServiceCosts> known = pilot;
     if (known == null) {
-      var sample = Sample.stratified(this, soloDiscounts(), PILOT_SAMPLES);
+      var sample = Sample.stratified(this, aloneDiscounts(), PILOT_SAMPLES);
       List<ServiceCosts> costs = new ArrayList<>();
       for (int r = 0; r < newCount(); r++) {
         costs.add(sample.costs(r));

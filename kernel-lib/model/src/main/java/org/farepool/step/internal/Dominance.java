@@ -27,19 +27,14 @@ final class Dominance {
     counted = new Marks(step.requestCount());
   }
 
-  /** The options worth keeping while no price is above the given one, ascending. */
-  static int[] undominated(IndexedStep step, double[] topPrices) {
+  /** Those of the options that are worth keeping while no price is above the given one. */
+  static int[] undominated(IndexedStep step, int[] options, double[] topPrices) {
     double[] loss = new double[step.optionCount()];
-    int[] useful = new int[loss.length];
-    int count = 0;
-    for (int option = 0; option < loss.length; option++) {
+    for (int option : options) {
       loss[option] = -step.utility(option, topPrices);
-      if (loss[option] < 0) {
-        useful[count++] = option;
-      }
     }
     var dominance = new Dominance(step);
-    int[] kept = dominance.withNearVehicles(Arrays.copyOf(useful, count), loss);
+    int[] kept = dominance.withNearVehicles(options, loss);
     return step.newCount() == step.requestCount() ? kept : dominance.withGoodTrips(kept, loss);
   }
 
@@ -97,7 +92,8 @@ final class Dominance {
   }
 
   /**
-   * Groups options by their riders. Of one vehicle's options for a trip, only the cheapest stays.
+   * Groups options by their riders and product. Of one vehicle's options for a trip, only the
+   * cheapest stays.
    */
   private int[][] byTrip(int[] options) {
     int[] slots = new int[4 * Integer.highestOneBit(options.length + 1)];
@@ -112,7 +108,7 @@ final class Dominance {
         hash = (hash + riders[k] + 1) * 0x9E3779B1;
       }
       int slot = (hash ^ hash >>> 16) & (slots.length - 1);
-      while (slots[slot] != 0 && !sameRiders(riders, members[first[slots[slot] - 1]])) {
+      while (slots[slot] != 0 && !sameTrip(options[i], first[slots[slot] - 1])) {
         slot = (slot + 1) & (slots.length - 1);
       }
       if (slots[slot] == 0) {
@@ -152,8 +148,10 @@ final class Dominance {
     return count == trip.length ? trip : Arrays.copyOf(trip, count);
   }
 
-  private static boolean sameRiders(int[] first, int[] second) {
-    return Arrays.equals(first, 0, first.length - 1, second, 0, second.length - 1);
+  private boolean sameTrip(int first, int second) {
+    return step.solo(first) == step.solo(second)
+        && Arrays.equals(
+            members[first], 0, step.size(first), members[second], 0, step.size(second));
   }
 
   /** A vehicle needs nothing worse than a trip of waiting riders whom no other vehicle wants. */

@@ -19,7 +19,7 @@ final class ExactOffers implements Offers {
 
   @Override
   public ServiceCosts costs(int request) {
-    return table.costs(request, component.fare(request), prices, chances);
+    return table.costs(request, prices, chances);
   }
 
   @Override
@@ -31,7 +31,7 @@ final class ExactOffers implements Offers {
   @Override
   public double utility() {
     double[] utilities = table.utilities(prices);
-    double[] probabilities = SubsetTable.probabilities(chances);
+    double[] probabilities = table.probabilities(chances, -1);
     double sum = 0;
     for (int set = 0; set < utilities.length; set++) {
       sum += probabilities[set] * utilities[set];

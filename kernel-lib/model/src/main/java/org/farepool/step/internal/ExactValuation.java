@@ -6,7 +6,7 @@ import org.farepool.choice.AcceptanceCurve;
 /** A valuation over all scenarios. */
 final class ExactValuation extends Valuation {
   private final AcceptanceCurve curve;
-  private final IndexedStep step;
+  private final Component component;
   private final SubsetTable table;
   private final ExactOffers offers;
   private final double mean;
@@ -14,7 +14,7 @@ final class ExactValuation extends Valuation {
   private ExactValuation(Component component, double[] discounts) {
     super(discounts);
     curve = component.curve;
-    step = component.step;
+    this.component = component;
     table = component.table();
     offers = new ExactOffers(component, discounts);
     mean = offers.utility();
@@ -49,20 +49,26 @@ final class ExactValuation extends Valuation {
   @Override
   public double[] scoreFunctionGradient() {
     double[] utilities = table.utilities(offers.prices);
-    double[] probabilities = SubsetTable.probabilities(offers.chances);
+    double[] probabilities = table.probabilities(offers.chances, -1);
     double[] gradient = new double[discounts.length];
     for (int r = 0; r < gradient.length; r++) {
-      int bit = 1 << r;
-      double chance = offers.chances[r];
+      int unit = table.unit(r);
+      double fare = component.fare(r);
       double slope = curve.slope(discounts[r]);
+      double[] others = table.probabilities(offers.chances, r);
       for (int set = 0; set < utilities.length; set++) {
-        boolean accepts = (set & bit) != 0;
-        double own = accepts ? chance : 1 - chance;
+        int answer = set / unit % component.outcomes(r);
+        double own = component.chance(r, answer, offers.chances[r]);
+        double change = component.chance(r, answer, 1) - component.chance(r, answer, 0);
         // P / own is 0 / 0 for an impossible answer; its limit is the chance of the other answers.
-        double others = own > 0 ? probabilities[set] / own : probabilities[set ^ bit];
-        gradient[r] += others * (accepts ? slope : -slope) * utilities[set];
-        if (accepts && ServiceCosts.isGain(utilities[set] - utilities[set ^ bit], step.amount(r))) {
-          gradient[r] -= probabilities[set] * step.amount(r);
+        double ratio =
+            own > 0
+                ? probabilities[set] / own
+                : others[set / unit / component.outcomes(r) * unit + set % unit];
+        gradient[r] += ratio * (change * slope) * utilities[set];
+        if (answer == IndexedStep.POOLED
+            && ServiceCosts.isGain(utilities[set] - utilities[set - unit], fare)) {
+          gradient[r] -= probabilities[set] * fare;
         }
       }
     }

@@ -9,8 +9,21 @@ import java.util.Map;
  *
  * <p>Requests and vehicles together are the <em>members</em>. An assignment is a set of options no
  * two of which share a member.
+ *
+ * <p>Only a new request's option counts as solo here. A waiting rider has already chosen, so an
+ * option of the right product is an ordinary one, and one of the wrong product costs infinitely
+ * much.
  */
 public final class IndexedStep {
+  /** The answer of a new request that leaves. */
+  public static final byte GONE = 0;
+
+  /** The answer of a new request that accepts its discount. */
+  public static final byte POOLED = 1;
+
+  /** The answer of a new request that books a solo ride. */
+  public static final byte SOLO = 2;
+
   /** For each option, its riders in ascending order and then its vehicle. */
   final int[][] members;
 
@@ -19,7 +32,17 @@ public final class IndexedStep {
   private final double[] amounts;
   private final double[] costs;
 
-  IndexedStep(int newCount, int vehicleCount, double[] amounts, int[][] members, double[] costs) {
+  /** For each option, the answer that it needs from its new requests. */
+  final byte[] products;
+
+  IndexedStep(
+      int newCount,
+      int vehicleCount,
+      double[] amounts,
+      int[][] members,
+      double[] costs,
+      byte[] products) {
+    this.products = products;
     this.newCount = newCount;
     this.vehicleCount = vehicleCount;
     this.amounts = amounts;
@@ -67,12 +90,17 @@ public final class IndexedStep {
     return costs[option];
   }
 
+  /** Whether the option is a solo ride for a new request. */
+  public boolean solo(int option) {
+    return products[option] == SOLO;
+  }
+
   /** The fare of a new request, or the price of a waiting one. */
   public double amount(int request) {
     return amounts[request];
   }
 
-  /** What each request pays if served, given the discounts of the new ones. */
+  /** What each request pays if served in a pool, given the discounts of the new ones. */
   public double[] prices(double[] discounts) {
     double[] prices = amounts.clone();
     for (int r = 0; r < newCount; r++) {
@@ -89,11 +117,11 @@ public final class IndexedStep {
   }
 
   /** The options whose utility at these prices is above 0, ascending. */
-  int[] profitable(double[] prices) {
+  int[] profitable(double[] prices, boolean withSolo) {
     int[] options = new int[members.length];
     int count = 0;
     for (int option = 0; option < options.length; option++) {
-      if (utility(option, prices) > 0) {
+      if (utility(option, prices) > 0 && (withSolo || !solo(option))) {
         options[count++] = option;
       }
     }
@@ -127,21 +155,24 @@ public final class IndexedStep {
     return amounts.length + vehicleCount;
   }
 
-  /** The prices of the option's riders less its cost. */
+  /** The prices of the option's riders less its cost. A solo rider pays the whole fare. */
   public double utility(int option, double[] prices) {
     int[] riders = members[option];
     double sum = -costs[option];
+    if (solo(option)) {
+      return sum + amounts[riders[0]];
+    }
     for (int i = 0; i < riders.length - 1; i++) {
       sum += prices[riders[i]];
     }
     return sum;
   }
 
-  /** Whether every new request in the option has accepted. */
-  boolean available(int option, boolean[] accepted) {
+  /** Whether every new request in the option has chosen its product. */
+  boolean available(int option, byte[] answers) {
     int[] riders = members[option];
     for (int i = 0; riders[i] < newCount; i++) {
-      if (!accepted[riders[i]]) {
+      if (answers[riders[i]] != products[option]) {
         return false;
       }
     }
@@ -185,6 +216,7 @@ public final class IndexedStep {
     }
     int[][] keptMembers = new int[options.length][];
     double[] keptCosts = new double[options.length];
+    byte[] keptProducts = new byte[options.length];
     for (int o = 0; o < options.length; o++) {
       int[] old = members[options[o]];
       keptMembers[o] = new int[old.length];
@@ -192,7 +224,9 @@ public final class IndexedStep {
         keptMembers[o][i] = numberOf[old[i]];
       }
       keptCosts[o] = costs[options[o]];
+      keptProducts[o] = products[options[o]];
     }
-    return new IndexedStep(fresh, kept.length - requests, keptAmounts, keptMembers, keptCosts);
+    return new IndexedStep(
+        fresh, kept.length - requests, keptAmounts, keptMembers, keptCosts, keptProducts);
   }
 }

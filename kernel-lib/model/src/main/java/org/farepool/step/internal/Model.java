@@ -1,6 +1,7 @@
 package org.farepool.step.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ public final class Model {
   final IndexedStep step;
   final List<String> newIds;
   final AcceptanceCurve curve;
+  final double soloShare;
   final DiscountRange range;
   final Limits limits;
   private volatile @Nullable List<Component> prepared;
@@ -19,11 +21,13 @@ public final class Model {
       IndexedStep step,
       List<String> newIds,
       AcceptanceCurve curve,
+      double soloShare,
       DiscountRange range,
       Limits limits) {
     this.step = step;
     this.newIds = newIds;
     this.curve = curve;
+    this.soloShare = soloShare;
     this.range = range;
     this.limits = limits;
   }
@@ -38,6 +42,11 @@ public final class Model {
     return step;
   }
 
+  /** Whether a new request may book a solo ride that some vehicle could serve. */
+  public boolean hasSoloChoice() {
+    return soloShare > 0 && IntStream.range(0, step.optionCount()).anyMatch(step::solo);
+  }
+
   /** The components for discounts in the step's range. A request never worth serving is in none. */
   public List<Component> components() {
     List<Component> known = prepared;
@@ -50,16 +59,19 @@ public final class Model {
 
   /** The components for discounts from the given one upwards. */
   public List<Component> components(double lowestDiscount) {
-    return Parts.of(step, Dominance.undominated(step, step.prices(lowestDiscount))).stream()
+    double[] topPrices = step.prices(lowestDiscount);
+    int[] useful = step.profitable(topPrices, soloShare > 0);
+    return Parts.of(step, Dominance.undominated(step, useful, topPrices)).stream()
         .map(part -> new Component(this, part, lowestDiscount))
         .toList();
   }
 
   /**
    * The parts for a relaxed program. Options that lose money even at the lowest discount are left
-   * out. Dominated ones stay, as RP-CO gains by spreading a request over several options.
+   * out, as are solo rides for new requests. Dominated ones stay, as RP-CO gains by spreading a
+   * request over several options.
    */
   public List<Part> parts() {
-    return Parts.of(step, step.profitable(step.prices(range.low())));
+    return Parts.of(step, step.profitable(step.prices(range.low()), false));
   }
 }

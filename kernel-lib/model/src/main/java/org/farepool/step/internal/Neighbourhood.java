@@ -40,14 +40,14 @@ final class Neighbourhood {
   }
 
   /** The options that replace the {@link #released} ones in the new best assignment. */
-  int[] solveAround(int request, double[] prices, boolean[] accepted, int[] holders) {
+  int[] solveAround(int request, double[] prices, byte[] answers, int[] holders) {
     if (optionsOf.length == 0) {
       optionsOf = bestOptionsFirst();
     }
     releasedCount = 0;
     if (holders[request] < 0) {
       // A newcomer adds at most its best option, and exactly that if it displaces nobody.
-      int best = bestOption(request, prices, accepted);
+      int best = bestOption(request, prices, answers);
       if (best < 0) {
         return NONE;
       }
@@ -63,7 +63,7 @@ final class Neighbourhood {
     int count = 0;
     for (int next = 0; next < queued; next++) {
       for (int option : optionsOf[queue[next]]) {
-        if (step.available(option, accepted) && examined.add(option)) {
+        if (step.available(option, answers) && examined.add(option)) {
           if (freedRequests >= limit && !isWithinReach(option, holders)) {
             capped = true;
           } else if (packer.price(option, prices) > 0) {
@@ -89,7 +89,7 @@ final class Neighbourhood {
   }
 
   private int[][] bestOptionsFirst() {
-    double[] prices = step.prices(component.soloDiscounts());
+    double[] prices = step.prices(component.aloneDiscounts());
     double[] keys = new double[step.optionCount()];
     Arrays.setAll(keys, option -> -step.utility(option, prices) / step.size(option));
     int[] options = Indexes.upTo(keys.length);
@@ -97,11 +97,11 @@ final class Neighbourhood {
     return step.optionsByMember(options);
   }
 
-  private int bestOption(int request, double[] prices, boolean[] accepted) {
+  private int bestOption(int request, double[] prices, byte[] answers) {
     int best = -1;
     double most = 0;
     for (int option : optionsOf[request]) {
-      if (step.available(option, accepted)) {
+      if (step.available(option, answers)) {
         double utility = step.utility(option, prices);
         if (utility > most) {
           most = utility;

@@ -13,6 +13,8 @@ public final class Numbering {
   private final double[] amounts;
   private final int[][] members;
   private final double[] costs;
+  private final boolean[] waitsSolo;
+  private final byte[] products;
   private final Map<String, Integer> requests;
   private final Map<String, Integer> vehicles;
   private int options;
@@ -23,23 +25,27 @@ public final class Numbering {
     amounts = new double[newCount + waitingCount];
     members = new int[optionCount][];
     costs = new double[optionCount];
+    waitsSolo = new boolean[amounts.length];
+    products = new byte[optionCount];
     requests = new HashMap<>(4 * amounts.length);
     vehicles = new HashMap<>(Math.min(4096, optionCount));
   }
 
   /** Adds a request with its fare or price, refusing a repeated id. */
-  public void request(String id, double amount) {
+  public void request(String id, double amount, boolean solo) {
     if (requests.putIfAbsent(id, requests.size()) != null) {
       throw new InputException(
           "Two requests have the id \"%s\". Give each request its own name.".formatted(id));
     }
     amounts[requests.size() - 1] = amount;
+    waitsSolo[requests.size() - 1] = solo;
   }
 
   /** Adds an option, refusing a rider who is unknown or named twice. */
-  public void option(String vehicle, List<String> ids, double cost) {
+  public void option(String vehicle, List<String> ids, double cost, boolean solo) {
     int size = ids.size();
     int[] own = new int[size + 1];
+    boolean suitsRiders = true;
     for (int i = 0; i < size; i++) {
       Integer known = requests.get(ids.get(i));
       if (known == null) {
@@ -48,6 +54,7 @@ public final class Numbering {
                 .formatted(vehicle, ids.get(i)));
       }
       int rider = known;
+      suitsRiders &= rider < newCount || waitsSolo[rider] == solo;
       int place = i;
       for (; place > 0 && own[place - 1] > rider; place--) {
         own[place] = own[place - 1];
@@ -66,11 +73,12 @@ public final class Numbering {
     }
     own[size] = amounts.length + number;
     members[options] = own;
-    costs[options++] = cost;
+    products[options] = solo && own[0] < newCount ? IndexedStep.SOLO : IndexedStep.POOLED;
+    costs[options++] = suitsRiders ? cost : Double.POSITIVE_INFINITY;
   }
 
   /** The step, in which options keep their positions. */
   public IndexedStep build() {
-    return new IndexedStep(newCount, vehicles.size(), amounts, members, costs);
+    return new IndexedStep(newCount, vehicles.size(), amounts, members, costs, products);
   }
 }

@@ -57,11 +57,11 @@ public final class Packer {
     taken = new Marks(step.memberCount());
   }
 
-  /** The best assignment of the waiting requests and the new ones that accepted. */
-  public int[] best(double[] prices, boolean[] accepted) {
+  /** The best assignment of the waiting requests and the new ones that booked a ride. */
+  public int[] best(double[] prices, byte[] answers) {
     int count = 0;
     for (int option = 0; option < members.length; option++) {
-      if (step.available(option, accepted) && price(option, prices) > 0) {
+      if (step.available(option, answers) && price(option, prices) > 0) {
         buffer[count++] = option;
       }
     }

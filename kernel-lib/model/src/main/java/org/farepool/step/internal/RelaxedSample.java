@@ -34,13 +34,17 @@ public final class RelaxedSample implements Offers {
   /** By request: the scenarios in which it accepts. */
   private final long[] accepting;
 
+  /** By new request: the scenarios in which it books a solo ride. */
+  private final long[] goingSolo;
+
   // By scenario: the options open in it, ascending, their shares, and the members' dual values.
   private final int[][] open;
   private final double[][] shares;
   private final double[][] duals;
 
-  /** By request, then scenario. */
+  // By request, then scenario.
   private double[][] costs = {};
+  private double[][] soloGains = {};
 
   private double meanValue;
   private int changes;
@@ -58,6 +62,7 @@ public final class RelaxedSample implements Offers {
     draws = Sample.stratifiedDraws(component, size);
     accepting = new long[step.requestCount()];
     Arrays.fill(accepting, step.newCount(), accepting.length, everyScenario());
+    goingSolo = new long[step.newCount()];
     open = new int[size][0];
     shares = new double[size][0];
     duals = new double[size][step.memberCount()];
@@ -117,7 +122,11 @@ public final class RelaxedSample implements Offers {
     double sum = meanValue;
     for (int r = 0; r < discounts.length; r++) {
       double drawn = Long.bitCount(accepting[r]) * weights[0];
-      sum += known(r).gain(discounts[r]) * (component.curve.probability(discounts[r]) - drawn);
+      double drawnSolo = Long.bitCount(goingSolo[r]) * weights[0];
+      double chance = component.curve.probability(discounts[r]);
+      ServiceCosts own = known(r);
+      sum += own.gain(discounts[r]) * (chance - drawn);
+      sum += own.soloGain * (component.chance(r, IndexedStep.SOLO, chance) - drawnSolo);
     }
     return sum;
   }
@@ -133,7 +142,9 @@ public final class RelaxedSample implements Offers {
   }
 
   private ServiceCosts known(int request) {
-    return new ServiceCosts(step.amount(request), costs[request], weights);
+    double share = component.soloShares[request];
+    return new ServiceCosts(
+        step.amount(request), costs[request], share, soloGains[request], weights);
   }
 
   private long everyScenario() {
@@ -142,7 +153,10 @@ public final class RelaxedSample implements Offers {
 
   private void solve() {
     for (int r = 0; r < discounts.length; r++) {
-      accepting[r] = below(draws[r], component.curve.probability(discounts[r]));
+      double chance = component.curve.probability(discounts[r]);
+      accepting[r] = below(draws[r], chance);
+      double booking = chance + component.chance(r, IndexedStep.SOLO, chance);
+      goingSolo[r] = below(draws[r], booking) & ~accepting[r];
     }
     double[] prices = step.prices(discounts);
     double[] utilities = new double[step.optionCount()];
@@ -156,11 +170,17 @@ public final class RelaxedSample implements Offers {
       meanValue += weights[s] * packing.value();
     }
     costs = new double[discounts.length][weights.length];
+    soloGains = new double[discounts.length][];
     for (int r = 0; r < costs.length; r++) {
+      soloGains[r] = new double[component.soloShares[r] > 0 ? weights.length : 0];
       Arrays.fill(costs[r], component.topPrice(r));
     }
     for (int option = 0; option < utilities.length; option++) {
-      lowerCosts(step.members[option], utilities[option], prices);
+      if (step.solo(option)) {
+        raiseSoloGains(step.members[option], utilities[option]);
+      } else {
+        lowerCosts(step.members[option], utilities[option], prices);
+      }
     }
     changes = 0;
   }
@@ -179,7 +199,10 @@ public final class RelaxedSample implements Offers {
     int[] counts = new int[open.length];
     for (int option = 0; option < utilities.length; option++) {
       utilities[option] = step.utility(option, prices);
-      scenarios[option] = utilities[option] > 0 ? allAccepting(step.members[option], -1) : 0;
+      if (utilities[option] > 0) {
+        int[] members = step.members[option];
+        scenarios[option] = step.solo(option) ? goingSolo[members[0]] : allAccepting(members, -1);
+      }
       for (long left = scenarios[option]; left != 0; left &= left - 1) {
         counts[Long.numberOfTrailingZeros(left)]++;
       }
@@ -218,6 +241,14 @@ public final class RelaxedSample implements Offers {
       carried[i] = at < before.length && before[at] == options[i] ? shares[scenario][at] : 0;
     }
     return carried;
+  }
+
+  /** Raises what a solo rider adds to a solo option's utility less its vehicle's dual value. */
+  private void raiseSoloGains(int[] members, double utility) {
+    double[] own = soloGains[members[0]];
+    for (int s = 0; s < own.length; s++) {
+      own[s] = Math.max(own[s], utility - duals[s][members[1]]);
+    }
   }
 
   /** Lowers the costs of an option's new riders to what it would serve them for. */

@@ -7,9 +7,10 @@ import org.farepool.internal.Interrupts;
 /**
  * Drawn scenarios of one component, each with its best assignment.
  *
- * <p>A request accepts in a scenario when its draw there is below G(θ), and the draws are fixed, so
- * all discounts meet the same riders. A scenario's assignment is already the best one with a
- * request or the best one without it; finding the other touches only its {@link Neighbourhood}.
+ * <p>A request accepts in a scenario when its draw there is below G(θ), and books a solo ride when
+ * it is in the next s·(1 − G). The draws are fixed, so all discounts meet the same riders. A
+ * scenario's assignment is already the best one with a request or the best one without it; finding
+ * the other touches only its {@link Neighbourhood}.
  */
 final class Sample implements Offers {
   private static final long STRATIFIED_SEED = -1;
@@ -24,16 +25,16 @@ final class Sample implements Offers {
   private final double[][] draws;
 
   /** By scenario, then request. */
-  private final boolean[][] accepted;
+  private final byte[][] answers;
 
   /** By scenario, then member: the chosen option that holds it, or −1. */
   private final int[][] holders;
 
   private final Neighbourhood neighbourhood;
 
-  // For each scenario, the exchange that serves or stops serving the last request asked about.
-  private final int[][] removed;
-  private final int[][] added;
+  /** By product, then scenario: how the last request asked about is served with that product. */
+  private final Exchange[][] exchanges;
+
   private double[] lastCosts = {};
 
   private Sample(Component component, double[] discounts, double[][] draws, int size) {
@@ -44,18 +45,18 @@ final class Sample implements Offers {
     prices = step.prices(discounts);
     weights = new double[size];
     Arrays.fill(weights, 1.0 / size);
-    accepted = new boolean[size][discounts.length];
+    answers = new byte[size][discounts.length];
     holders = new int[size][step.memberCount()];
-    removed = new int[size][];
-    added = new int[size][];
+    exchanges = new Exchange[IndexedStep.SOLO + 1][size];
+    Arrays.fill(exchanges[IndexedStep.GONE], new Exchange(new int[0], new int[0]));
     neighbourhood = new Neighbourhood(component, packer);
     for (int r = 0; r < discounts.length; r++) {
-      answer(r, discounts[r]);
+      drawAnswers(r, discounts[r]);
     }
     for (int s = 0; s < size; s++) {
       Interrupts.check();
       Arrays.fill(holders[s], -1);
-      hold(s, packer.best(prices, accepted[s]), true);
+      hold(s, packer.best(prices, answers[s]), true);
     }
   }
 
@@ -95,12 +96,14 @@ final class Sample implements Offers {
     return weights.length;
   }
 
-  boolean accepted(int scenario, int request) {
-    return accepted[scenario][request];
+  byte answer(int scenario, int request) {
+    return answers[scenario][request];
   }
 
-  boolean served(int scenario, int request) {
-    return holders[scenario][request] >= 0;
+  /** The product with which a request is served in a scenario, or GONE if it is not. */
+  byte servedAs(int scenario, int request) {
+    int option = holders[scenario][request];
+    return option < 0 ? IndexedStep.GONE : step.products[option];
   }
 
   /** Q in one scenario. */
@@ -129,32 +132,72 @@ final class Sample implements Offers {
     double top = component.topPrice(request);
     prices[request] = top;
     double[] costs = new double[size()];
+    double share = component.soloShares[request];
+    double[] soloGains = new double[share > 0 ? size() : 0];
     for (int s = 0; s < costs.length; s++) {
-      boolean answer = accepted[s][request];
-      boolean served = served(s, request);
-      accepted[s][request] = !served;
-      added[s] = neighbourhood.solveAround(request, prices, accepted[s], holders[s]);
-      removed[s] = neighbourhood.released();
-      accepted[s][request] = answer;
-      double change = utilityOf(added[s]) - utilityOf(removed[s]);
-      costs[s] = served ? top + change : serves(added[s], request) ? top - change : top;
+      findExchanges(s, request);
+      costs[s] = top - gain(exchanges[IndexedStep.POOLED][s], request);
+      if (share > 0) {
+        soloGains[s] = Math.max(0, gain(exchanges[IndexedStep.SOLO][s], request));
+      }
     }
     prices[request] = price;
     lastCosts = costs;
-    return new ServiceCosts(component.fare(request), costs, weights);
+    return new ServiceCosts(component.fare(request), costs, share, soloGains, weights);
+  }
+
+  /** Finds the assignment without the request, and from there the one with each product. */
+  private void findExchanges(int scenario, int request) {
+    byte answer = answers[scenario][request];
+    byte served = servedAs(scenario, request);
+    if (served != IndexedStep.GONE) {
+      int[] without = solveWith(scenario, request, IndexedStep.GONE);
+      exchanges[served][scenario] = new Exchange(without, neighbourhood.released());
+    }
+    for (byte product = IndexedStep.POOLED; product < component.outcomes(request); product++) {
+      if (product != served) {
+        exchange(scenario, served, IndexedStep.GONE);
+        int[] with = solveWith(scenario, request, product);
+        exchanges[product][scenario] = new Exchange(neighbourhood.released(), with);
+        exchange(scenario, IndexedStep.GONE, served);
+      }
+    }
+    answers[scenario][request] = answer;
+  }
+
+  private int[] solveWith(int scenario, int request, byte answer) {
+    answers[scenario][request] = answer;
+    return neighbourhood.solveAround(request, prices, answers[scenario], holders[scenario]);
+  }
+
+  private double gain(Exchange exchange, int request) {
+    return serves(exchange.with, request)
+        ? utilityOf(exchange.with) - utilityOf(exchange.without)
+        : 0;
+  }
+
+  /** Changes the product with which the last request asked about is served. */
+  private void exchange(int scenario, byte from, byte to) {
+    hold(scenario, exchanges[from][scenario].with, false);
+    hold(scenario, exchanges[from][scenario].without, true);
+    hold(scenario, exchanges[to][scenario].without, false);
+    hold(scenario, exchanges[to][scenario].with, true);
   }
 
   @Override
   public void change(int request, double discount) {
     double fare = component.fare(request);
     prices[request] = fare * (1 - discount);
-    answer(request, discount);
+    drawAnswers(request, discount);
     for (int s = 0; s < size(); s++) {
-      boolean worthServing =
-          accepted[s][request] && ServiceCosts.isGain(prices[request] - lastCosts[s], fare);
-      if (worthServing != served(s, request)) {
-        hold(s, removed[s], false);
-        hold(s, added[s], true);
+      byte answer = answers[s][request];
+      double gain =
+          answer == IndexedStep.POOLED
+              ? prices[request] - lastCosts[s]
+              : gain(exchanges[answer][s], request);
+      byte wanted = ServiceCosts.isGain(gain, fare) ? answer : IndexedStep.GONE;
+      if (wanted != servedAs(s, request)) {
+        exchange(s, servedAs(s, request), wanted);
       }
     }
   }
@@ -169,10 +212,10 @@ final class Sample implements Offers {
     return neighbourhood.capped();
   }
 
-  private void answer(int request, double discount) {
+  private void drawAnswers(int request, double discount) {
     double chance = component.curve.probability(discount);
-    for (int s = 0; s < accepted.length; s++) {
-      accepted[s][request] = draws[request][s] < chance;
+    for (int s = 0; s < answers.length; s++) {
+      answers[s][request] = component.answer(request, draws[request][s], chance);
     }
   }
 
@@ -200,4 +243,8 @@ final class Sample implements Offers {
     }
     return false;
   }
+
+  /** The options in which the best assignments without and with a request differ. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Exchange(int[] without, int[] with) {}
 }

@@ -9,8 +9,8 @@ import org.farepool.choice.AcceptanceCurve;
  *
  * <p>Most of the noise in Q comes from who happens to accept. So from each draw it subtracts {@code
  * Σ gain·(accepted − G)}, whose mean is 0, with each request's gain taken from a separate pilot
- * sample. The estimate stays unbiased, and moves smoothly enough for a search to compare
- * neighbours.
+ * sample, and likewise for solo rides. The estimate stays unbiased, and moves smoothly enough for a
+ * search to compare neighbours.
  */
 final class SampledValuation extends Valuation {
   private final AcceptanceCurve curve;
@@ -32,8 +32,11 @@ final class SampledValuation extends Valuation {
     for (int r = 0; r < discounts.length; r++) {
       double gain = pilot.get(r).gain(discounts[r]);
       double chance = curve.probability(discounts[r]);
+      double soloChance = component.chance(r, IndexedStep.SOLO, chance);
       for (int s = 0; s < draws.length; s++) {
-        draws[s] -= gain * ((sample.accepted(s, r) ? 1 : 0) - chance);
+        byte answer = sample.answer(s, r);
+        draws[s] -= gain * ((answer == IndexedStep.POOLED ? 1 : 0) - chance);
+        draws[s] -= pilot.get(r).soloGain * ((answer == IndexedStep.SOLO ? 1 : 0) - soloChance);
       }
     }
     mean = Arrays.stream(draws).sum() / draws.length;
@@ -84,8 +87,10 @@ final class SampledValuation extends Valuation {
       for (int r = 0; r < sums.length; r++) {
         // An answer that was drawn has a positive chance, so this never divides by 0.
         double chance = curve.probability(discounts[r]);
-        double score = curve.slope(discounts[r]) / (sample.accepted(s, r) ? chance : chance - 1);
-        sums[r] += (utility * score - (sample.served(s, r) ? step.amount(r) : 0)) / sample.size();
+        boolean pools = sample.answer(s, r) == IndexedStep.POOLED;
+        double score = curve.slope(discounts[r]) / (pools ? chance : chance - 1);
+        double fare = sample.servedAs(s, r) == IndexedStep.POOLED ? step.amount(r) : 0;
+        sums[r] += (utility * score - fare) / sample.size();
       }
     }
     return sums;

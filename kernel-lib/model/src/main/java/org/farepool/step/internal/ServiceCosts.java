@@ -10,23 +10,41 @@ import org.farepool.choice.DiscountRange;
  *
  * <p>With the other discounts fixed, {@code U = constant + G(θ)·E[max(0, (1 − θ)·fare − c)]}, and c
  * does not depend on θ. Where serving is never worthwhile, c is at least the highest price.
+ *
+ * <p>A rider who pools no longer books a solo ride. With a solo share s, the expectation is
+ * therefore lowered by the <em>forgone</em> utility {@code s·E[Q(r rides solo) − Q(r leaves)]}.
  */
 public final class ServiceCosts {
   private static final int NARROWINGS = 2;
+  private static final double PROHIBITIVE_COST = 1e9;
 
   private final double fare;
   private final double[] costs;
+  private final double soloShare;
+  private final double[] soloGains;
   private final double[] weights;
 
-  ServiceCosts(double fare, double[] costs, double[] weights) {
+  /** What the request adds by booking a solo ride, on average. */
+  final double soloGain;
+
+  /** Takes arrays by scenario. The gains of a solo ride may be left empty if its share is 0. */
+  ServiceCosts(
+      double fare, double[] costs, double soloShare, double[] soloGains, double[] weights) {
     this.fare = fare;
     this.costs = costs;
+    this.soloShare = soloShare;
+    this.soloGains = soloGains;
     this.weights = weights;
+    double sum = 0;
+    for (int i = 0; i < soloGains.length; i++) {
+      sum += weights[i] * soloGains[i];
+    }
+    soloGain = sum;
   }
 
-  /** What the request adds to U at a discount. */
+  /** What a discount adds to U, against one that the rider never accepts. */
   public double value(AcceptanceCurve curve, double discount) {
-    return curve.probability(discount) * gain(discount);
+    return curve.probability(discount) * (gain(discount) - soloShare * soloGain);
   }
 
   /** What the request adds once it has accepted: E[Q(S + r) − Q(S − r)]. */
@@ -43,7 +61,7 @@ public final class ServiceCosts {
   double slope(AcceptanceCurve curve, double discount) {
     double sum = 0;
     for (int i = 0; i < costs.length; i++) {
-      sum += weights[i] * slopeAt(costs[i], curve, discount);
+      sum += weights[i] * slopeAt(i, curve, discount);
     }
     return sum;
   }
@@ -51,15 +69,17 @@ public final class ServiceCosts {
   /** The standard error of {@link #slope}, if the costs are independent draws. */
   double slopeError(AcceptanceCurve curve, double discount) {
     double[] slopes = new double[costs.length];
-    Arrays.setAll(slopes, i -> slopeAt(costs[i], curve, discount));
+    Arrays.setAll(slopes, i -> slopeAt(i, curve, discount));
     return Math.sqrt(varianceOfMean(slopes));
   }
 
-  private double slopeAt(double cost, AcceptanceCurve curve, double discount) {
-    double gain = (1 - discount) * fare - cost;
-    return isGain(gain, fare)
-        ? curve.slope(discount) * gain - fare * curve.probability(discount)
-        : 0;
+  private double slopeAt(int scenario, AcceptanceCurve curve, double discount) {
+    double gain = (1 - discount) * fare - costs[scenario];
+    double pooled =
+        isGain(gain, fare) ? curve.slope(discount) * gain - fare * curve.probability(discount) : 0;
+    return soloShare > 0
+        ? pooled - curve.slope(discount) * soloShare * soloGains[scenario]
+        : pooled;
   }
 
   /** Whether a gain is more than rounding error, so that the request is served. */
@@ -80,12 +100,13 @@ public final class ServiceCosts {
   }
 
   /**
-   * The discount of highest {@link #value}, exactly; the lowest discount if the request adds
-   * nothing.
+   * The discount of highest {@link #value}, exactly; the lowest discount if none makes a
+   * difference.
    *
    * <p>At any price the request is served in the cheapest scenarios, so the maximum is that of one
    * rider whose cost is the mean of some cheapest few. That rider's best price rises with the mean,
-   * which brackets the price before the few remaining costs are sorted and tried.
+   * which brackets the price before the few remaining costs are sorted and tried. A forgone solo
+   * ride counts as one more cost, of weight 0; the means are then not in order, and all are tried.
    */
   public double bestDiscount(AcceptanceCurve curve, DiscountRange range) {
     double lowPrice = (1 - range.high()) * fare;
@@ -93,7 +114,7 @@ public final class ServiceCosts {
     int[] open = Indexes.upTo(costs.length);
     int count = open.length;
     double weight = 0;
-    double total = 0;
+    double total = soloShare * soloGain;
     for (int pass = 0; ; pass++) {
       int left = 0;
       double openWeight = 0;
@@ -110,7 +131,7 @@ public final class ServiceCosts {
         }
       }
       count = left;
-      if (pass == NARROWINGS || count <= 4) {
+      if (pass == NARROWINGS || count <= 4 || soloGain > 0) {
         break;
       }
       double dearest = (total + openTotal) / (weight + openWeight);
@@ -137,8 +158,9 @@ public final class ServiceCosts {
     Indexes.sort(open, costs);
     double weight = sureWeight;
     double total = sureTotal;
-    double best = range.low();
-    double bestValue = 0;
+    // Where pooling earns nothing, the fewest riders should give up their solo ride for it.
+    double best = soloGain > 0 ? curve.bestDiscount(range, PROHIBITIVE_COST) : range.low();
+    double bestValue = -curve.probability(best) * soloShare * soloGain;
     for (int k = 0; k <= open.length; k++) {
       boolean tied = k > 0 && k < open.length && costs[open[k]] == costs[open[k - 1]];
       if (weight > 0 && !tied) {

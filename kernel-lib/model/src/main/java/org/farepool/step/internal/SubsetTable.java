@@ -4,40 +4,65 @@ import java.util.Arrays;
 import org.farepool.internal.Interrupts;
 
 /**
- * Every scenario of one component at once. Sets of new requests are bit masks.
+ * Every scenario of one component at once. A scenario is a number with one digit for each new
+ * request, which is its answer. The digit is binary unless the request may ride solo, so without
+ * solo rides a scenario is the bit mask of those who accept.
  *
- * <p>The table holds, for each set T, the best of waiting riders' prices less pickup costs among
- * the assignments that serve exactly T of the new requests. That does not depend on the discounts,
- * and {@code Q(S) = max over T ⊆ S of base(T) + prices(T)} follows for all S in n·2ⁿ steps.
+ * <p>The table holds, for each set T, the best of all other income less pickup costs among the
+ * assignments that pool exactly T of the new requests. That does not depend on the discounts, and
+ * {@code Q(S) = max over T ⊆ S of base(T) + prices(T)} follows for all S in n·2ⁿ steps.
  */
 public final class SubsetTable {
   private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
-  private final int size;
+  private final Component component;
+  private final IndexedStep step;
   private final double[] base;
-  private final boolean capped;
+  private boolean capped;
 
-  private SubsetTable(int size, double[] base, boolean capped) {
-    this.size = size;
-    this.base = base;
-    this.capped = capped;
+  private SubsetTable(Component component) {
+    this.component = component;
+    step = component.step;
+    base = new double[(int) component.scenarioCount()];
+    Arrays.fill(base, 1, base.length, IMPOSSIBLE);
   }
 
-  static SubsetTable of(IndexedStep step, Limits limits) {
-    int waiting = step.requestCount() - step.newCount();
-    boolean searchIsCheaper =
-        waiting > 10 && 1L << Math.min(30, step.newCount()) <= limits.samples();
-    return step.requestCount() <= limits.tableRequests() && !searchIsCheaper
-        ? byVehicles(step)
-        : bySearch(step, limits);
+  static SubsetTable of(Component component) {
+    var table = new SubsetTable(component);
+    int waiting = component.requestCount() - component.newCount();
+    boolean searchIsCheaper = waiting > 10 && table.base.length <= component.limits.samples();
+    if (component.fitsTable() && !searchIsCheaper) {
+      table.fillByVehicles();
+    } else {
+      table.fillBySearch();
+    }
+    // No discount changes a solo fare, so whether a solo rider is worth serving is settled now.
+    for (int r = 0; r < component.newCount(); r++) {
+      if (component.outcomes(r) > IndexedStep.SOLO) {
+        table.admit(table.base, r, table.unit(r), IndexedStep.SOLO, 0);
+      }
+    }
+    return table;
+  }
+
+  /** The place value of a request's digit. Waiting requests continue the digits of the new. */
+  int unit(int request) {
+    int unit = 1;
+    for (int r = 0; r < request; r++) {
+      unit *= component.outcomes(r);
+    }
+    return unit;
   }
 
   /** One pass over the vehicles: f(S) = max(f(S), f(S ∖ T) + u) over the vehicle's trips T ⊆ S. */
-  private static SubsetTable byVehicles(IndexedStep step) {
+  private void fillByVehicles() {
     double[] waitingPrices = step.prices(1);
-    double[] best = new double[1 << step.requestCount()];
+    int[] units = new int[step.requestCount() + 1];
+    Arrays.setAll(units, this::unit);
+    double[] best = new double[units[step.requestCount()]];
     Arrays.fill(best, 1, best.length, IMPOSSIBLE);
     double[] before = new double[best.length];
+    int[] rests = new int[best.length / 2];
     int[][] byMember = step.optionsByMember(Indexes.upTo(step.optionCount()));
     int reached = 0;
     for (int vehicle = step.requestCount(); vehicle < byMember.length; vehicle++) {
@@ -45,56 +70,69 @@ public final class SubsetTable {
       System.arraycopy(best, 0, before, 0, best.length);
       int earlier = reached;
       for (int option : byMember[vehicle]) {
+        int riders = 0;
         int trip = 0;
         for (int i = 0; i < step.size(option); i++) {
-          trip |= 1 << step.rider(option, i);
+          riders |= 1 << step.rider(option, i);
+          trip += step.products[option] * units[step.rider(option, i)];
         }
-        reached |= trip;
+        reached |= riders;
         double utility = step.utility(option, waitingPrices);
-        int others = earlier & ~trip;
-        int rest = others;
-        do {
-          if (before[rest] + utility > best[rest | trip]) {
-            best[rest | trip] = before[rest] + utility;
+        int count = listScenarios(earlier & ~riders, units, rests);
+        for (int i = 0; i < count; i++) {
+          if (before[rests[i]] + utility > best[rests[i] + trip]) {
+            best[rests[i] + trip] = before[rests[i]] + utility;
           }
-          rest = (rest - 1) & others;
-        } while (rest != others);
+        }
       }
     }
-    double[] base = Arrays.copyOf(best, 1 << step.newCount());
-    for (int set = base.length; set < best.length; set++) {
-      base[set & (base.length - 1)] = Math.max(base[set & (base.length - 1)], best[set]);
+    for (int block = 0; block < best.length; block += base.length) {
+      for (int set = 0; set < base.length; set++) {
+        base[set] = Math.max(base[set], best[block + set]);
+      }
     }
-    return new SubsetTable(step.newCount(), base, false);
+  }
+
+  /** Lists the numbers in which only the requests of a bit mask have digits, and counts them. */
+  private static int listScenarios(int requests, int[] units, int[] list) {
+    int count = 1;
+    for (int left = requests; left != 0; left &= left - 1) {
+      int request = Integer.numberOfTrailingZeros(left);
+      int known = count;
+      for (int digit = units[request]; digit < units[request + 1]; digit += units[request]) {
+        for (int i = 0; i < known; i++) {
+          list[count++] = list[i] + digit;
+        }
+      }
+    }
+    return count;
   }
 
   /**
    * One search for each set, at full fares. If the best assignment leaves out part of the set even
    * then, no discounts make serving the whole set the better choice.
    */
-  private static SubsetTable bySearch(IndexedStep step, Limits limits) {
-    var packer = new Packer(step, limits.searchWork());
+  private void fillBySearch() {
+    var packer = new Packer(step, component.limits.searchWork());
     double[] fullPrices = step.prices(0);
     double[] waitingPrices = step.prices(1);
-    double[] base = new double[1 << step.newCount()];
-    Arrays.fill(base, 1, base.length, IMPOSSIBLE);
-    boolean[] accepted = new boolean[step.newCount()];
+    byte[] answers = new byte[step.newCount()];
     for (int set = 0; set < base.length; set++) {
       Interrupts.check();
-      for (int r = 0; r < accepted.length; r++) {
-        accepted[r] = (set >> r & 1) == 1;
+      for (int r = 0, digits = set; r < answers.length; digits /= component.outcomes(r++)) {
+        answers[r] = (byte) (digits % component.outcomes(r));
       }
       int served = 0;
       double utility = 0;
-      for (int option : packer.best(fullPrices, accepted)) {
+      for (int option : packer.best(fullPrices, answers)) {
         utility += step.utility(option, waitingPrices);
-        for (int i = 0; step.rider(option, i) < accepted.length; i++) {
-          served |= 1 << step.rider(option, i);
+        for (int i = 0; step.rider(option, i) < answers.length; i++) {
+          served += step.products[option] * unit(step.rider(option, i));
         }
       }
       base[served] = Math.max(base[served], utility);
     }
-    return new SubsetTable(step.newCount(), base, packer.capped());
+    capped = packer.capped();
   }
 
   /** Whether a search behind the table was cut short, so that its values may be too low. */
@@ -107,61 +145,77 @@ public final class SubsetTable {
     return base.clone();
   }
 
-  /** Q for every set of acceptors. */
+  /** Q for every scenario. */
   double[] utilities(double[] prices) {
-    double[] utilities = base.clone();
-    for (int r = 0; r < size; r++) {
-      admit(utilities, r, prices[r]);
-    }
-    return utilities;
+    return admitAll(base.clone(), prices, -1);
   }
 
-  /** What serving a request costs, for each set of other acceptors. */
-  ServiceCosts costs(int request, double fare, double[] prices, double[] chances) {
+  /** What serving a request costs, for each scenario of the other requests. */
+  ServiceCosts costs(int request, double[] prices, double[] chances) {
     Interrupts.check();
-    int half = base.length / 2;
-    int below = (1 << request) - 1;
-    double[] without = new double[half];
-    double[] with = new double[half];
-    for (int others = 0; others < half; others++) {
-      int set = (others & below) | (others & ~below) << 1;
-      without[others] = base[set];
-      with[others] = base[set | 1 << request];
+    double[] without = utilities(prices, request, IndexedStep.GONE);
+    double[] costs = utilities(prices, request, IndexedStep.POOLED);
+    double share = component.soloShares[request];
+    double[] soloGains = share > 0 ? utilities(prices, request, IndexedStep.SOLO) : new double[0];
+    for (int others = 0; others < costs.length; others++) {
+      costs[others] = without[others] - costs[others];
     }
-    double[] otherChances = new double[size - 1];
-    for (int bit = 0; bit < size - 1; bit++) {
-      int other = bit < request ? bit : bit + 1;
-      admit(without, bit, prices[other]);
-      admit(with, bit, prices[other]);
-      otherChances[bit] = chances[other];
+    for (int others = 0; others < soloGains.length; others++) {
+      soloGains[others] -= without[others];
     }
-    for (int others = 0; others < half; others++) {
-      without[others] -= with[others];
-    }
-    return new ServiceCosts(fare, without, probabilities(otherChances));
+    double[] weights = probabilities(chances, request);
+    return new ServiceCosts(step.amount(request), costs, share, soloGains, weights);
   }
 
-  /**
-   * Turns "this request is served" into "it accepted, and is served at this price if that pays".
-   */
-  private static void admit(double[] table, int request, double price) {
-    int bit = 1 << request;
-    for (int block = 0; block < table.length; block += 2 * bit) {
-      for (int set = block; set < block + bit; set++) {
-        table[set + bit] = Math.max(table[set], table[set + bit] + price);
+  /** Q for every scenario of the others, given one request's answer. If pooled, it rides free. */
+  private double[] utilities(double[] prices, int request, int answer) {
+    int unit = unit(request);
+    int outcomes = component.outcomes(request);
+    double[] slice = new double[base.length / outcomes];
+    for (int block = 0; block < slice.length; block += unit) {
+      for (int i = 0; i < unit; i++) {
+        slice[block + i] = base[block * outcomes + answer * unit + i];
+      }
+    }
+    return admitAll(slice, prices, request);
+  }
+
+  /** Admits the pooled riders of a table that has a digit for every new request but one. */
+  private double[] admitAll(double[] table, double[] prices, int except) {
+    for (int r = 0, unit = 1; r < step.newCount(); r++) {
+      if (r != except) {
+        admit(table, r, unit, IndexedStep.POOLED, prices[r]);
+        unit *= component.outcomes(r);
+      }
+    }
+    return table;
+  }
+
+  /** Turns "this request is served" into "it booked, and is served at this price if that pays". */
+  private void admit(double[] table, int request, int unit, int answer, double price) {
+    int span = unit * component.outcomes(request);
+    int digit = unit * answer;
+    for (int block = 0; block < table.length; block += span) {
+      for (int set = block; set < block + unit; set++) {
+        table[set + digit] = Math.max(table[set], table[set + digit] + price);
       }
     }
   }
 
-  /** The probability of each set, given each member's independent chance. */
-  static double[] probabilities(double[] chances) {
-    double[] probabilities = new double[1 << chances.length];
+  /** The probability of each scenario of all new requests but one, or of all if that is −1. */
+  double[] probabilities(double[] chances, int except) {
+    double[] probabilities =
+        new double[base.length / (except < 0 ? 1 : component.outcomes(except))];
     probabilities[0] = 1;
-    for (int r = 0; r < chances.length; r++) {
-      int bit = 1 << r;
-      for (int set = 0; set < bit; set++) {
-        probabilities[set + bit] = probabilities[set] * chances[r];
-        probabilities[set] *= 1 - chances[r];
+    for (int r = 0, unit = 1; r < chances.length; r++) {
+      if (r != except) {
+        for (int answer = component.outcomes(r) - 1; answer >= 0; answer--) {
+          double chance = component.chance(r, answer, chances[r]);
+          for (int set = 0; set < unit; set++) {
+            probabilities[set + answer * unit] = probabilities[set] * chance;
+          }
+        }
+        unit *= component.outcomes(r);
       }
     }
     return probabilities;

@@ -30,7 +30,7 @@ public final class BoxSearch {
     this.component = component;
     this.arc = arc;
     corners = new CornerValues(component.table().base());
-    incumbent = new Climb(step, component, start, 0);
+    incumbent = new Climb(step, component, start);
     double[] low = new double[start.length];
     double[] high = new double[start.length];
     Arrays.fill(low, arc.low());
@@ -116,7 +116,7 @@ public final class BoxSearch {
   }
 
   private void tryFrom(double[] discounts) {
-    var climb = new Climb(step, component, discounts, 0);
+    var climb = new Climb(step, component, discounts);
     if (climb.utility() > utility()) {
       while (!climb.settled()) {
         climb.sweep();

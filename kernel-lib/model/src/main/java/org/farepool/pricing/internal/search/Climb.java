@@ -10,17 +10,19 @@ public final class Climb {
   /** A sweep that adds less than this share of the utility is the last. */
   private static final double SETTLED = 1e-6;
 
+  private static final int MAX_SAMPLES = 32;
+
   private final Step step;
   private final Offers offers;
   private final double[] discounts;
   private double utility;
   private boolean settled;
 
-  /** Takes the number of scenarios to draw if the component is sampled. */
-  public Climb(Step step, Component component, double[] start, int samples) {
+  /** Starts from the given discounts of the component's new requests. */
+  public Climb(Step step, Component component, double[] start) {
     this.step = step;
     discounts = start.clone();
-    offers = Offers.of(component, start, samples);
+    offers = Offers.of(component, start, Math.min(MAX_SAMPLES, step.effort().samples()));
     utility = offers.utility();
     settled = start.length == 0;
   }
