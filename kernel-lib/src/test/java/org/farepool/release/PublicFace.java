@@ -2,6 +2,7 @@ package org.farepool.release;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -14,12 +15,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.farepool.InputException;
 import org.farepool.cli.Main;
 import picocli.CommandLine;
 
@@ -86,18 +87,30 @@ public final class PublicFace {
     return promises;
   }
 
+  /** The classes of every module, each of which is a folder or a jar on the class path. */
   private static List<String> classNames() throws IOException, URISyntaxException {
-    Path home =
-        Path.of(InputException.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    if (Files.isDirectory(home)) {
-      return classNames(home);
+    List<String> names = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path home = Path.of(entry);
+      if (Files.isRegularFile(home)) {
+        try (FileSystem jar = FileSystems.newFileSystem(home)) {
+          names.addAll(classNames(jar.getPath("/")));
+        }
+      } else if (!home.toAbsolutePath().equals(tests())) {
+        names.addAll(classNames(home));
+      }
     }
-    try (FileSystem jar = FileSystems.newFileSystem(home)) {
-      return classNames(jar.getPath("/"));
-    }
+    return names;
+  }
+
+  private static Path tests() throws URISyntaxException {
+    return Path.of(PublicFace.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private static List<String> classNames(Path root) throws IOException {
+    if (!Files.isDirectory(root.resolve("org/farepool"))) {
+      return List.of();
+    }
     try (Stream<Path> files = Files.walk(root.resolve("org/farepool"))) {
       return files
           .map(file -> root.relativize(file).toString().replaceAll("[/\\\\]", "."))

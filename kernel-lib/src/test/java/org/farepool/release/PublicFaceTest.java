@@ -3,17 +3,23 @@ package org.farepool.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 public class PublicFaceTest {
-  @Test
-  void everyClassMemberCommandAndFlagOfTheReleaseIsStillThere() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"release-0.1.0, 803", "release-9da3289, 1276"})
+  void everyClassMemberCommandAndFlagOfAReleaseIsStillThere(String release, int promises)
+      throws Exception {
     var lost =
-        new ArrayList<>(Files.readAllLines(SavedFilesTest.RELEASE.resolve("public-face.txt")));
-    assertThat(lost).hasSizeGreaterThan(800);
+        new ArrayList<>(
+            Files.readAllLines(Path.of("src/test/resources", release, "public-face.txt")));
+    assertThat(lost).hasSize(promises);
     lost.removeAll(PublicFace.lines());
     assertThat(lost).as("released, and missing or changed").isEmpty();
   }

@@ -9,24 +9,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextTable;
+import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
+import org.farepool.simulation.Simulation;
+import org.farepool.simulation.TrainedPolicy;
 import org.farepool.step.Step;
 import org.farepool.study.Analysis;
 import org.farepool.study.Study;
 import org.farepool.study.StudyResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Row;
 
-/** What release 0.1.0 saved opens whole: saved again, it holds every field and cell that it had. */
+/** What the releases saved opens whole: saved again, it holds every field and cell that it had. */
 class SavedFilesTest {
-  static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
+  private static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
+  private static final Path SECOND = Path.of("src/test/resources/release-9da3289");
 
   @TempDir Path folder;
 
@@ -91,6 +98,55 @@ class SavedFilesTest {
     assertThat(out.resolve("previous/runs.csv")).hasSameBinaryContentAs(saved.resolve("runs.csv"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"run", "trained-run"})
+  void aRunOfTheSecondReleaseOpensWholeAndPassesItsAudit(String name) {
+    Path saved = SECOND.resolve(name);
+    Run run = Run.read(saved);
+    assertThat(run.audit(City.read(RELEASE.resolve("synthetic-town"))).passed()).isTrue();
+    run.save(folder);
+    assertHolds(
+        Json.read(folder.resolve("summary.json")), Json.read(saved.resolve("summary.json")));
+    assertHolds(folder, saved, "trips.csv", "vehicle");
+    assertHolds(folder, saved, "legs.csv", "vehicle");
+  }
+
+  @Test
+  void aStudyOfTheSecondReleaseOpensWhole() {
+    Path saved = SECOND.resolve("study");
+    StudyResults.read(saved).save(folder);
+    assertHolds(
+        Json.read(folder.resolve("results.json")), Json.read(saved.resolve("results.json")));
+    assertHolds(folder, saved, "runs.csv", "policy");
+    assertHolds(folder, saved, "comparison.csv", "policy");
+  }
+
+  @Test
+  void aTrainedPolicyOpensWhole() {
+    TrainedPolicy.read(SECOND.resolve("policy.json")).save(folder.resolve("policy.json"));
+    assertHolds(Json.read(folder.resolve("policy.json")), Json.read(SECOND.resolve("policy.json")));
+  }
+
+  @Test
+  void aTrainedPolicyStillGivesTheTripLogThatItGave() {
+    Simulation.of(City.read(RELEASE.resolve("synthetic-town")))
+        .vehicles(3)
+        .capacity(3)
+        .rules(Rules.defaults().with("abandonment-cost", 10).with("patience-seconds", 180))
+        .policy(TrainedPolicy.read(SECOND.resolve("policy.json")))
+        .seed(2)
+        .run()
+        .save(folder);
+    for (String file : List.of("trips.csv", "legs.csv")) {
+      assertHolds(
+          folder,
+          SECOND.resolve("trained-run"),
+          file,
+          "vehicle",
+          (later, released) -> assertThat(later).isEqualTo(released));
+    }
+  }
+
   private static void assertHolds(Json later, Json released) {
     if (released.isObject()) {
       released.fields().entrySet().stream()
@@ -107,6 +163,11 @@ class SavedFilesTest {
   }
 
   private static void assertHolds(Path later, Path released, String file, String key) {
+    assertHolds(later, released, file, key, (now, then) -> assertSame(now, then, file));
+  }
+
+  private static void assertHolds(
+      Path later, Path released, String file, String key, BiConsumer<String, String> sameCell) {
     try (TextTable old = TextTable.open(released.resolve(file), key);
         TextTable again = TextTable.open(later.resolve(file), key)) {
       List<String> columns = old.header();
@@ -114,7 +175,7 @@ class SavedFilesTest {
       while (old.next()) {
         assertThat(again.next()).isTrue();
         for (String name : columns) {
-          assertSame(again.text(again.column(name)), old.text(old.column(name)), name);
+          sameCell.accept(again.text(again.column(name)), old.text(old.column(name)));
         }
       }
       assertThat(again.next()).isFalse();
