@@ -4,14 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.internal.TableBuilder;
 import org.farepool.notebook.internal.Display;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 
 /** A small table filled a row at a time, as {@link Notebook#rows} starts it. It shows inline. */
 public final class Rows {
@@ -36,11 +33,17 @@ public final class Rows {
 
   /** The rows as a Tablesaw table. A column of numbers holds doubles, and any other holds text. */
   public Table table() {
-    Table table = Table.create(title);
+    var table = new TableBuilder<>(title, rows);
     for (int c = 0; c < header.size(); c++) {
-      table.addColumns(column(c));
+      int at = c;
+      if (rows.stream().allMatch(row -> row.get(at) == null || row.get(at) instanceof Number)) {
+        table.number(
+            header.get(at), row -> row.get(at) instanceof Number n ? n.doubleValue() : Double.NaN);
+      } else {
+        table.text(header.get(at), row -> text(row.get(at)));
+      }
     }
-    return table;
+    return table.table();
   }
 
   @Override
@@ -51,19 +54,6 @@ public final class Rows {
   /** With the headings as they were typed. */
   Display display() {
     return TableDisplay.of(table(), heading -> heading);
-  }
-
-  private Column<?> column(int index) {
-    if (values(index).allMatch(value -> value == null || value instanceof Number)) {
-      return DoubleColumn.create(
-          header.get(index),
-          values(index).mapToDouble(v -> v instanceof Number n ? n.doubleValue() : Double.NaN));
-    }
-    return StringColumn.create(header.get(index), values(index).map(Rows::text));
-  }
-
-  private Stream<@Nullable Object> values(int index) {
-    return rows.stream().map(row -> row.get(index));
   }
 
   private static String text(@Nullable Object value) {

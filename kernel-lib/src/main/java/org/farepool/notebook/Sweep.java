@@ -1,21 +1,21 @@
 package org.farepool.notebook;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.internal.Interrupts;
+import org.farepool.internal.TableBuilder;
 import org.farepool.plot.Colors;
 import org.farepool.plot.Style;
 import org.farepool.plot.internal.Ranges;
 import org.knowm.xchart.XYChart;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -34,6 +34,9 @@ public final class Sweep {
     /** The figure at a value of the parameter, with a seed from 1 up. */
     double at(double value, int seed);
   }
+
+  /** A unit in brackets, which the axes show and the title leaves out. */
+  private static final String UNIT = " \\([^()]*\\)";
 
   private final String xTitle;
   private final double[] values;
@@ -118,8 +121,9 @@ public final class Sweep {
    * A new chart. Lines that are all named after different policies take those policies' colours.
    */
   public XYChart chart() {
+    String topic = (yTitle + " by " + xTitle.toLowerCase(Locale.ROOT)).replaceAll(UNIT, "");
     XYChart chart =
-        Style.xy("Means over %s seeds, with 95%% intervals".formatted(seeds), xTitle, yTitle);
+        Style.xy("%s (%s seeds, 95%% intervals)".formatted(topic, seeds), xTitle, yTitle);
     boolean byPolicy =
         lines.size() > 1
             && lines.keySet().stream().map(Colors::policy).distinct().count() == lines.size();
@@ -135,25 +139,24 @@ public final class Sweep {
 
   /** A new table: {@code line, value, mean, mean_low, mean_high}. */
   public Table table() {
-    Table table = tableOf("", new double[0]).emptyCopy();
-    lines.keySet().forEach(name -> table.append(tableOf(name, values)));
-    return table;
+    record Point(String line, double value, Estimate estimate) {}
+    var points = new ArrayList<Point>();
+    for (String line : lines.keySet()) {
+      Arrays.stream(values).forEach(value -> points.add(new Point(line, value, at(line, value))));
+    }
+    return new TableBuilder<>(
+            "%s by %s, 95%% intervals over %s seeds".formatted(yTitle, xTitle, seeds), points)
+        .text("line", Point::line)
+        .number("value", Point::value)
+        .number("mean", point -> point.estimate().mean())
+        .number("mean_low", point -> point.estimate().low())
+        .number("mean_high", point -> point.estimate().high())
+        .table();
   }
 
   @Override
   public String toString() {
     return table().printAll();
-  }
-
-  private Table tableOf(String line, double[] at) {
-    List<Estimate> estimates = Arrays.stream(at).mapToObj(value -> at(line, value)).toList();
-    return Table.create(
-        "%s by %s, 95%% intervals over %s seeds".formatted(yTitle, xTitle, seeds),
-        StringColumn.create("line", IntStream.range(0, at.length).mapToObj(i -> line)),
-        DoubleColumn.create("value", at),
-        DoubleColumn.create("mean", estimates.stream().mapToDouble(Estimate::mean)),
-        DoubleColumn.create("mean_low", estimates.stream().mapToDouble(Estimate::low)),
-        DoubleColumn.create("mean_high", estimates.stream().mapToDouble(Estimate::high)));
   }
 
   private double[] each(String line, ToDoubleFunction<Estimate> part) {

@@ -173,7 +173,6 @@ class ComparisonTest {
         .isEqualTo("lookahead:0.35");
     assertThat(row("best fixed with lookahead matching").getDouble("revenue_gain_pct"))
         .isEqualTo(5);
-    assertThat(study().gains().columnNames()).doesNotContain("lookahead:0.35");
   }
 
   @Test
@@ -242,7 +241,7 @@ class ComparisonTest {
 
   private StudyResults study() {
     var rules = Map.of("default abandonment-cost", "" + cost, "default discount-high", "0.5");
-    return new StudyResults(new Outcomes(results, Set.of(), rules));
+    return new StudyResults(new Outcomes(results, Set.copyOf(Family.FIXED.alwaysTried()), rules));
   }
 
   private Row row(String policy) {

@@ -2,38 +2,37 @@ package org.farepool.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.farepool.study.internal.claims.CityClaims.verdict;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.farepool.city.City;
-import org.farepool.simulation.Policy;
-import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
+import java.util.Optional;
+import org.farepool.internal.MeanInterval;
+import org.farepool.simulation.Outcome;
+import org.farepool.simulation.Ride;
 import org.farepool.study.internal.claims.CityClaims;
 import org.farepool.study.internal.claims.Claim;
-import org.farepool.study.internal.claims.OfferClaims;
 import org.farepool.study.internal.claims.SolverClaims;
 import org.farepool.study.internal.claims.TheoryClaims;
-import org.farepool.study.internal.claims.Verdict;
-import org.farepool.study.internal.stats.Interval;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class PaperClaimsTest {
+  private final MeanInterval reaches = new MeanInterval(4.5, 1);
+  private final MeanInterval fallsShort = new MeanInterval(3, 1);
+
   @Test
   void aVerdictOnTheCitiesNeedsEverySpecificationToAgree() {
-    var reaches = new Interval(4.5, 1);
-    var fallsShort = new Interval(3, 1);
-    assertThat(Verdict.onCities(List.of(reaches), 5.2)).isEqualTo(Verdict.REPRODUCED);
-    assertThat(Verdict.onCities(List.of(fallsShort), 5.2)).isEqualTo(Verdict.NOT_ON_OUR_CITIES);
-    assertThat(Verdict.onCities(List.of(reaches, fallsShort), 5.2)).isEqualTo(Verdict.UNDECIDED);
-    for (Interval vague : List.of(new Interval(3, 4), new Interval(6, Double.NaN))) {
-      assertThat(Verdict.onCities(List.of(vague), 5.2)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(verdict(List.of(reaches), 5.2, true)).isEqualTo(Claim.REPRODUCED);
+    assertThat(verdict(List.of(fallsShort), 5.2, true)).isEqualTo(Claim.NOT_ON_OUR_CITIES);
+    assertThat(verdict(List.of(reaches, fallsShort), 5.2, true)).isEqualTo(Claim.UNDECIDED);
+    for (var vague : List.of(new MeanInterval(3, 4), new MeanInterval(6, Double.NaN))) {
+      assertThat(verdict(List.of(vague), 5.2, true)).isEqualTo(Claim.UNDECIDED);
     }
-    var curve = SpecificationCurve.bundled();
-    assertThat(new CityClaims(curve.ofRgds(), curve.ofRins()).all())
-        .extracting(Claim::verdict)
-        .isSubsetOf(Verdict.REPRODUCED, Verdict.NOT_ON_OUR_CITIES, Verdict.UNDECIDED);
+  }
+
+  @Test
+  void oneRuleSetNeitherReproducesAClaimNorFailsTo() {
+    assertThat(verdict(List.of(reaches), 5.2, false)).isEqualTo(Claim.SEEN);
+    assertThat(verdict(List.of(fallsShort), 5.2, false)).isEqualTo(Claim.UNDECIDED);
   }
 
   @Test
@@ -47,14 +46,20 @@ class PaperClaimsTest {
   }
 
   @Test
-  void aPatternInTheOffersIsMeasuredInPoints(@TempDir Path folder) {
-    var town = Simulation.of(City.read(Town.write(folder, 100)));
-    List<Run> day =
-        List.of(
-            town.vehicles(5).policy(Policy.fixed(0.3)).run(),
-            town.vehicles(200).policy(Policy.fixed(0.34)).run());
-    Claim fleet = new OfferClaims(List.of(day, day)).all().get(0);
-    assertThat(fleet.verdict()).isEqualTo(Verdict.REPRODUCED);
-    assertThat(fleet.evidence()).startsWith("By +4.0 ± 0.0 points");
+  void aPatternInTheOffersIsMeasuredInPoints() {
+    List<Ride> day = List.of(declined(16, 0.34), declined(18, 0.3));
+    var curve = SpecificationCurve.bundled();
+    List<Claim> claims = new CityClaims(curve.ofRgds(), curve.ofRins(), List.of(day, day)).all();
+    assertThat(new PaperClaims(claims).verdict("17:00")).isEqualTo(Claim.SEEN);
+    assertThat(claims.get(8).evidence()).startsWith("By +4.0 ± 0.0 points");
+    assertThat(claims)
+        .filteredOn(claim -> claim.verdict().equals(Claim.REPRODUCED))
+        .isNotEmpty()
+        .allMatch(claim -> claim.evidence().contains("90 specifications"));
+  }
+
+  private static Ride declined(int hour, double discount) {
+    return new Ride(
+        "r", 3600 * hour, "a", "b", 0, 0, 1, 1, discount, Outcome.DECLINED, Optional.empty());
   }
 }

@@ -1,6 +1,7 @@
 package org.farepool.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,12 @@ import org.farepool.Progress;
 import org.farepool.internal.Draws;
 import org.farepool.internal.MeanInterval;
 import org.farepool.internal.Numbers;
+import org.farepool.internal.TableBuilder;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 import org.farepool.pricing.internal.Arguments;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -32,18 +32,9 @@ public final class MethodComparison {
 
   private record Trial(String size, String method, double gap, double provenGap, double seconds) {}
 
-  /** A row of the paper's table, by column. */
-  private record Published(int waiting, int fresh, int vehicles, Map<String, Double> figures) {
-    String size() {
-      return waiting + "," + fresh + "," + vehicles;
-    }
+  /** The rows of the paper's table by size, each by column. */
+  private final Map<String, Map<String, Double>> published = readPublished();
 
-    double figure(String column) {
-      return figures.getOrDefault(column, Double.NaN);
-    }
-  }
-
-  private final List<Published> published = readPublished();
   private final List<Trial> trials = new ArrayList<>();
 
   private MethodComparison() {}
@@ -59,10 +50,10 @@ public final class MethodComparison {
     Progress progress = Progress.standard();
     int total = comparison.published.size() * stepsPerSize;
     for (int i = 0; i < total; i++) {
-      Published row = comparison.published.get(i / stepsPerSize);
+      String size = comparison.sizes().get(i / stepsPerSize);
+      int[] counts = Arrays.stream(size.split(",")).mapToInt(Integer::parseInt).toArray();
       long stepSeed = Draws.mix(Draws.mix(seed, i / stepsPerSize), i % stepsPerSize);
-      comparison.add(
-          row.size(), RandomSteps.single(row.waiting, row.fresh, row.vehicles, stepSeed), sp);
+      comparison.add(size, RandomSteps.single(counts[0], counts[1], counts[2], stepSeed), sp);
       progress.update("Steps priced", i + 1, total);
     }
     return comparison;
@@ -70,7 +61,7 @@ public final class MethodComparison {
 
   /** The sizes as "waiting,new,vehicles". */
   public List<String> sizes() {
-    return published.stream().map(Published::size).toList();
+    return List.copyOf(published.keySet());
   }
 
   /** A method's mean gap at one size, or at {@code "all"}. */
@@ -92,38 +83,35 @@ public final class MethodComparison {
   public Table gaps() {
     var sizes = new ArrayList<>(sizes());
     sizes.add("all");
-    Table table = Table.create("Gap to the optimum (%)", StringColumn.create("size", sizes));
+    var table = new TableBuilder<>("Gap to the optimum (%)", sizes).text("size", size -> size);
     for (String method : METHODS.subList(0, METHODS.indexOf("sp"))) {
-      var cells = StringColumn.create(method);
-      for (String size : sizes) {
-        cells.append(
-            Numbers.fixed(gapPercent(method, size), 2)
-                + " ± "
-                + Numbers.fixed(marginPercent(method, size), 2));
-      }
-      table.addColumns(cells);
+      table.text(
+          method,
+          size ->
+              Numbers.fixed(gapPercent(method, size), 2)
+                  + " ± "
+                  + Numbers.fixed(marginPercent(method, size), 2));
     }
-    for (String method : List.of("rins", "rgds")) {
-      table.addColumns(paperColumn(method, method + "_gap_percent", 1).appendMissing());
-    }
-    return table;
+    return table
+        .number("paper rins", size -> paper(size, "rins_gap_percent"))
+        .number("paper rgds", size -> paper(size, "rgds_gap_percent"))
+        .table();
   }
 
   /** Median times in milliseconds as measured in this run, beside the paper's on its machine. */
   public Table times() {
-    Table table = Table.create("Time for one step (ms)", StringColumn.create("size", sizes()));
+    var table = new TableBuilder<>("Time for one step (ms)", sizes()).text("size", size -> size);
     for (String method : METHODS) {
-      var cells = DoubleColumn.create(method);
-      for (String size : sizes()) {
-        cells.append(
-            Math.round(1e5 * statistics(method, size, Trial::seconds).getPercentile(50)) / 100.0);
-      }
-      table.addColumns(cells);
+      table.number(
+          method,
+          size ->
+              Math.round(1e5 * statistics(method, size, Trial::seconds).getPercentile(50)) / 100.0);
     }
-    return table.addColumns(
-        paperColumn("rp", "rp_seconds", 1000),
-        paperColumn("rgds", "rgds_rap_rs_seconds", 1000),
-        paperColumn("sp", "sp_seconds", 1000));
+    return table
+        .number("paper rp", size -> 1000 * paper(size, "rp_seconds"))
+        .number("paper rgds", size -> 1000 * paper(size, "rgds_rap_rs_seconds"))
+        .number("paper sp", size -> 1000 * paper(size, "sp_seconds"))
+        .table();
   }
 
   private void add(String size, Step step, CertifiedSp sp) {
@@ -160,22 +148,19 @@ public final class MethodComparison {
     return new DescriptiveStatistics(values);
   }
 
-  private DoubleColumn paperColumn(String method, String column, double factor) {
-    double[] values = published.stream().mapToDouble(row -> factor * row.figure(column)).toArray();
-    return DoubleColumn.create("paper " + method, values);
+  private double paper(String size, String column) {
+    return published.getOrDefault(size, Map.of()).getOrDefault(column, Double.NaN);
   }
 
-  private static List<Published> readPublished() {
-    var rows = new ArrayList<Published>();
+  private static Map<String, Map<String, Double>> readPublished() {
+    Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
     String name = "paper/table2.csv";
     try (TextTable table =
         TextTable.parse(TextFiles.bundled(name), name, "waiting", "new", "vehicles")) {
       while (table.next()) {
         Map<String, Double> figures = new LinkedHashMap<>();
         table.header().forEach(column -> figures.put(column, table.number(table.column(column))));
-        rows.add(
-            new Published(
-                (int) table.number(0), (int) table.number(1), (int) table.number(2), figures));
+        rows.put(String.join(",", table.text(0), table.text(1), table.text(2)), figures);
       }
     }
     return rows;

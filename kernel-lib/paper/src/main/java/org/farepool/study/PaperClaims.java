@@ -5,23 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import org.farepool.InputException;
 import org.farepool.Progress;
-import org.farepool.city.City;
+import org.farepool.internal.TableBuilder;
+import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rules;
-import org.farepool.simulation.Run;
-import org.farepool.simulation.Simulation;
 import org.farepool.study.internal.claims.CityClaims;
 import org.farepool.study.internal.claims.Claim;
-import org.farepool.study.internal.claims.OfferClaims;
 import org.farepool.study.internal.claims.SolverClaims;
 import org.farepool.study.internal.claims.TheoryClaims;
-import org.farepool.study.internal.claims.Verdict;
 import org.farepool.study.internal.paper.FitSearch;
+import org.farepool.study.internal.paper.Ledger;
 import org.farepool.study.internal.paper.PaperMarket;
-import org.farepool.study.internal.report.TableBuilder;
 import org.farepool.study.internal.results.Replicate;
 import tech.tablesaw.api.Table;
 
-/** A verdict on each of the paper's claims, computed or marked as argued. */
+/** A verdict on each of the paper's claims, computed or argued. Notebook 09 has the arguments. */
 public final class PaperClaims {
   private static final int STEPS_OF_EACH_SIZE = 20;
   private static final List<Replicate> DAYS = FitSearch.UNSEEN.subList(0, 3);
@@ -38,14 +35,9 @@ public final class PaperClaims {
    */
   public static PaperClaims judge() {
     var curve = SpecificationCurve.bundled();
-    var claims = new ArrayList<>(new CityClaims(curve.ofRgds(), curve.ofRins()).all());
-    claims.addAll(new OfferClaims(runsOfRgds()).all());
+    var claims = new ArrayList<>(new CityClaims(curve.ofRgds(), curve.ofRins(), offers()).all());
     claims.add(
-        new Claim(
-            "The acceptance curve fits its survey with R² = 0.981",
-            Verdict.UNDECIDED,
-            "argued",
-            "The answers are private."));
+        Claim.argued("The acceptance curve fits its survey with R² = 0.981", Claim.UNDECIDED));
     claims.addAll(new SolverClaims(STEPS_OF_EACH_SIZE).all());
     claims.addAll(new TheoryClaims().all());
     return new PaperClaims(claims);
@@ -55,7 +47,7 @@ public final class PaperClaims {
   public Table table() {
     return new TableBuilder<>("The paper's claims (our cities are synthetic)", claims)
         .text("claim", Claim::text)
-        .text("verdict", claim -> claim.verdict().toString())
+        .text("verdict", Claim::verdict)
         .text("basis", Claim::basis)
         .text("evidence", Claim::evidence)
         .table();
@@ -71,7 +63,7 @@ public final class PaperClaims {
           "%s claims contain \"%s\". Give words that are in one claim of table()."
               .formatted(found.size(), words));
     }
-    return found.get(0).verdict().toString();
+    return found.get(0).verdict();
   }
 
   @Override
@@ -79,25 +71,17 @@ public final class PaperClaims {
     return table().printAll();
   }
 
-  private static List<List<Run>> runsOfRgds() {
-    Progress progress = Progress.standard();
-    var days = new ArrayList<List<Run>>();
-    var cities = PaperMarket.ALL.stream().map(PaperMarket::city).distinct().map(City::named);
-    List<City> loaded = cities.toList();
+  /** Each day's requests under RGDS and paper-fit, from all markets together. */
+  private static List<List<Ride>> offers() {
+    var ledger = new Ledger();
+    var days = new ArrayList<List<Ride>>();
     for (Replicate day : DAYS) {
-      var runs = new ArrayList<Run>();
-      for (City city : loaded) {
-        var evening =
-            Simulation.of(city.day(day.day()))
-                .rules(Rules.preset("paper-fit"))
-                .seed(day.seed())
-                .progress(Progress.silent());
-        PaperMarket.ALL.stream()
-            .filter(market -> market.city().equals(city.name()))
-            .forEach(m -> runs.add(evening.vehicles(m.vehicles()).capacity(m.capacity()).run()));
-      }
-      days.add(runs);
-      progress.update("Days of RGDS", days.size(), DAYS.size());
+      days.add(
+          PaperMarket.ALL.stream()
+              .map(market -> new Ledger.Key(Rules.preset("paper-fit"), market, day, "rgds"))
+              .flatMap(key -> ledger.run(key).log().stream())
+              .toList());
+      Progress.standard().update("Days of RGDS", days.size(), DAYS.size());
     }
     return days;
   }

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.farepool.Progress;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
+import org.farepool.internal.MeanInterval;
+import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Rules;
-import org.farepool.study.internal.paper.Figure;
 import org.farepool.study.internal.paper.FitSearch;
 import org.farepool.study.internal.paper.FitSearch.Candidate;
 import org.farepool.study.internal.paper.Ledger;
@@ -19,9 +20,6 @@ import org.farepool.study.internal.paper.Series;
 import org.farepool.study.internal.paper.Targets;
 import org.farepool.study.internal.paper.Targets.Target;
 import org.farepool.study.internal.report.ResultFiles;
-import org.farepool.study.internal.report.TableBuilder;
-import org.farepool.study.internal.results.Result;
-import org.farepool.study.internal.stats.Interval;
 import tech.tablesaw.api.Table;
 
 /**
@@ -82,7 +80,7 @@ public final class PaperFit {
             .toList();
     return OpenRules.addColumns(new TableBuilder<>(titled("Candidates"), all), Candidate::rules)
         .text("round", Candidate::round)
-        .number("misfit", candidate -> Result.rounded(candidate.misfit()))
+        .number("misfit", candidate -> TableBuilder.rounded(candidate.misfit()))
         .table();
   }
 
@@ -92,11 +90,11 @@ public final class PaperFit {
    */
   public Table errors() {
     List<Target> all =
-        Stream.of(Figure.values())
-            .flatMap(figure -> targets.all().stream().filter(t -> t.figure() == figure))
+        Ledger.FIGURES.stream()
+            .flatMap(figure -> targets.all().stream().filter(t -> t.figure().equals(figure)))
             .toList();
     return new TableBuilder<>(titled("The fit on unseen days"), all)
-        .text("figure", target -> target.figure().name().toLowerCase(Locale.ROOT))
+        .text("figure", Target::figure)
         .text(
             "market",
             t ->
@@ -107,8 +105,8 @@ public final class PaperFit {
             "best_fixed",
             t -> t.markets().size() == 1 ? unseen.apply(t.markets().get(0)).policy() : "")
         .number("paper", Target::paper)
-        .number("ours", target -> Result.rounded(Interval.of(target.ours(unseen)).mean()))
-        .interval("error_pct", target -> Interval.of(target.errors(unseen)).percent())
+        .number("ours", target -> TableBuilder.rounded(MeanInterval.of(target.ours(unseen)).mean()))
+        .interval("error_pct", target -> MeanInterval.of(target.errors(unseen)).percent())
         .table();
   }
 
@@ -137,7 +135,7 @@ public final class PaperFit {
         "Of %d rule sets, tried in %d runs on the synthetic cities, %d fit about equally. The best"
             + " is %s. On unseen days its revenue is within %.1f%% of the paper's in every market.",
         search.screened().size() + search.tuned().size() - 1,
-        ledger.size(),
+        ledger.keys().size(),
         equalFits().size(),
         OpenRules.of(rules()),
         worstRevenueErrorPercent());

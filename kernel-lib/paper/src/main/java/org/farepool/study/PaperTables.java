@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.farepool.InputException;
+import org.farepool.internal.MeanInterval;
+import org.farepool.internal.TableBuilder;
 import org.farepool.study.internal.paper.Published;
 import org.farepool.study.internal.paper.Published.Earnings;
 import org.farepool.study.internal.paper.Published.Pooling;
 import org.farepool.study.internal.report.MarketColumns;
-import org.farepool.study.internal.report.TableBuilder;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.stats.Comparison;
 import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.stats.Interval;
 import org.farepool.study.internal.stats.Overall;
 import tech.tablesaw.api.Table;
 
@@ -132,11 +132,11 @@ public final class PaperTables {
     return rows;
   }
 
-  private static String gain(Beside row, Interval percent) {
+  private static String gain(Beside row, MeanInterval percent) {
     return row.ours().label().equals(Family.FIXED.label()) ? "" : percent.text("%+.1f");
   }
 
-  private static Interval exact(double value) {
-    return new Interval(value, Double.NaN);
+  private static MeanInterval exact(double value) {
+    return new MeanInterval(value, Double.NaN);
   }
 }

@@ -1,27 +1,34 @@
 package org.farepool.study;
 
+import static org.farepool.internal.TableBuilder.rounded;
+import static org.farepool.study.internal.paper.Ledger.OWN_DISCOUNT;
+import static org.farepool.study.internal.paper.Ledger.UNSERVABLE_SHARE;
+import static org.farepool.study.internal.results.Result.ABANDONED_SHARE;
+import static org.farepool.study.internal.results.Result.REVENUE;
+import static org.farepool.study.internal.results.Result.SERVICE_RATE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.choice.DiscountRange;
+import org.farepool.internal.MeanInterval;
+import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Rules;
-import org.farepool.study.internal.paper.Figure;
 import org.farepool.study.internal.paper.FitSearch;
 import org.farepool.study.internal.paper.Influence;
 import org.farepool.study.internal.paper.Ledger;
 import org.farepool.study.internal.paper.OpenRules;
+import org.farepool.study.internal.paper.PaperMarket;
 import org.farepool.study.internal.paper.Specification;
 import org.farepool.study.internal.report.ResultFiles;
-import org.farepool.study.internal.report.TableBuilder;
 import org.farepool.study.internal.results.Replicate;
-import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.stats.Family;
-import org.farepool.study.internal.stats.Interval;
 import tech.tablesaw.api.Table;
 
 /**
@@ -144,7 +151,7 @@ public final class SpecificationCurve {
   /** The range of the gain, and the choice that moves it most. */
   @Override
   public String toString() {
-    List<Interval> gains = sorted(rgds).stream().map(SpecificationCurve::gain).toList();
+    List<MeanInterval> gains = sorted(rgds).stream().map(SpecificationCurve::gain).toList();
     List<Influence> influences = Influence.of(rgds);
     Function<Integer, String> choice = i -> influences.get(i).choice();
     Function<Integer, String> swing = i -> influences.get(i).swing().text("%.1f");
@@ -190,20 +197,19 @@ public final class SpecificationCurve {
   }
 
   private static Table table(String policy, List<Specification> all) {
+    int last = PaperMarket.ALL.size() - 1;
     return new TableBuilder<>(policy + " over the best fixed (synthetic cities)", sorted(all))
         .text("rule_set", Specification::ruleSet)
         .number("unservable_offer", Specification::offer)
         .text("discount_range", Specification::rangeText)
         .interval("revenue_gain_pct", SpecificationCurve::gain)
-        .interval("service_gain_pct", one -> Interval.of(one.gains(Figure.SERVICE_RATE)))
-        .number("worst_market_pct", one -> Result.rounded(one.marketGains().get(0).mean()))
-        .number("best_market_pct", one -> Result.rounded(last(one.marketGains()).mean()))
-        .number("abandoned_share", one -> Result.rounded(one.level(Figure.ABANDONED_SHARE)))
-        .number(
-            "baseline_abandoned_share",
-            one -> Result.rounded(one.baselineLevel(Figure.ABANDONED_SHARE)))
-        .number("unservable_share", one -> Result.rounded(one.level(Figure.UNSERVABLE_SHARE)))
-        .number("mean_own_discount", one -> Result.rounded(one.level(Figure.MEAN_OWN_DISCOUNT)))
+        .interval("service_gain_pct", one -> MeanInterval.of(one.gains(SERVICE_RATE)))
+        .number("worst_market_pct", one -> rounded(StatUtils.mean(one.marketGains().get(0))))
+        .number("best_market_pct", one -> rounded(StatUtils.mean(one.marketGains().get(last))))
+        .number("abandoned_share", one -> rounded(one.level(ABANDONED_SHARE)))
+        .number("baseline_abandoned_share", one -> rounded(one.baselineLevel(ABANDONED_SHARE)))
+        .number("unservable_share", one -> rounded(one.level(UNSERVABLE_SHARE)))
+        .number("mean_own_discount", one -> rounded(one.level(OWN_DISCOUNT)))
         .table();
   }
 
@@ -211,11 +217,7 @@ public final class SpecificationCurve {
     return all.stream().sorted(Comparator.comparingDouble(one -> gain(one).mean())).toList();
   }
 
-  private static Interval gain(Specification one) {
-    return Interval.of(one.gains(Figure.REVENUE_PER_VEHICLE));
-  }
-
-  private static Interval last(List<Interval> intervals) {
-    return intervals.get(intervals.size() - 1);
+  private static MeanInterval gain(Specification one) {
+    return MeanInterval.of(one.gains(REVENUE));
   }
 }

@@ -11,20 +11,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Leg;
+import org.farepool.simulation.Offer;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.log.Journey;
 import org.farepool.study.internal.log.Overview;
-import org.farepool.study.internal.report.TableBuilder;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.numbers.IntColumnType;
 
 /**
  * Tables derived from one run's log, fresh or read back with {@link Run#read}.
@@ -192,8 +193,7 @@ public final class Analysis {
         .text("reason", reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))
         .count("requests", reason -> lost.apply(reason).size())
         .number("share", reason -> lost.apply(reason).size() / (double) run.log().size())
-        .number(
-            "offered_fares", r -> sum(lost.apply(r), ride -> (1 - ride.discount()) * ride.fare()))
+        .number("offered_fares", reason -> sum(lost.apply(reason), Analysis::offeredPrice))
         .table();
   }
 
@@ -218,16 +218,21 @@ public final class Analysis {
         .number("service_rate", group -> mean(group.getValue(), served))
         .number("mean_discount", group -> mean(group.getValue(), Ride::discount))
         .number("abandoned_share", group -> abandonedShare(group.getValue()))
-        .countOrMissing(
+        .count(
             "unservable_offers",
             group ->
                 marked
-                    ? OptionalInt.of(Overview.unservableOffers(group.getValue()))
-                    : OptionalInt.empty())
+                    ? Overview.unservableOffers(group.getValue())
+                    : IntColumnType.missingValueIndicator())
         .number(
             "mean_own_discount",
             group -> marked ? Overview.meanOwnDiscount(group.getValue()) : Double.NaN)
         .table();
+  }
+
+  /** A lost rider paid nothing, so this is the price that they were quoted. */
+  private static double offeredPrice(Ride ride) {
+    return new Offer(ride.fare(), ride.discount(), 0, 0, 0).price();
   }
 
   private static double abandonedShare(List<Ride> rides) {

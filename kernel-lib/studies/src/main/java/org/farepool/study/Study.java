@@ -163,15 +163,21 @@ public final class Study {
 
   /**
    * Sets the policies, as {@link Policy#named} takes them. Those added by {@link #plusPolicy} stay.
-   * With none, only those and the baselines run.
+   * With none, only those and the baselines run. The name "best fixed with lookahead matching"
+   * seeks the best discount of {@code lookahead:θ}.
    */
   public Study policies(String... names) {
     return policies(Path.of(""), names);
   }
 
   Study policies(Path base, String... names) {
-    var policies = Arrays.stream(names).map(name -> Contender.named(name, base)).toList();
-    return with(next -> next.policies = policies);
+    var families = Arrays.stream(names).flatMap(name -> Family.labelled(name).stream()).toList();
+    var policies =
+        Arrays.stream(names)
+            .filter(name -> Family.labelled(name).isEmpty())
+            .map(name -> Contender.named(name, base))
+            .toList();
+    return with(next -> next.policies = policies).with(next -> next.families = families);
   }
 
   /**

@@ -6,12 +6,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.internal.Numbers;
 import org.farepool.study.internal.report.ComparisonTables;
 import org.farepool.study.internal.report.Remarks;
 import org.farepool.study.internal.report.ResultFiles;
@@ -46,12 +49,16 @@ public final class StudyResults {
     this(outcomes, Baseline.BEST_FIXED);
   }
 
+  StudyResults(ResultFiles.Saved saved) {
+    this(saved.outcomes(), saved.baseline());
+  }
+
   private StudyResults(Outcomes outcomes, Baseline baseline) {
     this.outcomes = outcomes;
     this.baseline = baseline;
   }
 
-  /** Reads the results that a study wrote to a folder. */
+  /** Reads the results that a study wrote to a folder, against the baseline that they had. */
   public static StudyResults read(Path folder) {
     return new StudyResults(ResultFiles.read(folder));
   }
@@ -163,9 +170,8 @@ public final class StudyResults {
    * against("best fixed with lookahead matching")} compares with the best of that family.
    */
   public StudyResults against(String... policies) {
-    requireAmong(
-        policiesAndBests(), "policy", policies.length == 0 ? List.of("\"\"") : List.of(policies));
-    return new StudyResults(outcomes, new Baseline(List.of(policies)));
+    List<?> names = policies.length == 0 ? List.of("\"\"") : List.of(policies);
+    return new StudyResults(outcomes, new Baseline(among(policiesAndBests(), "policy", names)));
   }
 
   /**
@@ -174,14 +180,14 @@ public final class StudyResults {
    * fixed discounts and the baseline, and choosing the best of a family keeps its members.
    */
   public StudyResults where(String column, Object... values) {
-    List<String> wanted = Arrays.stream(values).map(String::valueOf).toList();
     Function<Result, String> cell = result -> result.trial().cell(column);
     List<String> present = outcomes.results().stream().map(cell).distinct().toList();
-    if (!column.equals("policy")) {
-      requireAmong(present, column, wanted);
+    boolean byPolicy = column.equals("policy");
+    List<String> wanted =
+        among(byPolicy ? policiesAndBests() : present, column, Arrays.asList(values));
+    if (!byPolicy) {
       return part(outcomes.results().stream().filter(r -> wanted.contains(cell.apply(r))).toList());
     }
-    requireAmong(policiesAndBests(), column, wanted);
     var chosen = new Baseline(wanted);
     Predicate<String> kept =
         name -> chosen.has(name) || baseline.has(name) || Family.FIXED.has(name);
@@ -213,7 +219,7 @@ public final class StudyResults {
     return slice.finishedRuns() > 0 && slice.outcomes.results().stream().allMatch(isHere);
   }
 
-  /** Writes runs.csv, comparison.csv, results.json and, if any run failed, failures.csv. */
+  /** Writes runs.csv, comparison.csv, results.json with the baseline, and any failures.csv. */
   public void save(Path folder) {
     ResultFiles.write(outcomes, baseline, folder);
   }
@@ -246,13 +252,30 @@ public final class StudyResults {
     return Stream.concat(Family.among(ran).stream().map(Family::label), ran.stream()).toList();
   }
 
-  private static void requireAmong(List<String> present, String column, List<String> wanted) {
-    for (String value : wanted) {
-      if (!present.contains(value)) {
+  /** Some values as the results spell them. */
+  private static List<String> among(List<String> present, String column, List<?> values) {
+    var found = new ArrayList<String>();
+    for (Object value : values) {
+      String text = String.valueOf(value);
+      Stream<String> alike = present.stream().filter(one -> plain(one).equals(plain(text)));
+      Optional<String> match = present.contains(text) ? Optional.of(text) : alike.findFirst();
+      if (match.isEmpty()) {
         throw new InputException(
             "No run has the %s %s. Choose from %s."
                 .formatted(column, value, String.join(", ", present)));
       }
+      found.add(match.get());
     }
+    return found;
+  }
+
+  /** A value without what {@link Study} overlooks: case, spaces, and how a number is written. */
+  private static List<Object> plain(String value) {
+    var parts = new ArrayList<Object>();
+    for (String part : value.split("[:,]", -1)) {
+      double number = Numbers.parse(part.strip());
+      parts.add(Double.isNaN(number) ? part.strip().toLowerCase(Locale.ROOT) : number);
+    }
+    return parts;
   }
 }

@@ -44,6 +44,22 @@ class JobsTest {
         .doesNotContain("-Xmx1536m");
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void sbatchDoesNotInheritTheSizeOfTheJobThatSubmits() {
+    var submitter =
+        Map.of(
+            "SLURM_MEM_PER_NODE", "65536",
+            "SLURM_MEM_PER_CPU", "4096",
+            "SLURM_CPUS_PER_TASK", "16",
+            "SLURM_CPUS_ON_NODE", "16",
+            "SLURM_CONF", "kept");
+    assertThat(new Sbatch(List.of(), submitter).command(List.of("sbatch")).environment())
+        .containsEntry("SLURM_CONF", "kept")
+        .doesNotContainKeys(
+            "SLURM_MEM_PER_NODE", "SLURM_MEM_PER_CPU", "SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE");
+  }
+
   /** The locale and the words with which task 2 of an array at 1001 would start Java. */
   private List<String> started(String javaOptions, Map<String, String> slurm) throws Exception {
     String text = new JobScript(folder.resolve("study.json"), folder, javaOptions).shard(2000);

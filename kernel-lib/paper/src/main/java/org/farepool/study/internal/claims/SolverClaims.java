@@ -1,20 +1,20 @@
 package org.farepool.study.internal.claims;
 
-import static org.farepool.study.internal.claims.Verdict.NOT_ON_OUR_STEPS;
-import static org.farepool.study.internal.claims.Verdict.REFUTED;
-import static org.farepool.study.internal.claims.Verdict.REPRODUCED;
-import static org.farepool.study.internal.claims.Verdict.UNDECIDED;
+import static org.farepool.study.internal.claims.Claim.NOT_ON_OUR_STEPS;
+import static org.farepool.study.internal.claims.Claim.REFUTED;
+import static org.farepool.study.internal.claims.Claim.REPRODUCED;
+import static org.farepool.study.internal.claims.Claim.UNDECIDED;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.farepool.choice.DiscountRange;
+import org.farepool.internal.MeanInterval;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
 import org.farepool.study.internal.paper.Means;
-import org.farepool.study.internal.stats.Interval;
 
 /** The paper's figures for its solvers, on random steps of the seven sizes that it averages. */
 public final class SolverClaims {
@@ -44,7 +44,8 @@ public final class SolverClaims {
   /** Tests them all. */
   public List<Claim> all() {
     double[] rgds = gapsPercent(PricingMethod.rgds());
-    Interval lead = Interval.of(Means.difference(gapsPercent(PricingMethod.rins()), rgds, 1));
+    MeanInterval lead =
+        MeanInterval.of(Means.difference(gapsPercent(PricingMethod.rins()), rgds, 1));
     long over = Arrays.stream(rgds).filter(gap -> gap > CLAIMED_GAP_PERCENT).count();
     boolean allProven = proven.stream().noneMatch(Pricing::capped);
     return List.of(
@@ -53,7 +54,7 @@ public final class SolverClaims {
             over > 0 ? NOT_ON_OUR_STEPS : allProven ? REPRODUCED : UNDECIDED,
             "The gap is %s%% on average (paper: 0.27%%) and %.2f%% at worst; %d of %d steps exceed"
                 + " 1.1%%.",
-            Interval.of(rgds).text("%.2f"),
+            MeanInterval.of(rgds).text("%.2f"),
             Arrays.stream(rgds).max().orElseThrow(),
             over,
             rgds.length),
@@ -62,10 +63,7 @@ public final class SolverClaims {
             lead.low() > 0 ? REPRODUCED : lead.high() < 0 ? NOT_ON_OUR_STEPS : UNDECIDED,
             "By %s points of gap (paper: 0.45).",
             lead.text("%+.2f")),
-        Claim.argued(
-            "RGDS is thousands of times faster than solving SP",
-            UNDECIDED,
-            "That is against the paper's general solver, which we did not rerun."),
+        Claim.argued("RGDS is thousands of times faster than solving SP", UNDECIDED),
         oneRider());
   }
 

@@ -1,9 +1,9 @@
 package org.farepool.study.internal.claims;
 
-import static org.farepool.study.internal.claims.Verdict.CONDITIONAL;
-import static org.farepool.study.internal.claims.Verdict.HOLDS;
-import static org.farepool.study.internal.claims.Verdict.REFUTED;
-import static org.farepool.study.internal.claims.Verdict.UNDECIDED;
+import static org.farepool.study.internal.claims.Claim.CONDITIONAL;
+import static org.farepool.study.internal.claims.Claim.HOLDS;
+import static org.farepool.study.internal.claims.Claim.REFUTED;
+import static org.farepool.study.internal.claims.Claim.UNDECIDED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -33,29 +33,17 @@ public final class TheoryClaims {
         ampleSupply(),
         integrality(),
         reduction(),
-        rpIsNotConvex(),
-        Claim.argued(
-            "Proposition 2: RP-CO is convex",
-            CONDITIONAL,
-            "All of it is linear but Σx ≤ G(θ), which is convex where G is concave: for the"
-                + " paper's G, above its clamp at 0."),
+        Claim.argued("Proposition 1: RP is not convex", HOLDS),
+        Claim.argued("Proposition 2: RP-CO is convex", CONDITIONAL),
         feasibility(),
-        Claim.argued(
-            "Proposition 4: RAP-AS is convex",
-            HOLDS,
-            "With the discounts fixed, its objective and constraints are linear in the assignment."
-                + " That says nothing of the search over discounts."),
+        Claim.argued("Proposition 4: RAP-AS is convex", HOLDS),
         gradient());
   }
 
   private static Claim hardness() {
     double cover = mostServed("abc", "cde", "abf");
     double none = mostServed("abc", "cde", "aef");
-    return Claim.argued(
-            "Theorem 1: the problem is strongly NP-hard",
-            HOLDS,
-            "Exact cover by triples reduces to the assignment: a vehicle for each triple, and a"
-                + " price of 1 for each rider.")
+    return Claim.argued("Theorem 1: the problem is strongly NP-hard", HOLDS)
         .tested(
             cover == 6 && none < 6,
             "Of six riders, %.0f are served with a cover and %.0f without.",
@@ -72,10 +60,7 @@ public final class TheoryClaims {
 
   private static Claim ampleSupply() {
     double ample = rpAgainstSp(4);
-    return Claim.argued(
-            "Theorem 2: RP and SP agree under ample supply",
-            HOLDS,
-            "Nobody competes, so both maximise G(θ)(1 − θ) for each rider.")
+    return Claim.argued("Theorem 2: RP and SP agree under ample supply", HOLDS)
         .tested(
             ample < 0.1,
             "For four riders they differ by %.1f points with four vehicles, and by %.1f with one.",
@@ -105,9 +90,8 @@ public final class TheoryClaims {
     return Claim.computed(
         "Theorem 3: the relaxed assignment has an integer optimum",
         excess(square) > TOLERANCE ? REFUTED : UNDECIDED,
-        "Four pooled riders are worth $%.0f, and $%.0f more in fractions. Single-rider trips"
-            + " suffice for it (exact in %d of %d random steps), but are not needed (exact in %d of"
-            + " %d pooled ones).",
+        "Four pooled riders are worth $%.0f, and $%.0f more in fractions. It is exact in %d of %d"
+            + " random steps without pooling, and in %d of %d with it.",
         square.evaluate().expectedUtility(),
         excess(square),
         singles.stream().filter(step -> excess(step, offers) < TOLERANCE).count(),
@@ -132,23 +116,12 @@ public final class TheoryClaims {
       solved += reduced.scenariosSolved();
       listed += reduced.scenarios();
     }
-    return Claim.argued(
-            "Theorem 4: scenario reduction loses nothing",
-            HOLDS,
-            "A vehicle takes one trip, and dropping unused trips keeps an optimum.")
+    return Claim.argued("Theorem 4: scenario reduction loses nothing", HOLDS)
         .tested(
             error < TOLERANCE,
-            "Restated for scenarios, it gives the same values from %d solves in place of %d.",
+            "The same values come from %d solves in place of %d.",
             solved,
             listed);
-  }
-
-  private static Claim rpIsNotConvex() {
-    return Claim.argued(
-        "Proposition 1: RP is not convex",
-        HOLDS,
-        "Its revenue x(1 − θ) has the Hessian [0 −1; −1 0], which is indefinite. With the least"
-            + " discount that attracts the share x, though, it is concave in x.");
   }
 
   private Claim feasibility() {
@@ -158,11 +131,12 @@ public final class TheoryClaims {
             .map(step -> PricingMethod.rpCo().price(step).discounts())
             .filter(discounts -> Arrays.stream(discounts).allMatch(d -> d == range.clip(d)))
             .count();
-    return Claim.argued(
-            "Proposition 3: RP-CO's discounts are feasible",
-            HOLDS,
-            "SP asks only that they lie in the range, which is a constraint of RP-CO.")
-        .tested(inRange == steps.size(), "They do in %d of %d steps.", inRange, steps.size());
+    return Claim.argued("Proposition 3: RP-CO's discounts are feasible", HOLDS)
+        .tested(
+            inRange == steps.size(),
+            "They lie in the range in %d of %d steps.",
+            inRange,
+            steps.size());
   }
 
   private Claim gradient() {
@@ -175,11 +149,8 @@ public final class TheoryClaims {
         worst = Math.max(worst, Math.abs(formula[r] - difference));
       }
     }
-    return Claim.argued(
-            "The gradient formula",
-            CONDITIONAL,
-            "It divides by G and 1 − G, and is one-sided where assignments tie.")
-        .tested(worst < 1e-4, "Elsewhere it matches finite differences in %d steps.", steps.size());
+    return Claim.argued("The gradient formula", CONDITIONAL)
+        .tested(worst < 1e-4, "It matches finite differences in %d steps.", steps.size());
   }
 
   private double moved(Step step, int request, double by) {

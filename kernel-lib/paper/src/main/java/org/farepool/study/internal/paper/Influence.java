@@ -2,6 +2,7 @@ package org.farepool.study.internal.paper;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.farepool.study.internal.results.Result.REVENUE;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.farepool.study.internal.stats.Interval;
+import org.farepool.internal.MeanInterval;
 
 /**
  * How far one choice moves the gain in revenue, on average over the other choices.
@@ -21,10 +22,10 @@ import org.farepool.study.internal.stats.Interval;
 public record Influence(
     String choice,
     String worst,
-    Interval worstGain,
+    MeanInterval worstGain,
     String best,
-    Interval bestGain,
-    Interval swing,
+    MeanInterval bestGain,
+    MeanInterval swing,
     double varianceShare) {
   /** The three choices of a full grid of specifications, the strongest first. */
   public static List<Influence> of(List<Specification> all) {
@@ -50,15 +51,15 @@ public record Influence(
     return new Influence(
         choice,
         worst,
-        Interval.of(gains.apply(worst)),
+        MeanInterval.of(gains.apply(worst)),
         best,
-        Interval.of(gains.apply(best)),
-        Interval.of(Means.difference(gains.apply(best), gains.apply(worst), 1)),
+        MeanInterval.of(gains.apply(best)),
+        MeanInterval.of(Means.difference(gains.apply(best), gains.apply(worst), 1)),
         variance(groups.values().stream()) / variance(all.stream().map(List::of)));
   }
 
   private static double[] gains(List<Specification> group) {
-    return Means.across(group, one -> one.gains(Figure.REVENUE_PER_VEHICLE));
+    return Means.across(group, one -> one.gains(REVENUE));
   }
 
   private static double variance(Stream<List<Specification>> groups) {

@@ -1,20 +1,26 @@
 package org.farepool.study.internal.paper;
 
+import static org.farepool.study.internal.results.Result.ABANDONED_SHARE;
+import static org.farepool.study.internal.results.Result.REVENUE;
+import static org.farepool.study.internal.results.Result.SERVICE_RATE;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.InputException;
-import org.farepool.Progress;
 import org.farepool.city.City;
+import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.CsvOutput;
+import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 import org.farepool.simulation.Policy;
@@ -22,25 +28,47 @@ import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
-import org.farepool.study.internal.log.Journey;
 import org.farepool.study.internal.log.Overview;
+import org.farepool.study.internal.plan.Job;
+import org.farepool.study.internal.report.ResultFiles;
+import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.results.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures of runs, each simulated once. A ledger that was read from a file simulates nothing,
- * so a search that is replayed on it shows that the file holds every run that the search needs.
+ * The runs that a search asks for one by one, each made once and as a study makes it. A ledger that
+ * was read from a file simulates nothing, so a search that is replayed on it shows that the file
+ * holds every run that the search needs.
  */
 public final class Ledger {
+  public static final String POOLING_SIZE = "pooling_size";
+  public static final String POOLING_KM = "pooling_km";
+  public static final String OWN_DISCOUNT = "mean_own_discount";
+
+  /** The share of all offers that the rule for unservable requests set. */
+  public static final String UNSERVABLE_SHARE = "unservable_share";
+
+  /** What is kept of a run, to six digits. */
+  public static final List<String> FIGURES =
+      List.of(
+          REVENUE,
+          SERVICE_RATE,
+          ABANDONED_SHARE,
+          POOLING_SIZE,
+          POOLING_KM,
+          UNSERVABLE_SHARE,
+          OWN_DISCOUNT);
+
   private static final String FILE = "runs.csv";
   private static final MathContext DIGITS = new MathContext(6);
-  private static final List<String> KEY_COLUMNS =
-      List.of("city", "vehicles", "capacity", "day", "seed", "policy");
+  private static final String[] KEYS = {"city", "vehicles", "capacity", "day", "seed", "policy"};
 
   /** What decides a run. */
   public record Key(Rules rules, PaperMarket market, Replicate replicate, String policy) {}
 
-  private final Map<Key, Map<Figure, Double>> runs = new LinkedHashMap<>();
+  private final Map<Key, Map<String, Double>> runs = new LinkedHashMap<>();
   private final Map<String, City> cities = new HashMap<>();
   private final Map<List<Object>, City> days = new HashMap<>();
   private final @Nullable String source;
@@ -67,48 +95,36 @@ public final class Ledger {
 
   private static Ledger parse(String text, String source) {
     var ledger = new Ledger(source);
-    List<String> fixedColumns = columns(List.of());
-    try (TextTable table = TextTable.parse(text, source, fixedColumns.toArray(String[]::new))) {
-      int first = table.column(KEY_COLUMNS.get(0));
-      List<Rule> varied = table.header().subList(0, first).stream().map(Rule::named).toList();
-      while (table.next()) {
-        Rules rules = Rules.defaults();
-        for (int i = 0; i < first; i++) {
-          rules = rules.with(varied.get(i), table.text(i));
-        }
-        var market =
-            new PaperMarket(
-                table.text(first), (int) table.number(first + 1), (int) table.number(first + 2));
-        var replicate = new Replicate((int) table.number(first + 3), (int) table.number(first + 4));
-        Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-        for (Figure figure : Figure.values()) {
-          figures.put(figure, table.number(table.column(figure.column())));
-        }
-        ledger.runs.put(new Key(rules, market, replicate, table.text(first + 5)), figures);
+    TextTable table = TextTable.parse(text, source, KEYS);
+    List<String> varied = table.header().subList(0, table.column(KEYS[0]));
+    for (Result run : ResultFiles.rows(table, varied, FIGURES)) {
+      MarketKey at = run.trial().market();
+      Rules rules = Rules.defaults();
+      for (Map.Entry<String, String> rule : at.rules().entrySet()) {
+        rules = rules.with(rule.getKey(), rule.getValue());
       }
+      var market = new PaperMarket(at.city(), at.vehicles(), at.capacity());
+      ledger.runs.put(
+          new Key(rules, market, run.trial().replicate(), run.trial().policy()), run.figures());
     }
     return ledger;
   }
 
-  /** A run's figure. */
-  public double figure(Key key, Figure figure) {
-    if (source != null && !runs.containsKey(key)) {
+  /** One of a run's {@link #FIGURES}. */
+  public double figure(Key key, String figure) {
+    var figures = source == null ? runs.computeIfAbsent(key, this::simulate) : runs.get(key);
+    if (figures == null || !figures.containsKey(figure)) {
       throw new InputException(
-          "%s lacks the run of %s in %s on day %s with seed %s and the rules %s. Compute it again."
+          "%s lacks the run of %s in %s on %s with the rules %s, or its %s. Compute it again."
               .formatted(
                   source,
                   key.policy(),
                   key.market(),
-                  key.replicate().day(),
-                  key.replicate().seed(),
-                  key.rules().changes()));
+                  key.replicate(),
+                  key.rules().changes(),
+                  figure));
     }
-    return runs.computeIfAbsent(key, this::simulate).getOrDefault(figure, Double.NaN);
-  }
-
-  /** A policy's runs in a market. */
-  public Series series(Rules rules, PaperMarket market, String policy, List<Replicate> on) {
-    return new Series(this, rules, market, policy, on);
+    return figures.get(figure);
   }
 
   /** The runs that it holds, in the order asked. */
@@ -116,39 +132,30 @@ public final class Ledger {
     return List.copyOf(runs.keySet());
   }
 
-  /** How many runs it holds. */
-  public int size() {
-    return runs.size();
-  }
-
   /** Whether some runs, spread evenly from the first to the last, give the same figures again. */
   public boolean repeats(int count) {
-    if (count < 1 || count > size()) {
+    if (count < 1 || count > runs.size()) {
       throw new InputException(
-          "The number of runs is %s. Give a whole number from 1 to %s.".formatted(count, size()));
+          "The number of runs is %s. Give a whole number from 1 to %s."
+              .formatted(count, runs.size()));
     }
     List<Key> keys = keys();
-    var fresh = new Ledger();
     return IntStream.range(0, count)
         .mapToObj(i -> keys.get(i * (keys.size() - 1) / Math.max(1, count - 1)))
-        .allMatch(key -> fresh.simulate(key).equals(runs.get(key)));
+        .allMatch(key -> simulate(key).equals(runs.get(key)));
   }
 
-  /** Writes a row for each run, with a column for each rule that any of them sets. */
+  /** Writes a row for each run, and the version of farepool if that has just made them. */
   public void save(Path folder) {
-    List<Rule> varied =
-        Arrays.stream(Rule.values())
-            .filter(
-                rule ->
-                    runs.keySet().stream()
-                        .anyMatch(
-                            key -> !key.rules().text(rule).equals(Rules.defaults().text(rule))))
-            .toList();
-    var csv = new CsvOutput(columns(varied).toArray(String[]::new));
+    Set<String> changed = new HashSet<>();
+    runs.keySet().forEach(key -> changed.addAll(key.rules().changes().keySet()));
+    var varied = Rules.defaults().toMap().keySet().stream().filter(changed::contains).toList();
+    var columns = Stream.of(varied, List.of(KEYS), FIGURES).flatMap(List::stream);
+    var csv = new CsvOutput(columns.toArray(String[]::new));
     runs.forEach(
         (key, figures) -> {
           var row = new ArrayList<Object>();
-          varied.forEach(rule -> row.add(key.rules().text(rule)));
+          varied.forEach(rule -> row.add(key.rules().text(Rule.named(rule))));
           PaperMarket market = key.market();
           row.addAll(List.of(market.city(), market.vehicles(), market.capacity()));
           row.addAll(List.of(key.replicate().day(), key.replicate().seed(), key.policy()));
@@ -156,45 +163,34 @@ public final class Ledger {
           csv.row(row);
         });
     csv.save(folder.resolve(FILE));
+    if (source == null) {
+      AtomicFiles.write(folder.resolve("version.json"), Json.pretty(Outcomes.thisBuild()));
+    }
   }
 
-  private static List<String> columns(List<Rule> varied) {
-    var columns = new ArrayList<>(varied.stream().map(Rule::key).toList());
-    columns.addAll(KEY_COLUMNS);
-    Arrays.stream(Figure.values()).forEach(figure -> columns.add(figure.column()));
-    return columns;
-  }
-
-  private Map<Figure, Double> simulate(Key key) {
-    Run run =
-        Simulation.of(city(key.market().city(), key.replicate().day()))
-            .vehicles(key.market().vehicles())
-            .capacity(key.market().capacity())
+  /** Makes a run, and keeps nothing of it. */
+  public Run run(Key key) {
+    PaperMarket market = key.market();
+    int day = key.replicate().day();
+    City city = cities.computeIfAbsent(market.city(), City::named);
+    return Job.audited(
+        Simulation.of(days.computeIfAbsent(List.of(market.city(), day), k -> city.day(day)))
+            .vehicles(market.vehicles())
+            .capacity(market.capacity())
             .rules(key.rules())
             .policy(Policy.named(key.policy()))
-            .seed(key.replicate().seed())
-            .progress(Progress.silent())
-            .run();
-    Map<String, Double> overview = Overview.of(run, Journey.of(run.log(), run.legs()));
-    Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-    for (Figure figure : Figure.values()) {
-      double value =
-          switch (figure) {
-            case REVENUE_PER_VEHICLE -> run.revenuePerVehicle();
-            case SERVICE_RATE -> run.serviceRate();
-            case UNSERVABLE_SHARE ->
-                Overview.unservableOffers(run.log()) / (double) run.log().size();
-            default -> overview.getOrDefault(figure.column(), Double.NaN);
-          };
-      // A mean over nobody counts as 0.
-      figures.put(
-          figure, Double.isNaN(value) ? 0 : new BigDecimal(value).round(DIGITS).doubleValue());
-    }
-    return figures;
+            .seed(key.replicate().seed()));
   }
 
-  private City city(String name, int day) {
-    return days.computeIfAbsent(
-        List.of(name, day), unused -> cities.computeIfAbsent(name, City::named).day(day));
+  private Map<String, Double> simulate(Key key) {
+    Run run = run(key);
+    Map<String, Double> all = Result.figuresOf(run);
+    all.put(UNSERVABLE_SHARE, Overview.unservableOffers(run.log()) / (double) run.log().size());
+    Map<String, Double> figures = new LinkedHashMap<>();
+    for (String name : FIGURES) {
+      double value = all.getOrDefault(name, 0.0); // A mean over nobody counts as 0.
+      figures.put(name, new BigDecimal(value).round(DIGITS).doubleValue());
+    }
+    return figures;
   }
 }

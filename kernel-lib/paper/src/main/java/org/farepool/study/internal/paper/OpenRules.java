@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.farepool.internal.Draws;
+import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
-import org.farepool.study.internal.report.TableBuilder;
 
 /** The rules that the paper leaves open, with the values among which the fit chooses. */
 public final class OpenRules {

@@ -1,5 +1,7 @@
 package org.farepool.study.internal.paper;
 
+import static org.farepool.study.internal.results.Result.REVENUE;
+
 import java.util.Arrays;
 import java.util.List;
 import org.farepool.choice.DiscountRange;
@@ -17,11 +19,11 @@ public record Series(
   public static Series bestFixed(
       Ledger ledger, Rules rules, PaperMarket market, DiscountRange range, List<Replicate> on) {
     double start = range.clip(market.vehicles() > 100 ? 0.35 : 0.25);
-    Series best = ledger.series(rules, market, Family.FIXED.member(start), on);
+    Series best = new Series(ledger, rules, market, Family.FIXED.member(start), on);
     for (Series before = null; !best.equals(before); ) {
       before = best;
       for (double next : Family.neighbours(Family.discount(before.policy))) {
-        Series other = ledger.series(rules, market, Family.FIXED.member(next), on);
+        Series other = new Series(ledger, rules, market, Family.FIXED.member(next), on);
         if (next == range.clip(next) && other.revenue() > best.revenue()) {
           best = other;
         }
@@ -31,19 +33,19 @@ public record Series(
   }
 
   /** A figure of each run. */
-  public double[] values(Figure figure) {
+  public double[] values(String figure) {
     return replicates.stream()
         .mapToDouble(one -> ledger.figure(new Ledger.Key(rules, market, one, policy), figure))
         .toArray();
   }
 
   /** The mean of a figure. */
-  public double mean(Figure figure) {
+  public double mean(String figure) {
     return Arrays.stream(values(figure)).average().orElseThrow();
   }
 
   /** The mean revenue per vehicle. */
   public double revenue() {
-    return mean(Figure.REVENUE_PER_VEHICLE);
+    return mean(REVENUE);
   }
 }

@@ -1,12 +1,14 @@
 package org.farepool.study.internal.paper;
 
+import static org.farepool.study.internal.results.Result.REVENUE;
+
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.results.Replicate;
-import org.farepool.study.internal.stats.Interval;
 
 /**
  * One way to run the paper's experiment: a rule set, an unservable offer and a discount range. Its
@@ -23,26 +25,26 @@ public record Specification(
     DiscountRange range,
     List<Replicate> days) {
   /** Each day's gain over the baseline in percent, as a mean over the markets. */
-  public double[] gains(Figure figure) {
+  public double[] gains(String figure) {
     return Means.across(PaperMarket.ALL, market -> gains(market, figure));
   }
 
-  /** The gain in revenue in each market, from the least to the most. */
-  public List<Interval> marketGains() {
+  /** Each day's gain in revenue in each market, from the market with the least to the most. */
+  public List<double[]> marketGains() {
     return PaperMarket.ALL.stream()
-        .map(market -> Interval.of(gains(market, Figure.REVENUE_PER_VEHICLE)))
-        .sorted(Comparator.comparingDouble(Interval::mean))
+        .map(market -> gains(market, REVENUE))
+        .sorted(Comparator.comparingDouble(StatUtils::mean))
         .toList();
   }
 
   /** The policy's figure, as a mean over markets and days. */
-  public double level(Figure figure) {
-    return Interval.of(Means.across(PaperMarket.ALL, m -> own(m).values(figure))).mean();
+  public double level(String figure) {
+    return StatUtils.mean(Means.across(PaperMarket.ALL, m -> own(m).values(figure)));
   }
 
   /** The same for the baseline. */
-  public double baselineLevel(Figure figure) {
-    return Interval.of(Means.across(PaperMarket.ALL, m -> baseline(m).values(figure))).mean();
+  public double baselineLevel(String figure) {
+    return StatUtils.mean(Means.across(PaperMarket.ALL, m -> baseline(m).values(figure)));
   }
 
   /** The same choices for another policy. */
@@ -55,7 +57,7 @@ public record Specification(
     return range.low() + "–" + range.high();
   }
 
-  private double[] gains(PaperMarket market, Figure figure) {
+  private double[] gains(PaperMarket market, String figure) {
     Series baseline = baseline(market);
     return Means.difference(
         own(market).values(figure), baseline.values(figure), 100 / baseline.mean(figure));
@@ -64,7 +66,7 @@ public record Specification(
   /** The policy's runs in a market. */
   public Series own(PaperMarket market) {
     Rules all = rules.with(range).with(Rule.UNSERVABLE_OFFER, offer);
-    return ledger.series(all, market, policy, days);
+    return new Series(ledger, all, market, policy, days);
   }
 
   /** A fixed discount heeds neither the offer nor the range, so its runs serve all of them. */

@@ -1,5 +1,10 @@
 package org.farepool.study.internal.paper;
 
+import static org.farepool.study.internal.paper.Ledger.POOLING_KM;
+import static org.farepool.study.internal.paper.Ledger.POOLING_SIZE;
+import static org.farepool.study.internal.results.Result.REVENUE;
+import static org.farepool.study.internal.results.Result.SERVICE_RATE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +21,7 @@ public final class Targets {
   private static final double OTHER_TOLERANCE = 0.15;
 
   /** A published figure, which is a mean over some markets. */
-  public record Target(Figure figure, List<PaperMarket> markets, double paper) {
+  public record Target(String figure, List<PaperMarket> markets, double paper) {
     /** Our figure on each day or seed, from each market's baseline. */
     public double[] ours(Function<PaperMarket, Series> baselines) {
       return Means.across(markets, market -> baselines.apply(market).values(figure));
@@ -32,7 +37,7 @@ public final class Targets {
     }
 
     boolean isRevenue() {
-      return figure == Figure.REVENUE_PER_VEHICLE;
+      return figure.equals(REVENUE);
     }
   }
 
@@ -42,15 +47,15 @@ public final class Targets {
   public Targets() {
     for (var row : Published.earnings()) {
       if (row.policy().equals(Family.FIXED.label())) {
-        all.add(new Target(Figure.REVENUE_PER_VEHICLE, List.of(row.market()), row.revenue()));
-        all.add(new Target(Figure.SERVICE_RATE, List.of(row.market()), row.serviceRate()));
+        all.add(new Target(REVENUE, List.of(row.market()), row.revenue()));
+        all.add(new Target(SERVICE_RATE, List.of(row.market()), row.serviceRate()));
       }
     }
     for (var row : Published.pooling()) {
       if (row.policy().equals(Family.FIXED.label())) {
         var markets = PaperMarket.ALL.stream().filter(m -> m.capacity() == row.capacity()).toList();
-        all.add(new Target(Figure.POOLING_SIZE, markets, row.size()));
-        all.add(new Target(Figure.POOLING_KM, markets, row.km()));
+        all.add(new Target(POOLING_SIZE, markets, row.size()));
+        all.add(new Target(POOLING_KM, markets, row.km()));
       }
     }
   }

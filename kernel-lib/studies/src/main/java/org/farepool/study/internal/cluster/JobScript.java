@@ -3,9 +3,11 @@ package org.farepool.study.internal.cluster;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.farepool.study.internal.plan.Fingerprints;
 
 /**
@@ -53,16 +55,14 @@ public record JobScript(Path file, Path folder, String javaOptions) {
             arguments);
   }
 
-  /** In a notebook the JVM's own class path is the kernel's, and farepool's jar is elsewhere. */
+  /** In a notebook the JVM's own class path is the kernel's, and farepool's jars are elsewhere. */
   private static String classPath() {
-    String own = System.getProperty("java.class.path");
-    String path =
-        ClassLoader.getSystemClassLoader().equals(JobScript.class.getClassLoader())
-            ? own
-            : Fingerprints.home(JobScript.class).map(Path::toString).orElse(own);
-    return Arrays.stream(path.split(File.pathSeparator))
-        .map(entry -> Path.of(entry).toAbsolutePath().toString())
-        .collect(joining(File.pathSeparator));
+    Stream<Path> entries =
+        JobScript.class.getClassLoader() instanceof URLClassLoader loader
+            ? Arrays.stream(loader.getURLs()).map(Fingerprints::path)
+            : Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of);
+    return entries.map(e -> e.toAbsolutePath().toString()).collect(joining(File.pathSeparator));
   }
 
   /** One word to a POSIX shell, whatever it holds. */

@@ -21,6 +21,9 @@ public final class Sbatch {
   /** With the abbreviations that sbatch takes. */
   private static final String OWN_OPTION = "(?s)--(ar|arr|arra|array|wr|wra|wrap)(=.*)?|-a.*";
 
+  /** What describes the job that submits. Passed on, it would size the new jobs wrongly. */
+  private static final String INHERITED = "SBATCH_ARRAY_INX|SLURM_(MEM_PER_|CPUS_|TRES_PER_).*";
+
   private final List<String> options;
   private final Map<String, String> environment;
 
@@ -94,11 +97,15 @@ public final class Sbatch {
         : folder.replace("%", "%%") + "/" + pattern;
   }
 
-  private Answer ask(List<String> command) throws IOException {
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().remove("SBATCH_ARRAY_INX");
+  ProcessBuilder command(List<String> words) {
+    var builder = new ProcessBuilder(words).redirectErrorStream(true);
     builder.environment().putAll(environment);
-    Process process = builder.start();
+    builder.environment().keySet().removeIf(name -> name.matches(INHERITED));
+    return builder;
+  }
+
+  private Answer ask(List<String> words) throws IOException {
+    Process process = command(words).start();
     process.getOutputStream().close();
     String text = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     try {

@@ -2,13 +2,17 @@ package org.farepool.study.internal.plan;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -17,13 +21,37 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Json;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /** Digests of everything that decides a run's result, so that a stale run is never reused. */
 public final class Fingerprints {
-  /** Our code and data, less what only shows results and the results that are stored. */
+  /** Our own packages, and those of the libraries that solve, search and read a city's files. */
+  private static final List<String> FOLDERS =
+      List.of(
+          "org/farepool",
+          "org/ojalgo",
+          "org/apache/commons/math3",
+          "org/jgrapht",
+          "org/jheaps",
+          "de/siegmar/fastcsv",
+          "com/fasterxml/jackson/core",
+          "org/apache/commons/compress",
+          "crosby/binary",
+          "com/google/protobuf",
+          "org/apache/parquet",
+          "io/airlift/compress",
+          "org/brotli");
+
+  /** The classes in those folders, and the bundled inputs of a run. */
   private static final Pattern DECIDING =
-      Pattern.compile("org/farepool/(?!(plot|notebook|notebooks|cli|data/studies)/).*");
+      Pattern.compile(
+          "(%s)/.*\\.class|org/farepool/data/(cities|policies|presets|samples)/.*(?<!\\.md)"
+              .formatted(String.join("|", FOLDERS)));
+
+  /** Our code that neither makes a run nor works out the figures that are saved of it. */
+  private static final Pattern BESIDE =
+      Pattern.compile(
+          "org/farepool/((plot|notebook|cli)/|study/(?!internal/(log|plan|results|run)/)"
+              + "|(Version|pricing/MethodComparison)[.$]).*");
 
   private Fingerprints() {}
 
@@ -33,69 +61,77 @@ public final class Fingerprints {
   }
 
   /**
-   * A digest of the compiled code and bundled data that decide results, the LP solver included. A
-   * version number would not do: it stays the same from one build to the next.
+   * A digest of the compiled code and bundled data that decide results. A version number would not
+   * do: it stays the same from one build to the next.
    */
   static String library() {
     return Library.FINGERPRINT;
   }
 
-  /** A digest of the files whose paths match, the same for a jar and for the folder it packs. */
-  static String ofCode(Path jarOrFolder, Pattern paths) throws IOException {
-    SortedMap<String, Long> checksums = new TreeMap<>();
-    if (Files.isDirectory(jarOrFolder)) {
-      try (Stream<Path> files = Files.walk(jarOrFolder)) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          String name = jarOrFolder.relativize(file).toString().replace('\\', '/');
-          if (paths.matcher(name).matches()) {
-            var crc = new CRC32();
-            crc.update(Files.readAllBytes(file));
-            checksums.put(name, crc.getValue());
+  /**
+   * The digest of what a class loader holds, the same for folders, several jars and one jar. Code
+   * that cannot be listed matches no other process's, so nothing of it is reused.
+   */
+  static String ofCode(ClassLoader loader) {
+    Map<String, Long> checksums = new TreeMap<>();
+    Set<Path> jars = new LinkedHashSet<>();
+    try {
+      for (String folder : FOLDERS) {
+        for (URL place : Collections.list(loader.getResources(folder))) {
+          if (place.getProtocol().equals("file")) {
+            addFolder(folder, path(place), checksums);
+          } else if (place.toString().startsWith("jar:file:")) {
+            Path jar = path(((JarURLConnection) place.openConnection()).getJarFileURL());
+            if (jars.add(jar)) {
+              addJar(jar, checksums);
+            }
           }
         }
       }
-    } else {
-      try (var jar = new ZipFile(jarOrFolder.toFile())) {
-        jar.stream()
-            .filter(entry -> !entry.isDirectory())
-            .filter(entry -> paths.matcher(entry.getName()).matches())
-            .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
-      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return of(List.of(checksums.toString()));
+    boolean listed = checksums.containsKey("org/farepool/simulation/Simulation.class");
+    return listed ? of(List.of(checksums.toString())) : UUID.randomUUID().toString();
   }
 
-  /** The jar or folder that a class was loaded from, if it is a plain one. */
-  public static Optional<Path> home(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
-    if (source == null
-        || source.getLocation() == null
-        || !source.getLocation().getProtocol().equals("file")) {
-      return Optional.empty();
-    }
+  /** The path of a URL that begins with {@code file:}. */
+  public static Path path(URL file) {
     try {
-      return Optional.of(Path.of(source.getLocation().toURI()));
+      return Path.of(file.toURI());
     } catch (URISyntaxException unescaped) {
-      return Optional.of(Path.of(source.getLocation().getPath()));
+      return Path.of(file.getPath());
     }
+  }
+
+  private static void addFolder(String name, Path folder, Map<String, Long> checksums)
+      throws IOException {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String entry = name + "/" + folder.relativize(file).toString().replace('\\', '/');
+        if (decides(entry)) {
+          var crc = new CRC32();
+          crc.update(Files.readAllBytes(file));
+          checksums.putIfAbsent(entry, crc.getValue());
+        }
+      }
+    }
+  }
+
+  private static void addJar(Path file, Map<String, Long> checksums) throws IOException {
+    try (var jar = new ZipFile(file.toFile())) {
+      jar.stream()
+          .filter(entry -> !entry.isDirectory() && decides(entry.getName()))
+          .forEach(entry -> checksums.putIfAbsent(entry.getName(), entry.getCrc()));
+    }
+  }
+
+  private static boolean decides(String entry) {
+    return DECIDING.matcher(entry).matches() && !BESIDE.matcher(entry).matches();
   }
 
   /** Computed on first use. */
   private static final class Library {
-    static final String FINGERPRINT =
-        of(
-            List.of(
-                code(Fingerprints.class, DECIDING),
-                code(ExpressionsBasedModel.class, Pattern.compile("org/ojalgo/.*"))));
-
-    /** Code that cannot be read matches no other process's, so nothing of it is reused. */
-    private static String code(Class<?> type, Pattern paths) {
-      Optional<Path> home = home(type).filter(Files::isReadable);
-      try {
-        return home.isPresent() ? ofCode(home.get(), paths) : UUID.randomUUID().toString();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    static final String FINGERPRINT = ofCode(Fingerprints.class.getClassLoader());
   }
 }

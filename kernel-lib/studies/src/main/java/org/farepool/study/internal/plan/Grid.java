@@ -1,7 +1,7 @@
 package org.farepool.study.internal.plan;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +27,7 @@ public final class Grid implements Cloneable {
   public Map<Rule, List<String>> rules = Map.of();
   public List<Contender> policies = List.of();
   public List<Contender> ownPolicies = List.of();
+  public List<Family> families = List.of();
   public List<FamilySearch> ownFamilies = List.of();
   public List<Long> seeds = List.of();
 
@@ -136,12 +137,13 @@ public final class Grid implements Cloneable {
 
   /** The families whose best discount is sought, the fixed discounts first. */
   List<FamilySearch> sweeps() {
-    var sweeps = new ArrayList<>(List.of(FamilySearch.builtIn(Family.FIXED)));
+    var builtIn = new LinkedHashSet<>(List.of(Family.FIXED));
+    builtIn.addAll(families);
     if (askedNames().containsAll(Family.LOOKAHEAD.alwaysTried())) {
-      sweeps.add(FamilySearch.builtIn(Family.LOOKAHEAD));
+      builtIn.add(Family.LOOKAHEAD);
     }
-    sweeps.addAll(ownFamilies);
-    return sweeps;
+    return Stream.concat(builtIn.stream().map(FamilySearch::builtIn), ownFamilies.stream())
+        .toList();
   }
 
   List<Contender> asked() {

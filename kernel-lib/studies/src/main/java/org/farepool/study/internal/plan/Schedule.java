@@ -33,6 +33,7 @@ public final class Schedule {
   /** Takes the grid's cities in order, and refuses what any run would refuse at its start. */
   public Schedule(Grid grid, List<City> cities) {
     this.grid = grid;
+    provenance.putAll(Outcomes.thisBuild());
     provenance.put("library", Fingerprints.library());
     grid.base().toMap().forEach((key, value) -> provenance.put(Outcomes.DEFAULT + key, value));
     if (!grid.speedProfile.equals(SpeedProfile.flat())) {

@@ -11,13 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.farepool.internal.TableBuilder;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
-import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.stats.Comparison;
-import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.stats.Overall;
 import tech.tablesaw.api.Table;
 
@@ -37,16 +36,12 @@ public final class ComparisonTables {
     rows = Comparison.of(outcomes.results(), baseline);
   }
 
-  /** The policies and bests of families to show: the members that a search tried are left out. */
+  /** The policies that were asked for, and the best of each family. */
   public List<String> headlines() {
-    List<String> labels = rows.stream().map(Comparison::label).distinct().toList();
-    List<String> members =
-        Family.among(labels).stream().flatMap(family -> family.alwaysTried().stream()).toList();
-    return labels.stream()
-        .filter(
-            label ->
-                baseline.names().contains(label)
-                    || !(members.contains(label) || outcomes.added().contains(label)))
+    return rows.stream()
+        .map(Comparison::label)
+        .distinct()
+        .filter(label -> baseline.names().contains(label) || !outcomes.added().contains(label))
         .toList();
   }
 
@@ -66,7 +61,7 @@ public final class ComparisonTables {
         .interval(SERVICE_RATE, row -> row.level(SERVICE_RATE))
         .interval("service_difference", row -> row.difference(SERVICE_RATE))
         .interval("service_gain_pct", row -> row.gainPercent(SERVICE_RATE))
-        .number("ceiling_share", row -> Result.rounded(row.ceilingShare()))
+        .number("ceiling_share", row -> TableBuilder.rounded(row.ceilingShare()))
         .flag("synthetic", row -> row.market().synthetic())
         .interval(ABANDONED_SHARE, row -> row.level(ABANDONED_SHARE))
         .interval("abandoned_difference", row -> row.difference(ABANDONED_SHARE))

@@ -3,6 +3,7 @@ package org.farepool.study.internal.report;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import org.farepool.internal.TableBuilder;
 import org.farepool.study.internal.results.MarketKey;
 
 /** The title and the columns that say which market a row is about. */

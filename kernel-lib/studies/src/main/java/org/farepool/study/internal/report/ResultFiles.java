@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.CsvOutput;
@@ -27,18 +29,22 @@ import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
 import org.farepool.study.internal.stats.Baseline;
+import org.farepool.study.internal.stats.Family;
 import tech.tablesaw.api.Table;
 
 /** Writes and reads the files in which a study ends. */
 public final class ResultFiles {
-  /** Format 2 may have days, and an abandonment cost by which its baselines are chosen. */
-  public static final int FORMAT = 2;
+  /** Format 2 added days and net revenue. Format 3 added the version, the baseline and profit. */
+  public static final int FORMAT = 3;
 
   private static final String RUNS = "runs.csv";
   private static final String COMPARISON = "comparison.csv";
   private static final String FAILURES = "failures.csv";
   private static final String ABOUT = "results.json";
   private static final String[] TRIAL = {"city", "vehicles", "capacity", "policy", "seed"};
+
+  /** What a folder holds: the runs, and what its comparison is against. */
+  public record Saved(Outcomes outcomes, Baseline baseline) {}
 
   private ResultFiles() {}
 
@@ -58,6 +64,10 @@ public final class ResultFiles {
     }
     Map<String, Object> about = new LinkedHashMap<>();
     about.put("format", FORMAT);
+    Map<String, String> inputs = new TreeMap<>(outcomes.provenance());
+    Outcomes.BUILD.stream()
+        .filter(inputs::containsKey)
+        .forEach(k -> about.put(k, inputs.remove(k)));
     about.put("runs", runs.rowCount());
     about.put("failed", failures.rowCount());
     about.put(
@@ -66,10 +76,11 @@ public final class ResultFiles {
             .limit(1)
             .flatMap(result -> result.trial().market().rules().keySet().stream())
             .toList());
+    about.put("baseline", baseline.names());
     about.put("addedPolicies", new TreeSet<>(outcomes.added()));
     about.put("notes", Remarks.notes(outcomes));
     about.put("warnings", Remarks.warnings(outcomes));
-    about.put("madeWith", outcomes.provenance());
+    about.put("madeWith", inputs);
     AtomicFiles.write(folder.resolve(ABOUT), Json.pretty(about));
     write(comparison, folder.resolve(COMPARISON));
     write(runs, folder.resolve(RUNS));
@@ -90,7 +101,7 @@ public final class ResultFiles {
   }
 
   /** Reads a folder of any format up to this one. */
-  public static Outcomes read(Path folder) {
+  public static Saved read(Path folder) {
     if (!Files.exists(folder.resolve(RUNS)) || !Files.exists(folder.resolve(ABOUT))) {
       throw new InputException(
           "%s does not hold a study's %s and %s. Name a study's folder, or run the study to its end."
@@ -100,13 +111,13 @@ public final class ResultFiles {
   }
 
   /** Reads a stored study from the jar. */
-  public static Outcomes bundled(String study) {
+  public static Saved bundled(String study) {
     Function<String, String> text = name -> TextFiles.bundled("studies/" + study + "/" + name);
     return read(
         Json.parse(text.apply(ABOUT), ABOUT), n -> TextTable.parse(text.apply(n), n, TRIAL));
   }
 
-  private static Outcomes read(Json about, Function<String, TextTable> open) {
+  private static Saved read(Json about, Function<String, TextTable> open) {
     Json format = about.get("format");
     if (format.intValue() > FORMAT) {
       throw format.error(
@@ -118,7 +129,9 @@ public final class ResultFiles {
         List.of(Map.entry("runs", RUNS), Map.entry("failed", FAILURES))) {
       Json count = about.get(file.getKey());
       List<Result> rows =
-          count.intValue() == 0 ? List.of() : rows(open.apply(file.getValue()), rules);
+          count.intValue() == 0
+              ? List.of()
+              : rows(open.apply(file.getValue()), rules, Result.FIGURES);
       if (rows.size() != count.intValue()) {
         throw count.error(
             "%s should have %s runs and has %s. Run the study again to rewrite it."
@@ -128,11 +141,26 @@ public final class ResultFiles {
     }
     Map<String, String> provenance = new TreeMap<>();
     about.get("madeWith").fields().forEach((key, value) -> provenance.put(key, value.text()));
-    List<Json> added = about.find("addedPolicies").map(Json::list).orElse(List.of());
-    return new Outcomes(results, Set.copyOf(added.stream().map(Json::text).toList()), provenance);
+    Outcomes.BUILD.forEach(key -> about.find(key).ifPresent(v -> provenance.put(key, v.text())));
+    // Format 1 did not tell which discounts were asked for.
+    List<String> added =
+        texts(about, "addedPolicies")
+            .orElseGet(
+                () ->
+                    Stream.of(Family.FIXED, Family.LOOKAHEAD)
+                        .flatMap(f -> f.alwaysTried().stream())
+                        .toList());
+    return new Saved(
+        new Outcomes(results, Set.copyOf(added), provenance),
+        texts(about, "baseline").map(Baseline::new).orElse(Baseline.BEST_FIXED));
   }
 
-  private static List<Result> rows(TextTable table, List<String> rules) {
+  private static Optional<List<String>> texts(Json about, String key) {
+    return about.find(key).map(list -> list.list().stream().map(Json::text).toList());
+  }
+
+  /** Reads a table of runs, with some columns of rules and those of some figures that it has. */
+  public static List<Result> rows(TextTable table, List<String> rules, List<String> names) {
     var results = new ArrayList<Result>();
     try (table) {
       Map<String, Integer> places = new LinkedHashMap<>();
@@ -142,7 +170,7 @@ public final class ResultFiles {
         Map<String, String> values = new LinkedHashMap<>();
         rules.forEach(rule -> values.put(rule, text.apply(rule)));
         Map<String, Double> figures = new LinkedHashMap<>();
-        for (String name : Result.FIGURES) {
+        for (String name : names) {
           if (!text.apply(name).isEmpty()) {
             figures.put(name, table.number(place.apply(name)));
           }

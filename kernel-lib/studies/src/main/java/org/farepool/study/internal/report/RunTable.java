@@ -4,6 +4,7 @@ import static org.farepool.study.internal.results.Result.REVENUE;
 import static org.farepool.study.internal.results.Result.SERVICE_RATE;
 
 import java.util.List;
+import org.farepool.internal.TableBuilder;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import tech.tablesaw.api.Table;
@@ -25,7 +26,7 @@ public final class RunTable {
     addConditions(table, outcomes);
     for (String name : Result.DETAILS) {
       if (Result.isCount(name)) {
-        table.wholeOrMissing(name, result -> result.figure(name));
+        table.whole(name, r -> r.figures().containsKey(name) ? (long) r.figure(name) : null);
       } else {
         table.number(name, result -> result.figure(name));
       }

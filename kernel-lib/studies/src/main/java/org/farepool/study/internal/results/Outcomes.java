@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.farepool.Version;
 import org.farepool.internal.Numbers;
 
 /**
@@ -17,6 +18,9 @@ import org.farepool.internal.Numbers;
  * @param provenance the fingerprints of the code and the inputs, and the rules that have no column
  */
 public record Outcomes(List<Result> results, Set<String> added, Map<String, String> provenance) {
+  /** The keys of the provenance that name the farepool which made the runs. */
+  public static final List<String> BUILD = List.of("version", "commit");
+
   /** What precedes a rule's key in the provenance. */
   public static final String DEFAULT = "default ";
 
@@ -24,6 +28,13 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
   public Outcomes {
     results = List.copyOf(results);
     added = Set.copyOf(added);
+  }
+
+  /** The values of {@link #BUILD} for this farepool. */
+  public static Map<String, String> thisBuild() {
+    Map<String, String> build = new LinkedHashMap<>(Map.of("version", Version.number()));
+    Version.commit().ifPresent(commit -> build.put("commit", commit));
+    return build;
   }
 
   /** Some runs by market, in order. */

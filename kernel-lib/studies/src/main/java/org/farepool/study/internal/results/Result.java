@@ -1,7 +1,7 @@
 package org.farepool.study.internal.results;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.farepool.internal.TableBuilder.rounded;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,11 +62,13 @@ public record Result(
           "caps_reached", "capsReached",
           "unservable_offers", "unservableOffers");
 
-  /** Few enough digits that a figure comes back from its text unchanged on any Java. */
-  private static final MathContext DIGITS = new MathContext(12);
-
   /** The result of a finished run. */
   public static Result of(Trial trial, Run run, String folder) {
+    return new Result(trial, figuresOf(run), run.warnings(), folder, "");
+  }
+
+  /** A new map of the {@link #FIGURES} that a run has. */
+  public static Map<String, Double> figuresOf(Run run) {
     Map<String, Double> all =
         new LinkedHashMap<>(Overview.of(run, Journey.of(run.log(), run.legs())));
     all.put(REVENUE, run.revenuePerVehicle());
@@ -78,7 +80,7 @@ public record Result(
     Map<String, Double> figures = new LinkedHashMap<>();
     FIGURES.forEach(name -> figures.put(name, rounded(all.getOrDefault(name, Double.NaN))));
     figures.values().removeIf(value -> value.isNaN());
-    return new Result(trial, figures, run.warnings(), folder, "");
+    return figures;
   }
 
   /** The result of a run that threw or failed its audit. */
@@ -89,11 +91,6 @@ public record Result(
   /** Whether a figure is a whole number. */
   public static boolean isCount(String figure) {
     return COUNTS.containsKey(figure);
-  }
-
-  /** A value to the digits that the files hold; NaN if it is not finite. */
-  public static double rounded(double value) {
-    return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : Double.NaN;
   }
 
   /** Adds what follows from the columns of format 1, in which abandoning a rider costs nothing. */

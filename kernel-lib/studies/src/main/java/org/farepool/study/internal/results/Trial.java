@@ -1,6 +1,9 @@
 package org.farepool.study.internal.results;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.farepool.InputException;
+import org.farepool.internal.TextTable;
 
 /** Which run of a study is meant. */
 public record Trial(MarketKey market, String policy, Replicate replicate) {
@@ -13,9 +16,12 @@ public record Trial(MarketKey market, String policy, Replicate replicate) {
       case "policy" -> policy;
       case "seed" -> Long.toString(replicate.seed());
       default -> {
-        boolean day = column.equals("day") && replicate.day() != Replicate.NO_DAY;
-        String value =
-            day ? Integer.toString(replicate.day()) : market.rules().get(column.replace('-', '_'));
+        Map<String, String> cells = new HashMap<>();
+        market.rules().forEach((rule, text) -> cells.put(TextTable.key(rule), text));
+        if (replicate.day() != Replicate.NO_DAY) {
+          cells.put("day", Integer.toString(replicate.day()));
+        }
+        String value = cells.get(TextTable.key(column));
         if (value == null) {
           throw new InputException(
               ("The runs are not told apart by \"%s\". Use city, vehicles, capacity, policy, seed"

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.internal.Workers;
-import org.farepool.simulation.Audit;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.Job;
@@ -168,10 +167,8 @@ public final class Execution implements AutoCloseable {
 
   private Result attempt(Job job) {
     Run run;
-    Audit audit;
     try {
-      run = job.simulation().progress(Progress.silent()).run();
-      audit = run.audit();
+      run = Job.audited(job.simulation());
     } catch (RuntimeException | Error e) {
       if (workers.stopping()) {
         throw e;
@@ -179,9 +176,7 @@ public final class Execution implements AutoCloseable {
       return failure(
           job, e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
     }
-    if (!audit.passed()) {
-      return failure(job, audit.toString());
-    }
+
     return folder == null ? Result.of(job.trial(), run, "") : folder.save(job, run);
   }
 

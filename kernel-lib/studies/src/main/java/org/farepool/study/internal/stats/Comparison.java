@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
@@ -55,23 +56,23 @@ public record Comparison(
   }
 
   /** The policy's own mean of a figure. */
-  public Interval level(String figure) {
-    return Interval.of(figures(runs, figure));
+  public MeanInterval level(String figure) {
+    return Replicate.interval(figures(runs, figure));
   }
 
   /** The baseline's own mean of a figure. */
-  public Interval baselineLevel(String figure) {
-    return Interval.of(figures(baseline, figure));
+  public MeanInterval baselineLevel(String figure) {
+    return Replicate.interval(figures(baseline, figure));
   }
 
   /** The mean of the policy's figure less the baseline's, over the runs that both finished. */
-  public Interval difference(String figure) {
-    return Interval.of(differences(figure));
+  public MeanInterval difference(String figure) {
+    return Replicate.interval(differences(figure));
   }
 
   /** The paired difference in percent of the baseline's mean. */
-  public Interval gainPercent(String figure) {
-    return Interval.of(gainsPercent(figure));
+  public MeanInterval gainPercent(String figure) {
+    return Replicate.interval(gainsPercent(figure));
   }
 
   /** The days and seeds that both finished. */
@@ -91,7 +92,7 @@ public record Comparison(
   Map<Replicate, Double> gainsPercent(String figure) {
     Map<Replicate, Double> paired = figures(baseline, figure);
     paired.keySet().retainAll(runs.keySet());
-    double size = Math.abs(Interval.meanOf(paired));
+    double size = Math.abs(Replicate.interval(paired).mean());
     Map<Replicate, Double> gains = differences(figure);
     gains.replaceAll((pair, difference) -> size == 0 ? Double.NaN : 100 * difference / size);
     return gains;

@@ -42,7 +42,7 @@ public final class Contest {
     for (String candidate : candidates) {
       Map<Replicate, Double> revenues = Comparison.figures(runs(candidate), Result.NET_REVENUE);
       candidates.forEach(other -> revenues.keySet().retainAll(runs(other).keySet()));
-      double revenue = Interval.meanOf(revenues);
+      double revenue = Replicate.interval(revenues).mean();
       if (revenue > most) {
         most = revenue;
         best.clear();

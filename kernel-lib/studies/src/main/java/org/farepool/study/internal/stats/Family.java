@@ -7,6 +7,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.internal.Numbers;
 
 /** Policies that differ only in one discount for everyone, named as {@code fixed:0.3} is. */
@@ -20,6 +21,13 @@ public record Family(String name) {
   /** The discounts that every search tries: 0.20, 0.25, …, 0.50. */
   public static final List<Double> ALWAYS_TRIED =
       IntStream.rangeClosed(4, 10).mapToObj(part -> part / PARTS).toList();
+
+  /** The built-in family whose best member has this {@link #label}. */
+  public static Optional<Family> labelled(String label) {
+    return Stream.of(FIXED, LOOKAHEAD)
+        .filter(family -> family.label().equalsIgnoreCase(label.strip()))
+        .findFirst();
+  }
 
   /** The family of a policy whose name ends in a discount. */
   public static Optional<Family> of(String policy) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 
@@ -30,13 +31,13 @@ public record Overall(List<Comparison> markets) {
   }
 
   /** The mean of the markets' gains in percent. */
-  public Interval gainPercent(String figure) {
-    return Interval.of(means(market -> market.gainsPercent(figure)));
+  public MeanInterval gainPercent(String figure) {
+    return Replicate.interval(means(market -> market.gainsPercent(figure)));
   }
 
   /** The mean of the policy's own figure. */
-  public Interval level(String figure) {
-    return Interval.of(means(market -> Comparison.figures(market.runs(), figure)));
+  public MeanInterval level(String figure) {
+    return Replicate.interval(means(market -> Comparison.figures(market.runs(), figure)));
   }
 
   /** The days and seeds that are paired in every market. */
@@ -51,7 +52,7 @@ public record Overall(List<Comparison> markets) {
     for (Replicate pair : all.get(0).keySet()) {
       if (all.stream().allMatch(market -> market.containsKey(pair))) {
         var across = all.stream().map(market -> market.getOrDefault(pair, Double.NaN)).toList();
-        means.put(pair, Interval.meanOf(across));
+        means.put(pair, Replicate.mean(across));
       }
     }
     return means;

@@ -1,5 +1,6 @@
 package org.farepool.internal;
 
+import java.util.Locale;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -19,5 +20,31 @@ public record MeanInterval(double mean, double halfWidth) {
     }
     double t = new TDistribution(null, n - 1).inverseCumulativeProbability(0.975);
     return new MeanInterval(mean, t * Math.sqrt(StatUtils.variance(observations) / n));
+  }
+
+  /** The same in percent, if this is a fraction. */
+  public MeanInterval percent() {
+    return new MeanInterval(100 * mean, 100 * halfWidth);
+  }
+
+  /** The lower end. */
+  public double low() {
+    return mean - halfWidth;
+  }
+
+  /** The upper end. */
+  public double high() {
+    return mean + halfWidth;
+  }
+
+  /** For reading, with numbers formatted by a pattern such as {@code %+.1f}. */
+  public String text(String pattern) {
+    if (Double.isNaN(mean)) {
+      return "";
+    }
+    String text = String.format(Locale.ROOT, pattern, mean);
+    return Double.isNaN(halfWidth)
+        ? text
+        : text + " ± " + String.format(Locale.ROOT, pattern.replace("+", ""), halfWidth);
   }
 }

@@ -1,15 +1,14 @@
-package org.farepool.study.internal.report;
+package org.farepool.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
-import org.farepool.study.internal.results.Result;
-import org.farepool.study.internal.stats.Interval;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -20,12 +19,20 @@ import tech.tablesaw.columns.Column;
 
 /** Builds a table with a row for each item, one column at a time. NaN is a missing value. */
 public final class TableBuilder<T> {
+  /** Few enough digits that a figure comes back from its text unchanged on any Java. */
+  private static final MathContext DIGITS = new MathContext(12);
+
   private final Table table;
   private final List<T> rows;
 
   public TableBuilder(String title, Collection<T> rows) {
     this.table = Table.create(title);
     this.rows = List.copyOf(rows);
+  }
+
+  /** A value to the digits that a study's files hold; NaN if it is not finite. */
+  public static double rounded(double value) {
+    return Double.isFinite(value) ? new BigDecimal(value).round(DIGITS).doubleValue() : Double.NaN;
   }
 
   public TableBuilder<T> text(String name, Function<T, String> value) {
@@ -36,13 +43,13 @@ public final class TableBuilder<T> {
     return add(DoubleColumn.create(name, rows.stream().mapToDouble(value).toArray()));
   }
 
-  /** Three columns: the mean under the name, and the ends with _low and _high after it. */
-  public TableBuilder<T> interval(String name, Function<T, Interval> value) {
+  /** Three rounded columns: the mean under the name, and the ends with _low and _high after it. */
+  public TableBuilder<T> interval(String name, Function<T, MeanInterval> value) {
     var intervals =
         new TableBuilder<>(name, rows.stream().map(value).toList())
-            .number(name, interval -> Result.rounded(interval.mean()))
-            .number(name + "_low", interval -> Result.rounded(interval.low()))
-            .number(name + "_high", interval -> Result.rounded(interval.high()));
+            .number(name, interval -> rounded(interval.mean()))
+            .number(name + "_low", interval -> rounded(interval.low()))
+            .number(name + "_high", interval -> rounded(interval.high()));
     table.addColumns(intervals.table.columnArray());
     return this;
   }
@@ -51,31 +58,19 @@ public final class TableBuilder<T> {
     return add(IntColumn.create(name, rows.stream().mapToInt(value).toArray()));
   }
 
-  TableBuilder<T> whole(String name, ToLongFunction<T> value) {
-    return add(LongColumn.create(name, rows.stream().mapToLong(value).toArray()));
-  }
-
-  public TableBuilder<T> countOrMissing(String name, Function<T, OptionalInt> value) {
-    IntColumn column = IntColumn.create(name);
-    rows.forEach(row -> value.apply(row).ifPresentOrElse(column::append, column::appendMissing));
-    return add(column);
-  }
-
-  TableBuilder<T> wholeOrMissing(String name, ToDoubleFunction<T> value) {
+  /** Whole numbers, of which null is a missing one. */
+  public TableBuilder<T> whole(String name, Function<T, @Nullable Long> value) {
     LongColumn column = LongColumn.create(name);
-    for (T row : rows) {
-      double number = value.applyAsDouble(row);
-      column.append(Double.isNaN(number) ? null : Long.valueOf((long) number));
-    }
+    rows.forEach(row -> column.append(value.apply(row)));
     return add(column);
   }
 
-  List<T> rows() {
-    return rows;
+  public TableBuilder<T> flag(String name, Predicate<T> value) {
+    return add(BooleanColumn.create(name, rows.stream().map(value::test).toList()));
   }
 
-  TableBuilder<T> flag(String name, Predicate<T> value) {
-    return add(BooleanColumn.create(name, rows.stream().map(value::test).toList()));
+  public List<T> rows() {
+    return rows;
   }
 
   public Table table() {
