@@ -28,7 +28,7 @@ final class CityOptions {
       names = "--city",
       paramLabel = "NAME_OR_FOLDER",
       description =
-          "A city folder; chengdu-like (default) or shanghai-like, which are synthetic; or manhattan, manhattan-day7, manhattan-day8 or chengdu-morning, which are downloaded.")
+          "A city folder; chengdu-like (default) or shanghai-like, which are synthetic; or manhattan, manhattan-day2 (or 3, 7, 8) or chengdu-morning, which are downloaded.")
   private @Nullable String city;
 
   @Option(

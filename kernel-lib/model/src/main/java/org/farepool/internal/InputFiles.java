@@ -65,7 +65,7 @@ public final class InputFiles {
     }
   }
 
-  /** Whether a file is Parquet, which is no stream: {@link ParquetTable} reads it. */
+  /** Whether a file is Parquet, which is no stream: the readers of cities have a class for it. */
   public static boolean isParquet(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;

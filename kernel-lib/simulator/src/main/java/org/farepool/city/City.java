@@ -1,21 +1,23 @@
 package org.farepool.city;
 
-import java.nio.file.Files;
+import static org.farepool.internal.TextFiles.quote;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
-import org.farepool.city.internal.read.Catalogue;
-import org.farepool.city.internal.read.CityFiles;
+import org.farepool.city.internal.Findings;
+import org.farepool.city.internal.Reason;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.CsvOutput;
-import org.farepool.internal.TextFiles;
 import org.jgrapht.Graph;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Roads and the requests made on them. Immutable, and safe to share between threads.
@@ -30,24 +32,16 @@ import org.jspecify.annotations.Nullable;
  * ambiguous ends in an {@link InputException} that says what to do.
  */
 public final class City {
-  private final CityFiles.Result read;
-  private final boolean synthetic;
-  private final @Nullable IntFunction<City> days;
+  private final CityReader.Result read;
   private final ReadReport report;
   private volatile Map<String, String> checksums;
 
-  private City(CityFiles.Result read, boolean synthetic) {
-    this(read, synthetic, null);
-  }
-
-  private City(CityFiles.Result read, boolean synthetic, @Nullable IntFunction<City> days) {
-    this.synthetic = synthetic;
-    this.days = days;
+  private City(CityReader.Result read) {
     this.read = read;
     checksums = Collections.unmodifiableMap(read.findings().checksums());
     report =
         new ReadReport(
-            read.name() + (synthetic ? " (synthetic)" : ""),
+            read.name() + (isSynthetic() ? " (synthetic)" : ""),
             read.roads(),
             read.requests(),
             read.findings());
@@ -63,39 +57,12 @@ public final class City {
    * folder of that name is at hand.
    */
   public static City named(String nameOrFolder, ReadOptions options) {
-    String name = nameOrFolder.strip().toLowerCase(Locale.ROOT);
-    if (SyntheticCity.NAMES.contains(name)) {
-      return drawn(SyntheticCity.named(name), options);
-    }
-    Path path = Path.of(nameOrFolder);
-    if (!CityFiles.isCityFolder(path)) {
-      for (Catalogue.Entry city : Catalogue.entries()) {
-        if (city.name().equals(name)) {
-          return new City(options.reader().read(city), false);
-        }
-      }
-    }
-    if (name.isEmpty() || !Files.exists(path)) {
-      throw new InputException(
-          "There is no city or folder %s. Give a city folder, or one of %s."
-              .formatted(TextFiles.quote(nameOrFolder), String.join(", ", catalogue().keySet())));
-    }
-    return read(path, options);
-  }
-
-  private static City drawn(SyntheticCity city, ReadOptions options) {
-    return new City(
-        options.reader().select(city.name(), city.roads(), city.days(), city.checksum()),
-        true,
-        day -> drawn(city, options.day(day)));
+    return new City(reader().named(nameOrFolder, options.asMap(), options.listener()));
   }
 
   /** The names that {@link #named} knows, each with a description. Downloads nothing. */
   public static Map<String, String> catalogue() {
-    var cities = new LinkedHashMap<String, String>();
-    SyntheticCity.NAMES.forEach(name -> cities.put(name, "Synthetic, and bundled."));
-    Catalogue.entries().forEach(city -> cities.put(city.name(), city.description()));
-    return Collections.unmodifiableMap(cities);
+    return reader().catalogue();
   }
 
   /** Reads a city folder, or a network alone, which gives a city with no requests. */
@@ -105,7 +72,7 @@ public final class City {
 
   /** As {@link #read(Path)}, with options. */
   public static City read(Path folderOrNetwork, ReadOptions options) {
-    return new City(options.reader().read(folderOrNetwork), false);
+    return new City(reader().read(folderOrNetwork, null, options.asMap(), options.listener()));
   }
 
   /** Reads a network, which is a file or a folder of tables, and a table of requests. */
@@ -115,7 +82,7 @@ public final class City {
 
   /** As {@link #read(Path, Path)}, with options. Memory follows the requests kept, not the file. */
   public static City read(Path network, Path requests, ReadOptions options) {
-    return new City(options.reader().read(network, requests), false);
+    return new City(reader().read(network, requests, options.asMap(), options.listener()));
   }
 
   /**
@@ -123,30 +90,35 @@ public final class City {
    * left out.
    */
   public static City of(String name, Roads roads, List<Request> requests) {
-    return new City(CityFiles.of(name, roads, requests), false);
+    var findings = new Findings();
+    return new City(
+        new CityReader.Result(
+            name, roads, checked(requests, roads, findings), findings, false, null));
   }
 
   /**
    * A city on the same roads, sharing their distance index, with the requests of a file instead.
    */
   public City withRequests(Path requests, ReadOptions options) {
-    return new City(options.reader().read(read, checksums(), requests), synthetic);
+    return new City(
+        reader().withRequests(read, checksums(), requests, options.asMap(), options.listener()));
   }
 
   /**
-   * Another evening of a synthetic city, counted from 1: other requests with other ids, drawn on
-   * the same {@link Roads} and with the same reading options.
+   * Another day of a synthetic city or of an origin-destination table, counted from 1: other
+   * requests with other ids, drawn on the same {@link Roads} and with the same reading options.
    */
   public City day(int day) {
+    IntFunction<CityReader.Result> days = read.days();
     if (days == null) {
-      throw CityFiles.noOtherDays(name());
+      throw new InputException(Findings.noOtherDays(name()));
     }
-    return days.apply(day);
+    return new City(days.apply(day));
   }
 
-  /** Whether {@link #day} can draw other evenings. */
+  /** Whether {@link #day} can draw other days. */
   public boolean hasOtherDays() {
-    return days != null;
+    return read.days() != null;
   }
 
   /** The name shown in results. */
@@ -156,7 +128,7 @@ public final class City {
 
   /** Whether the city is one of the bundled ones, which are generated rather than observed. */
   public boolean isSynthetic() {
-    return synthetic;
+    return read.synthetic();
   }
 
   /**
@@ -188,7 +160,48 @@ public final class City {
   @Override
   public String toString() {
     return "City[%s%s, %s nodes, %s requests]"
-        .formatted(name(), synthetic ? " (synthetic)" : "", roads().nodeCount(), requests().size());
+        .formatted(
+            name(), isSynthetic() ? " (synthetic)" : "", roads().nodeCount(), requests().size());
+  }
+
+  static CityReader reader() {
+    return ServiceLoader.load(CityReader.class, City.class.getClassLoader())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Reading a city, by name or from files, needs org.farepool:farepool-readers on the class path. Add that dependency, or make the city in code with City.of."));
+  }
+
+  /** Checks requests, leaves out those that go nowhere, and orders the rest by time, then id. */
+  private static List<Request> checked(List<Request> requests, Roads roads, Findings findings) {
+    var ids = new HashSet<String>();
+    var kept = new ArrayList<Request>();
+    var sorted = new ArrayList<>(requests);
+    sorted.sort(
+        Comparator.comparingDouble(Request::timeSeconds)
+            .thenComparingInt(request -> request.id().length())
+            .thenComparing(Request::id));
+    for (Request request : sorted) {
+      String id = request.id();
+      if (!ids.add(id)) {
+        throw new InputException(
+            "Two requests have the id %s. Give each its own.".formatted(quote(id)));
+      }
+      int low = Math.min(request.origin(), request.destination());
+      int high = Math.max(request.origin(), request.destination());
+      if (low < 0 || high >= roads.nodeCount()) {
+        throw new InputException(
+            "Request %s runs from node %s to %s. Give nodes from 0 to %s."
+                .formatted(id, request.origin(), request.destination(), roads.nodeCount() - 1));
+      }
+      if (low == high) {
+        findings.drop(Reason.SAME_NODE, () -> "id " + quote(id));
+      } else {
+        kept.add(request);
+      }
+    }
+    return kept;
   }
 
   private String content() {
@@ -208,6 +221,9 @@ public final class City {
     requests().stream()
         .filter(r -> r.seats() > 1)
         .forEach(r -> csv.row("seats", r.id(), r.seats()));
+    IntStream.range(0, roads.nodeCount())
+        .filter(roads::isStopOnly)
+        .forEach(node -> csv.row("stop-only", node));
     return csv.toString();
   }
 }

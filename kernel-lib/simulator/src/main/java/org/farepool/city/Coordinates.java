@@ -21,11 +21,13 @@ public enum Coordinates {
     return 2 * EARTH_RADIUS_M * StrictMath.asin(Math.sqrt(haversine));
   }
 
-  double metresPerUnitOfY() {
+  /** The metres in one unit of y. */
+  public double metresPerUnitOfY() {
     return this == METRES ? 1 : Math.toRadians(EARTH_RADIUS_M);
   }
 
-  double metresPerUnitOfX(double y) {
+  /** The metres in one unit of x, at a given y. */
+  public double metresPerUnitOfX(double y) {
     return this == METRES ? 1 : metresPerUnitOfY() * StrictMath.cos(Math.toRadians(y));
   }
 }

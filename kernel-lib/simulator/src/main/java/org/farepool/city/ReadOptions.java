@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.farepool.Progress;
-import org.farepool.city.internal.read.CityFiles;
-import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions {
   private final SortedMap<String, String> values;
-  private final ReadSettings settings;
+
   private final @Nullable Progress progress;
 
   private ReadOptions(SortedMap<String, String> values, @Nullable Progress progress) {
     this.values = Collections.unmodifiableSortedMap(values);
-    this.settings = new ReadSettings(this.values);
+
     this.progress = progress;
   }
 
@@ -41,9 +39,7 @@ public final class ReadOptions {
 
   /** Sets any option by its name; {@code timeZone} and {@code time-zone} are the same. */
   public ReadOptions with(String name, String value) {
-    var changed = new TreeMap<>(values);
-    changed.put(ReadSettings.name(name), value.strip());
-    return new ReadOptions(changed, progress);
+    return new ReadOptions(new TreeMap<>(City.reader().with(values, name, value)), progress);
   }
 
   /** The city's time zone, such as {@code Asia/Shanghai}, for Unix times and those with offsets. */
@@ -61,7 +57,7 @@ public final class ReadOptions {
     return with("date", date);
   }
 
-  /** Draws another evening of a synthetic city on the same roads. The default is day 1. */
+  /** Draws another day of a synthetic city or an origin-destination table. The default is 1. */
   public ReadOptions day(int day) {
     return with("day", Integer.toString(day));
   }
@@ -153,8 +149,8 @@ public final class ReadOptions {
     return values;
   }
 
-  CityFiles reader() {
-    return new CityFiles(settings, progress == null ? Progress.standard() : progress);
+  Progress listener() {
+    return progress == null ? Progress.standard() : progress;
   }
 
   @Override

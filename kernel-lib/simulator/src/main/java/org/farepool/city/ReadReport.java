@@ -4,8 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.farepool.city.internal.read.common.Findings;
-import org.farepool.city.internal.read.common.TimeOfDay;
+import org.farepool.city.internal.Findings;
 import org.farepool.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
 
@@ -124,8 +123,8 @@ public final class ReadReport {
           "Requests: kept %,d of %,d, from %s to %s, mean trip %.2f km%s",
           requests(),
           requestsRead(),
-          TimeOfDay.format(requests.get(0).timeSeconds()),
-          TimeOfDay.format(requests.get(requests.size() - 1).timeSeconds()),
+          Findings.clock(requests.get(0).timeSeconds()),
+          Findings.clock(requests.get(requests.size() - 1).timeSeconds()),
           meanTripKm(),
           roads.hasTravelTimes()
               ? ", or %s s by the fastest way".formatted(Math.round(meanTripSeconds()))

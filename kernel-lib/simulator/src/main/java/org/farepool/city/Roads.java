@@ -110,6 +110,11 @@ public final class Roads {
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
   }
 
+  /** Whether routes may start and end at a node and never pass through it, as at a centroid. */
+  public boolean isStopOnly(int node) {
+    return edges.isStopOnly(node);
+  }
+
   /** A node's longitude or easting, as in the input. */
   public double x(int node) {
     return xs[node];

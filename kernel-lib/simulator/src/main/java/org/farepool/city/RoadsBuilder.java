@@ -3,12 +3,14 @@ package org.farepool.city;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.city.internal.CacheFolder;
 import org.farepool.city.internal.Edges;
@@ -24,6 +26,7 @@ public final class RoadsBuilder {
   private final Coordinates coordinates;
   private final List<String> ids = new ArrayList<>();
   private final Map<String, Integer> nodeById = new HashMap<>();
+  private final BitSet stopOnly = new BitSet();
   private double[] xs = new double[16];
   private double[] ys = new double[16];
   private int[] tails = new int[16];
@@ -63,6 +66,15 @@ public final class RoadsBuilder {
     ids.add(id);
     xs[node] = x;
     ys[node] = y;
+    return this;
+  }
+
+  /** Lets routes start and end at a node that was added, and never pass through it. */
+  public RoadsBuilder stopOnly(String id) {
+    if (!hasNode(id)) {
+      throw new InputException("Node %s is not among the nodes. Add it first.".formatted(id));
+    }
+    stopOnly.set(known(id));
     return this;
   }
 
@@ -119,19 +131,43 @@ public final class RoadsBuilder {
     return this;
   }
 
-  /** Keeps the largest strongly connected part; of equally large ones, the first in the input. */
+  /**
+   * Keeps the largest strongly connected part; of equally large ones, the first in the input. No
+   * stop-only node holds the part together: each is kept if it has an edge to and an edge from the
+   * rest.
+   */
   public Roads build() {
     if (ids.isEmpty()) {
       throw new InputException("The network has no nodes. Add nodes and the edges between them.");
     }
     var all = new Edges(ids.size(), edgeCount, tails, heads, lengthsMm);
-    Set<Integer> largest =
-        Collections.max(
-            new KosarajuStrongConnectivityInspector<>(new EdgesGraph(all)).stronglyConnectedSets(),
+    int[] through = IntStream.range(0, ids.size()).filter(node -> !stopOnly.get(node)).toArray();
+    if (through.length == 0) {
+      throw new InputException("Every node is stop-only, so no route can pass. Mark fewer.");
+    }
+    var core = new BitSet();
+    var streets = new EdgesGraph(all.part(through, all.between(through), stopOnly));
+    Collections.max(
+            new KosarajuStrongConnectivityInspector<>(streets).stronglyConnectedSets(),
             Comparator.<Set<Integer>>comparingInt(Set::size)
-                .thenComparingInt(nodes -> -Collections.min(nodes)));
-    int[] kept = largest.stream().mapToInt(Integer::intValue).sorted().toArray();
+                .thenComparingInt(nodes -> -Collections.min(nodes)))
+        .forEach(node -> core.set(through[node]));
+    int[] kept =
+        IntStream.range(0, ids.size())
+            .filter(
+                node ->
+                    core.get(node)
+                        || (stopOnly.get(node)
+                            && touches(all, node, core, true)
+                            && touches(all, node, core, false)))
+            .toArray();
     return new Roads(new Part(this, all, kept), coordinates, ids.size(), edgeCount);
+  }
+
+  private static boolean touches(Edges all, int node, BitSet others, boolean forward) {
+    return IntStream.range(0, all.degree(node, forward))
+        .map(i -> all.edgeAt(node, i, forward))
+        .anyMatch(edge -> others.get(forward ? all.head(edge) : all.tail(edge)));
   }
 
   private int known(String id) {
@@ -164,7 +200,7 @@ public final class RoadsBuilder {
         ys[node] = whole.ys[kept[node]];
       }
       int[] keptEdges = all.between(kept);
-      edges = all.part(kept, keptEdges);
+      edges = all.part(kept, keptEdges, whole.stopOnly);
       times =
           TravelTimes.of(
               edges, Arrays.stream(keptEdges).mapToDouble(e -> whole.travelSeconds[e]).toArray());

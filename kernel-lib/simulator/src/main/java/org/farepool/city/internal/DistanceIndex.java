@@ -6,13 +6,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.farepool.Progress;
 import org.farepool.city.internal.Hierarchy.Neighbours;
 import org.farepool.internal.Interrupts;
 
 /**
  * Exact distances and paths from hub labels (Abraham et al., 2012) over a contraction hierarchy. A
- * distance is a sum of the edges' weights, be they lengths or times.
+ * distance is a sum of the edges' weights, be they lengths or times. Labels are those of {@link
+ * Edges#withArrivals}, so the node that a path ends at is looked up by its {@link Edges#arrival}.
  *
  * <p>Labels are stored from the top of the hierarchy down until a memory budget is spent, which
  * covers every node of an ordinary city. A lower node's label is put together when asked for, so
@@ -29,6 +31,9 @@ public final class DistanceIndex {
 
   private static final long MAX_LABEL_BYTES = 400L << 20;
 
+  /** Whether an edge has a length and no weight, so that a loop could lengthen a path for free. */
+  final boolean hasInstantEdges;
+
   private final Edges edges;
   private final Hierarchy hierarchy;
   private final Landmarks landmarks;
@@ -39,7 +44,7 @@ public final class DistanceIndex {
   private long storedBytes;
 
   DistanceIndex(Edges edges, long labelBytes, Progress progress) {
-    this(edges, new Landmarks(edges), new Hierarchy(edges, progress));
+    this(edges, new Landmarks(edges), new Hierarchy(edges.withArrivals(), progress));
     var unused = storeLabels(labelBytes, progress);
   }
 
@@ -56,8 +61,11 @@ public final class DistanceIndex {
     this.edges = edges;
     this.landmarks = landmarks;
     this.hierarchy = hierarchy;
-    storedOut = new long[edges.nodeCount()][];
-    storedIn = new long[edges.nodeCount()][];
+    storedOut = new long[edges.countWithArrivals()][];
+    storedIn = new long[storedOut.length][];
+    hasInstantEdges =
+        IntStream.range(0, edges.count())
+            .anyMatch(e -> edges.weight(e) == 0 && edges.lengthMm(e) > 0);
   }
 
   /**
@@ -93,7 +101,7 @@ public final class DistanceIndex {
 
   /** Stores further labels until the budget is spent, and tells whether there were any. */
   private boolean storeLabels(long labelBytes, Progress progress) {
-    int nodes = edges.nodeCount();
+    int nodes = storedOut.length;
     int before = storedCount;
     long[] scratch = new long[nodes];
     Arrays.fill(scratch, Labels.FAR);
@@ -126,7 +134,7 @@ public final class DistanceIndex {
   }
 
   public long distance(int from, int to) {
-    return Labels.distance(label(from, true), label(to, false));
+    return Labels.distance(label(from, true), label(edges.arrival(to), false));
   }
 
   /** A shortest path. It goes over the highest node that any shortest path has. */
@@ -134,13 +142,14 @@ public final class DistanceIndex {
     return path(from, to, this::label);
   }
 
-  Path path(int from, int to, LabelSource labels) {
+  Path path(int from, int destination, LabelSource labels) {
+    int to = edges.arrival(destination);
     int hub = Labels.hub(Labels.meet(labels.label(from, true), labels.label(to, false)));
     List<Integer> arcs = climb(from, hub, true, labels);
     List<Integer> descent = climb(to, hub, false, labels);
     Collections.reverse(descent);
     arcs.addAll(descent);
-    return new Path(from, arcs, hierarchy.arcs);
+    return new Path(from, arcs, hierarchy.arcs, edges);
   }
 
   /** The length of the part of a {@link #path} between a node and one of its hubs. */

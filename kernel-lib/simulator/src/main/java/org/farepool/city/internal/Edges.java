@@ -22,9 +22,16 @@ public final class Edges {
   private final int[] firstIn;
   private final int[] outgoing;
   private final int[] incoming;
+  private final int[] stopOnly;
 
   /** Copies the first {@code count} edges. */
   public Edges(int nodeCount, int count, int[] tails, int[] heads, int[] lengthsMm) {
+    this(nodeCount, count, tails, heads, lengthsMm, new int[0]);
+  }
+
+  private Edges(
+      int nodeCount, int count, int[] tails, int[] heads, int[] lengthsMm, int[] stopOnly) {
+    this.stopOnly = stopOnly;
     this.nodeCount = nodeCount;
     this.tails = Arrays.copyOf(tails, count);
     this.heads = Arrays.copyOf(heads, count);
@@ -45,6 +52,7 @@ public final class Edges {
     firstIn = same.firstIn;
     outgoing = same.outgoing;
     incoming = same.incoming;
+    stopOnly = same.stopOnly;
     this.weights = weights;
   }
 
@@ -62,8 +70,11 @@ public final class Edges {
         .toArray();
   }
 
-  /** Some edges among some nodes, both numbered by their place in the arrays. */
-  public Edges part(int[] nodes, int[] edges) {
+  /**
+   * Some edges among some nodes, both numbered by their place in the arrays. The stop-only nodes
+   * are marked by their numbers in the whole.
+   */
+  public Edges part(int[] nodes, int[] edges, BitSet stops) {
     int[] renumbered = new int[nodeCount];
     for (int i = 0; i < nodes.length; i++) {
       renumbered[nodes[i]] = i;
@@ -73,7 +84,48 @@ public final class Edges {
         edges.length,
         Arrays.stream(edges).map(edge -> renumbered[tails[edge]]).toArray(),
         Arrays.stream(edges).map(edge -> renumbered[heads[edge]]).toArray(),
-        Arrays.stream(edges).map(edge -> lengthsMm[edge]).toArray());
+        Arrays.stream(edges).map(edge -> lengthsMm[edge]).toArray(),
+        IntStream.range(0, nodes.length).filter(i -> stops.get(nodes[i])).toArray());
+  }
+
+  /** Whether paths may only start and end at a node. */
+  public boolean isStopOnly(int node) {
+    return arrival(node) != node;
+  }
+
+  /**
+   * The edges on which paths are sought. Each stop-only node hands its incoming edges to a twin
+   * that no edge leaves, so no path can pass through it. An edge of no length leads from the node
+   * to its twin.
+   */
+  Edges withArrivals() {
+    if (stopOnly.length == 0) {
+      return this;
+    }
+    int count = count() + stopOnly.length;
+    int[] from = IntStream.concat(Arrays.stream(tails), Arrays.stream(stopOnly)).toArray();
+    int[] to =
+        IntStream.concat(Arrays.stream(heads), Arrays.stream(stopOnly))
+            .map(this::arrival)
+            .toArray();
+    return new Edges(countWithArrivals(), count, from, to, Arrays.copyOf(lengthsMm, count))
+        .weighted(Arrays.copyOf(weights, count));
+  }
+
+  /** The number of nodes {@link #withArrivals}. */
+  int countWithArrivals() {
+    return nodeCount + stopOnly.length;
+  }
+
+  /** Where paths to a node end {@link #withArrivals}: at its twin if it has one. */
+  int arrival(int node) {
+    int twin = stopOnly.length == 0 ? -1 : Arrays.binarySearch(stopOnly, node);
+    return twin < 0 ? node : nodeCount + twin;
+  }
+
+  /** The inverse of {@link #arrival}. */
+  int original(int arrival) {
+    return arrival < nodeCount ? arrival : stopOnly[arrival - nodeCount];
   }
 
   public int nodeCount() {

@@ -42,11 +42,12 @@ final class IndexFile {
   IndexFile(Path folder, Edges edges) {
     this.folder = folder;
     this.edges = edges;
-    var content = ByteBuffer.allocate(8 + 16 * edges.count());
-    content.putInt(VERSION).putInt(edges.nodeCount());
-    for (int edge = 0; edge < edges.count(); edge++) {
-      content.putInt(edges.tail(edge)).putInt(edges.head(edge));
-      content.putInt(edges.weight(edge)).putInt(edges.lengthMm(edge));
+    Edges routed = edges.withArrivals();
+    var content = ByteBuffer.allocate(8 + 16 * routed.count());
+    content.putInt(VERSION).putInt(routed.nodeCount());
+    for (int edge = 0; edge < routed.count(); edge++) {
+      content.putInt(routed.tail(edge)).putInt(routed.head(edge));
+      content.putInt(routed.weight(edge)).putInt(routed.lengthMm(edge));
     }
     key = Checksums.sha256(content.array());
     file = folder.resolve(key + ".index");

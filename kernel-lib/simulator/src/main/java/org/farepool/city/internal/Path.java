@@ -1,5 +1,6 @@
 package org.farepool.city.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The nodes of a path, each with the weight and the length of the way there. */
@@ -8,37 +9,49 @@ public final class Path {
   private final long[] offsets;
   private final long[] offsetsMm;
 
-  Path(int start, List<Integer> route, Arcs arcs) {
-    int size = 1;
+  private int size = 1;
+
+  Path(int start, List<Integer> route, Arcs arcs, Edges edges) {
+    int most = 1;
     for (int arc : route) {
-      size += arcs.edgeCount(arc);
+      most += arcs.edgeCount(arc);
     }
-    nodes = new int[size];
-    offsets = new long[size];
-    offsetsMm = new long[size];
+    nodes = new int[most];
+    offsets = new long[most];
+    offsetsMm = new long[most];
     nodes[0] = start;
-    int last = 0;
     for (int arc : route) {
-      last = unpack(arc, arcs, last);
+      unpack(arc, arcs, edges);
     }
   }
 
-  private int unpack(int arc, Arcs arcs, int last) {
+  private void unpack(int arc, Arcs arcs, Edges edges) {
     if (arcs.firstHalf(arc) != Arcs.NONE) {
-      return unpack(arcs.secondHalf(arc), arcs, unpack(arcs.firstHalf(arc), arcs, last));
+      unpack(arcs.firstHalf(arc), arcs, edges);
+      unpack(arcs.secondHalf(arc), arcs, edges);
+      return;
     }
-    nodes[last + 1] = arcs.head(arc);
-    offsets[last + 1] = offsets[last] + arcs.weight(arc);
-    offsetsMm[last + 1] = offsetsMm[last] + arcs.lengthMm(arc);
-    return last + 1;
+    int node = edges.original(arcs.head(arc));
+    long offset = offsets[size - 1] + arcs.weight(arc);
+    // Only edges of no weight can lead back to a node of a best path. Such a loop is cut out.
+    for (int i = size - 1; i >= 0 && offsets[i] == offset; i--) {
+      if (nodes[i] == node) {
+        size = i + 1;
+        return;
+      }
+    }
+    nodes[size] = node;
+    offsets[size] = offset;
+    offsetsMm[size] = offsetsMm[size - 1] + arcs.lengthMm(arc);
+    size++;
   }
 
   public int[] nodes() {
-    return nodes.clone();
+    return Arrays.copyOf(nodes, size);
   }
 
   public int size() {
-    return nodes.length;
+    return size;
   }
 
   public int node(int i) {

@@ -11,6 +11,7 @@ public final class Router {
   private static final long MAX_REMEMBERED_LENGTHS = 4_000_000;
 
   private final DistanceIndex index;
+  private final Edges edges;
 
   /** Pairs of a key and its distance; a new pair replaces the one in its slot. */
   private final long[] slots = new long[2 << SLOT_BITS];
@@ -29,6 +30,7 @@ public final class Router {
 
   public Router(DistanceIndex index) {
     this.index = index;
+    edges = index.edges();
     Arrays.fill(slots, -1);
     first = new Focus();
     second = new Focus();
@@ -46,16 +48,16 @@ public final class Router {
 
   public long distance(int from, int to) {
     if (to == first.node || to == second.node) {
-      return (to == first.node ? first : second).in.distance(to, from);
+      return (to == first.node ? first : second).in.distance(edges.arrival(to), from);
     }
     if (from == first.node || from == second.node) {
-      return (from == first.node ? first : second).out.distance(from, to);
+      return (from == first.node ? first : second).out.distance(from, edges.arrival(to));
     }
     long key = (long) from << 32 | to;
     int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
     if (slots[slot] != key) {
       slots[slot] = key;
-      slots[slot + 1] = Labels.distance(label(from, true), label(to, false));
+      slots[slot + 1] = Labels.distance(label(from, true), label(edges.arrival(to), false));
     }
     return slots[slot + 1];
   }
@@ -65,7 +67,12 @@ public final class Router {
   }
 
   /** The length of {@link #path}, whatever the weights are. */
-  public long lengthMm(int from, int to) {
+  public long lengthMm(int from, int destination) {
+    if (index.hasInstantEdges) { // The path may have had a loop cut out.
+      Path path = path(from, destination);
+      return path.offsetMm(path.size() - 1);
+    }
+    int to = edges.arrival(destination);
     long[] out = label(from, true);
     long[] in = label(to, false);
     int hub = Labels.hub(Labels.meet(out, in));
@@ -74,7 +81,7 @@ public final class Router {
 
   private long lengthMm(int node, long[] label, int hub, boolean forward) {
     if (hubLengthsMm.length == 0) {
-      hubLengthsMm = new long[2 * index.edges().nodeCount()][];
+      hubLengthsMm = new long[2 * edges.countWithArrivals()][];
     }
     int slot = 2 * node + (forward ? 0 : 1);
     if (hubLengthsMm[slot] == null) {
@@ -120,7 +127,7 @@ public final class Router {
   /** One node's label laid out by hub, so that meeting it takes one pass over the other label. */
   private final class SpreadLabel {
     private final boolean forward;
-    private final long[] byHub = new long[index.edges().nodeCount()];
+    private final long[] byHub = new long[edges.countWithArrivals()];
     private long[] label = {};
     private int node = -1;
 

@@ -9,13 +9,16 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -23,9 +26,11 @@ import org.farepool.Progress;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.internal.read.common.Findings;
+import org.farepool.city.Roads;
+import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.Checksums;
+import org.farepool.internal.TextFiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,6 +51,7 @@ class DownloaderTest {
                   "data/nodes.csv",
                   BODY.length,
                   Checksums.sha256(BODY),
+                  false,
                   "Free.")),
           "",
           "",
@@ -143,12 +149,19 @@ class DownloaderTest {
     Town.write(cache.resolve("zone_latlong.csv"), "0,-74,40.7009\n1,-74,40.7001\n2,-74,40.7\n");
     Town.write(cache.resolve("ignorezonelist.txt"), "2 \n");
     Town.write(cache.resolve("flows"), "2\nFlows:0-0\n2,0,1.0\n1,1,1.0\nFlows:1-1\n0,1,2.0\n");
-    Path folder = ManhattanDays.convert(cache, "flows", new Findings());
+    String sha256 = Checksums.sha256("id,time,origin,destination\n1,60,2,1\n2,60,2,1\n");
+    var flows = new Catalogue.Source("a/b", "c", "flows", 99, sha256, true, "");
+    Path folder = ManhattanDays.convert(cache, flows, new Findings());
     City city = City.read(folder);
     assertThat(Town.trips(city)).containsExactly("1 60.0 2 1", "2 60.0 2 1");
     assertThat(city.roads().fastestSeconds(0, 1)).isCloseTo(20, within(0.01));
     assertThat(city.roads().fastestSeconds(1, 0)).isCloseTo(111.2 / 4.8, within(0.05));
     assertThat(folder.resolve("speed-profile.csv")).content().contains("\n4,2");
+    for (String wrong : List.of("Flows:1-1\n0,1,3.0\n", "<html>,a,b")) {
+      Town.write(cache.resolve("flows"), wrong);
+      assertThatThrownBy(() -> ManhattanDays.convert(cache, flows, new Findings()))
+          .hasMessageContaining("checksum");
+    }
   }
 
   @Test
@@ -166,7 +179,9 @@ class DownloaderTest {
       for (Catalogue.Source file : city.files()) {
         served.put(
             "/" + String.join("/", file.repository(), file.commit(), file.path()),
-            Files.readAllBytes(Shared.path("data/upstream/" + file.name())));
+            file.converted()
+                ? flowsOf(city.name().replace("manhattan-", ""))
+                : Files.readAllBytes(Shared.path("data/upstream/" + file.name())));
       }
     }
     City named = City.named("manhattan", options);
@@ -178,7 +193,7 @@ class DownloaderTest {
     assertThat(named.report().notes()).anyMatch(note -> note.contains("MIT licence"));
 
     Path days = Shared.path("data/cities/manhattan-days");
-    for (String day : List.of("day7", "day8")) {
+    for (String day : List.of("day2", "day3", "day7", "day8")) {
       City whole = City.named("manhattan-" + day, options);
       City copy = City.read(days, days.resolve(day + ".csv.gz"));
       assertThat(City.of("", whole.roads(), whole.requests()).checksums())
@@ -189,5 +204,35 @@ class DownloaderTest {
     assertThat(morning.roads().nodeCount()).isEqualTo(33_609);
     assertThat(morning.report().requestsRead()).isEqualTo(2688);
     assertThat(morning.report().dropped()).containsOnlyKeys("too far from the roads");
+  }
+
+  /** A file of flows made back from a converted day, with the first place that is at each node. */
+  private static byte[] flowsOf(String day) throws IOException {
+    Path days = Shared.path("data/cities/manhattan-days");
+    Roads roads = City.read(days).roads();
+    var ignored =
+        Set.of(
+            Files.readString(Shared.path("data/upstream/ignorezonelist.txt"))
+                .strip()
+                .split("\\s+"));
+    var placeOfNode = new HashMap<String, String>();
+    for (String line : Files.readAllLines(Shared.path("data/upstream/zone_latlong.csv"))) {
+      String[] row = line.split(",", -1);
+      double x = Double.parseDouble(row[1]);
+      double y = Double.parseDouble(row[2]);
+      int node = roads.nearestNode(x, y);
+      if (!ignored.contains(row[0])) {
+        placeOfNode.putIfAbsent(roads.nodeId(node), row[0]);
+      }
+    }
+    var flows = new StringBuilder();
+    String time = "";
+    for (String line : TextFiles.read(days.resolve(day + ".csv.gz")).lines().skip(1).toList()) {
+      String[] row = line.split(",", -1);
+      flows.append(row[1].equals(time) ? "" : "Flows:" + Integer.parseInt(row[1]) / 60 + "-\n");
+      flows.append(placeOfNode.get(row[2]) + "," + placeOfNode.get(row[3]) + ",1\n");
+      time = row[1];
+    }
+    return flows.toString().getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -6,53 +6,33 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
-import org.farepool.city.City;
 import org.junit.jupiter.api.Test;
 
-/** Imports run one way: from a city, its options and its report, over the readers, to the roads. */
+/** Imports run one way: from the readers, over the city, to its internals. */
 class StructureTest {
   private static final String READERS = "org.farepool.city.internal.read..";
-  private static final String FRONT =
-      "org\\.farepool\\.city\\.(City|ReadOptions|ReadReport)(\\$.*)?";
   private static final JavaClasses CITY =
       new ClassFileImporter()
           .withImportOption(StructureTest::isInLibrary)
           .importPackages("org.farepool.city");
 
   private static boolean isInLibrary(Location location) {
-    return location.contains(
-        City.class.getProtectionDomain().getCodeSource().getLocation().getPath());
+    return !location.contains("/test-classes/");
   }
 
   @Test
-  void readersKnowNothingOfWhatCallsThem() {
-    noClasses()
-        .that()
-        .resideInAPackage(READERS)
-        .should()
-        .dependOnClassesThat()
-        .haveNameMatching(FRONT)
-        .check(CITY);
-  }
-
-  @Test
-  void theRoadsKnowNothingOfTheReaders() {
+  void theCityKnowsNothingOfTheReaders() {
     noClasses()
         .that()
         .resideOutsideOfPackage(READERS)
-        .and()
-        .haveNameNotMatching(FRONT)
         .should()
         .dependOnClassesThat()
         .resideInAPackage(READERS)
-        .orShould()
-        .dependOnClassesThat()
-        .haveNameMatching(FRONT)
         .check(CITY);
   }
 
   @Test
-  void theReadersPackagesFormNoCircle() {
-    slices().matching("org.farepool.city.internal.(**)").should().beFreeOfCycles().check(CITY);
+  void thePackagesFormNoCircle() {
+    slices().matching("org.farepool.(**)").should().beFreeOfCycles().check(CITY);
   }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.internal.read.common.Place;
+import org.farepool.city.internal.Place;
 import org.farepool.internal.CsvOutput;
 import org.farepool.internal.TextTable;
 import org.junit.jupiter.api.Test;

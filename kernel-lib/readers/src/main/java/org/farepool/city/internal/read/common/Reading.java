@@ -1,0 +1,52 @@
+package org.farepool.city.internal.read.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.farepool.Progress;
+import org.farepool.city.internal.Findings;
+import org.farepool.city.internal.read.parquet.ParquetTable;
+import org.farepool.internal.InputFiles;
+import org.farepool.internal.InputTable;
+import org.farepool.internal.TextFiles;
+import org.farepool.internal.TextTable;
+
+/** What all readers of one city share: its options, its findings, and who hears of progress. */
+public record Reading(ReadSettings settings, Findings findings, Progress progress) {
+  /** Smaller files are read before a progress bar could be. */
+  private static final long LARGE_BYTES = 16 << 20;
+
+  /** A file as the report names it. */
+  public static String name(Path file) {
+    return String.valueOf(file.toAbsolutePath().normalize().getFileName());
+  }
+
+  /** The same reading with no progress shown, for a look ahead. */
+  public Reading quietly() {
+    return new Reading(settings, findings, Progress.silent());
+  }
+
+  /** Opens a table in Parquet, or in text under the first line whose keys pass a test. */
+  public InputTable table(Path file, Predicate<List<String>> isHeader) {
+    if (InputFiles.isParquet(file)) {
+      return new ParquetTable(file, meter(file));
+    }
+    TextTable table =
+        TextTable.open(
+            file.toString(), TextFiles.open(file, settings.encoding, meter(file)), isHeader);
+    if (settings.decimalMark != null) {
+      table.useDecimalMark(settings.decimalMark);
+    }
+    return table;
+  }
+
+  /** Shows how many bytes of a large file have been read. */
+  public LongConsumer meter(Path file) {
+    long size = InputFiles.size(file);
+    String task = "Reading " + name(file) + " (MB)";
+    return size < LARGE_BYTES
+        ? bytes -> {}
+        : bytes -> progress.update(task, bytes >> 20, size >> 20);
+  }
+}

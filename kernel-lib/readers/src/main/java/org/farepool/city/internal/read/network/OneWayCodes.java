@@ -1,0 +1,83 @@
+package org.farepool.city.internal.read.network;
+
+import static org.farepool.internal.TextFiles.quote;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import org.farepool.city.internal.Findings;
+import org.farepool.city.internal.read.common.Reading;
+import org.farepool.internal.InputTable;
+import org.farepool.internal.TextTable;
+
+/** What the codes in a table's column of one-way streets mean, judged from all of them. */
+final class OneWayCodes {
+  /** The ways in which an edge may be driven, from its first node to its second or back. */
+  enum Direction {
+    FORWARD,
+    BACKWARD,
+    BOTH
+  }
+
+  private final int column;
+  private final boolean blank;
+  private final boolean lettersAreDirections;
+
+  /** Reads through a table. The column is -1 if it has none. */
+  OneWayCodes(InputTable table, int column, Reading reading) {
+    this.column = column;
+    var seen = new HashSet<String>();
+    while (column >= 0 && seen.size() < 100 && table.next()) {
+      seen.add(code(table));
+    }
+    boolean someBlank = seen.remove("");
+    blank = seen.isEmpty();
+    List<String> keys = table.header().stream().map(TextTable::key).toList();
+    boolean directed = column >= 0 && keys.get(column).equals("directed");
+    Boolean given = reading.settings().lettersAreDirections;
+    boolean shown = seen.contains("b") || (!directed && keys.contains("fclass"));
+    lettersAreDirections = given != null ? given : shown;
+    Findings findings = reading.findings();
+    if (blank) {
+      if (column >= 0) {
+        findings.note(
+            "%s is empty, so each edge runs one way.".formatted(table.columnName(column)));
+      }
+      return;
+    }
+    findings.note("Edges that are not marked one-way run in both directions.");
+    boolean letters = seen.contains("t") || seen.contains("f");
+    if (letters && lettersAreDirections) {
+      findings.note("The one-way code F is read as forward, T as backward and B as both.");
+    } else if (letters && given == null && !directed) {
+      findings.warn(
+          "The one-way codes T and F are read as true and false; --oneway-letters true-false confirms that. If F is forward and T backward, as Geofabrik writes them, give --oneway-letters to-from.");
+    }
+    if (directed && someBlank) {
+      findings.warn(
+          "%s is empty in some rows, and those edges run in both directions. Fill it in if they do not."
+              .formatted(table.columnName(column)));
+    }
+  }
+
+  Direction read(InputTable table) {
+    if (blank) {
+      return Direction.FORWARD;
+    }
+    return switch (code(table)) {
+      case "true", "yes", "1", "1.0", "y", "ft" -> Direction.FORWARD;
+      case "-1", "-1.0", "reverse", "tf" -> Direction.BACKWARD;
+      case "false", "no", "0", "0.0", "n", "b", "both", "" -> Direction.BOTH;
+      case "t" -> lettersAreDirections ? Direction.BACKWARD : Direction.FORWARD;
+      case "f" -> lettersAreDirections ? Direction.FORWARD : Direction.BOTH;
+      default ->
+          throw table.error(
+              "%s is %s. Give true, false, or -1 for one way in reverse."
+                  .formatted(table.columnName(column), quote(table.text(column))));
+    };
+  }
+
+  private String code(InputTable table) {
+    return table.text(column).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,83 @@
+package org.farepool.city.internal.read.synthetic;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The junctions and streets of a synthetic city while they are laid out, main roads first. */
+final class StreetPlan {
+  /** The length of one piece of a main road, and so the spacing of its side turnings. */
+  private static final double MAIN_PIECE_M = 210;
+
+  /** A straight street between two junctions. */
+  record Street(int from, int to, boolean oneWay) {}
+
+  private final CityShape shape;
+  private final PointGrid junctions = new PointGrid();
+  private final List<Street> streets = new ArrayList<>();
+
+  StreetPlan(CityShape shape) {
+    this.shape = shape;
+  }
+
+  PointGrid junctions() {
+    return junctions;
+  }
+
+  List<Street> streets() {
+    return streets;
+  }
+
+  /**
+   * Lays a two-way road along a line, as far as it is in the city. It meets every earlier road that
+   * it crosses at a junction, and bridges any water.
+   */
+  void addMainRoad(List<Point> line) {
+    List<Point> points = CityShape.spaced(line, MAIN_PIECE_M);
+    int earlierStreets = streets.size();
+    int first = junctions.size();
+    int last = -1;
+    for (int i = 1; i < points.size(); i++) {
+      Point from = points.get(i - 1);
+      Point to = points.get(i);
+      if (!inCity(from) && !inCity(to)) {
+        continue;
+      }
+      if (last < 0 && inCity(from)) {
+        last = junctions.add(from);
+      }
+      for (int street = 0; street < earlierStreets; street++) {
+        last = meet(last, from, to, street);
+      }
+      if (inCity(to)) {
+        last = extend(last, to.equals(points.get(0)) ? first : junctions.add(to));
+      } else {
+        last = -1;
+      }
+    }
+  }
+
+  /** Splits an earlier street where the piece crosses it, and extends the road to there. */
+  private int meet(int last, Point from, Point to, int index) {
+    Street street = streets.get(index);
+    double share =
+        Point.crossing(from, to, junctions.get(street.from()), junctions.get(street.to()));
+    if (Double.isNaN(share)) {
+      return last;
+    }
+    int junction = junctions.add(from.toward(to, share));
+    streets.set(index, new Street(street.from(), junction, false));
+    streets.add(new Street(junction, street.to(), false));
+    return extend(last, junction);
+  }
+
+  private int extend(int last, int next) {
+    if (last >= 0) {
+      streets.add(new Street(last, next, false));
+    }
+    return next;
+  }
+
+  private boolean inCity(Point point) {
+    return shape.outwardness(point) < 1 + 1e-9;
+  }
+}

@@ -1,4 +1,0 @@
-package org.farepool.city.internal.read.common;
-
-/** A point in a network's coordinates: longitude and latitude, or easting and northing. */
-public record Place(double x, double y) {}
