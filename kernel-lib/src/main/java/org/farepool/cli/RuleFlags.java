@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.farepool.choice.Survey;
+import org.farepool.simulation.MixedLogit;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
+import org.farepool.simulation.Simulation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +23,7 @@ final class RuleFlags {
       names = "--rules",
       paramLabel = "NAME",
       description =
-          "Starts from a preset: paper-fit is fitted to the paper's baseline. Other flags override it.")
+          "Starts from a preset: paper-fit is fitted to the paper's baseline, and neuradp is the benchmark of learned dispatch. Other flags override it.")
   private String preset = "default";
 
   @Option(
@@ -35,6 +37,17 @@ final class RuleFlags {
       paramLabel = "PERCENT",
       description = "The detour level of --survey (default 40).")
   private int surveyDetour = 40;
+
+  @Option(
+      names = "--rider-estimates",
+      paramLabel = "FILE",
+      description = "Your own values of time and of pooling, as JSON, in place of --riders.")
+  private @Nullable Path estimates;
+
+  /** A simulation with the riders of --rider-estimates, if that was given. */
+  Simulation withRiders(Simulation simulation) {
+    return estimates == null ? simulation : simulation.riders(MixedLogit.read(estimates));
+  }
 
   @Spec(Spec.Target.MIXEE)
   void addTo(CommandSpec command) {

@@ -26,7 +26,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--policy",
       paramLabel = "P",
       description =
-          "fixed:0.3, rins, rgds (default), ascent, lookahead, lookahead:0.3 for a fixed discount with lookahead matching, trained, or trained:FILE.")
+          "fixed:0.3, two-price:0.3,0.2, solo-only, rins, rgds (default), ascent, lookahead, lookahead:0.3 for a fixed discount with lookahead matching, trained, or trained:FILE.")
   private String policy = "rgds";
 
   @Option(names = "--seed", paramLabel = "S", description = "Seed of all draws (default 1).")
@@ -49,6 +49,9 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Another day's requests on the same roads, for lookahead to learn from.")
   private @Nullable Path history;
+
+  @Option(names = "--work", description = "Also prints the counters of work and of caps.")
+  private boolean work;
 
   @Mixin private final Output output = new Output();
   @Mixin private final CityOptions city = new CityOptions();
@@ -75,7 +78,12 @@ final class SimulateCommand implements Callable<Integer> {
       chosen = Policy.lookahead(city.withRequests(loaded, history));
     }
     Run run =
-        fleet.on(loaded).rules(rules).policy(chosen).seed(seed).progress(output.progress()).run();
+        ruleFlags
+            .withRiders(fleet.on(loaded).rules(rules))
+            .policy(chosen)
+            .seed(seed)
+            .progress(output.progress())
+            .run();
     if (out != null) {
       run.save(out);
     }
@@ -93,9 +101,9 @@ final class SimulateCommand implements Callable<Integer> {
     return audit.passed() ? 0 : 1;
   }
 
-  private static String describe(Run run) {
+  private String describe(Run run) {
     var text = new StringBuilder(run + "\n");
-    for (Map.Entry<String, Double> figure : run.figures().entrySet()) {
+    for (Map.Entry<String, Double> figure : (work ? run.figures() : run.results()).entrySet()) {
       double value = figure.getValue();
       String format = value % 1 == 0 ? "  %-20s %8.0f\n" : "  %-20s %13.4f\n";
       text.append(String.format(Locale.ROOT, format, figure.getKey(), value));

@@ -62,7 +62,7 @@ final class TrainCommand implements Callable<Integer> {
     Rules rules = ruleFlags.rules();
     City first = city.load();
     Training training =
-        Training.of(fleet.on(first).rules(rules))
+        Training.of(ruleFlags.withRiders(fleet.on(first).rules(rules)))
             .seed(seed)
             .progress(output.progress())
             .onCheck(this::keep);

@@ -12,7 +12,6 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
-import org.farepool.simulation.internal.Setup;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -33,7 +32,7 @@ class SimulationTest {
 
   private static long seedThatDraws(int start, int choices) {
     long seed = 0;
-    while (Draws.index(new Setup(1, 1, seed, null, null).fleetSeed(), 0, choices) != start) {
+    while (Draws.index(Draws.mix(seed, 1), 0, choices) != start) {
       seed++;
     }
     return seed;

@@ -12,7 +12,6 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
-import org.farepool.simulation.internal.Setup;
 
 /** Small synthetic towns for tests. */
 public final class Towns {
@@ -77,7 +76,7 @@ public final class Towns {
   }
 
   private static int[] startNodes(long seed, int vehicles, Roads roads) {
-    long fleetSeed = new Setup(1, 1, seed, null, null).fleetSeed();
+    long fleetSeed = Draws.mix(seed, 1);
     return IntStream.range(0, vehicles)
         .map(i -> Draws.index(fleetSeed, i, roads.nodeCount()))
         .toArray();

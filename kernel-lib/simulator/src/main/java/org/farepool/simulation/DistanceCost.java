@@ -1,18 +1,22 @@
 package org.farepool.simulation;
 
 /** The two matchings that charge for distance alone, whatever the time. */
-record DistanceCost(boolean untilPickup) implements Matching {
+record DistanceCost(Words.Cost kind) implements Matching {
   @Override
   public double cost(Plan plan, Market market) {
-    return perKm(market) * (untilPickup ? plan.pickupKm() : plan.addedKm());
+    return plan.drivingCost()
+        + steeringPerKm(market) * (kind == Words.Cost.PICKUP ? plan.pickupKm() : plan.addedKm());
   }
 
   @Override
   public double leastCostPerPickupKm(Market market) {
-    return untilPickup ? perKm(market) : Double.NaN;
+    boolean isFree = market.rules().number(Rule.COST_PER_KM) == 0;
+    return kind == Words.Cost.PICKUP && isFree ? steeringPerKm(market) : Double.NaN;
   }
 
-  private static double perKm(Market market) {
-    return market.rules().number(Rule.PICKUP_COST_PER_KM);
+  /** The part of δ that the real cost of driving does not cover already. */
+  static double steeringPerKm(Market market) {
+    Rules rules = market.rules();
+    return Math.max(0, rules.number(Rule.PICKUP_COST_PER_KM) - rules.number(Rule.COST_PER_KM));
   }
 }

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.internal.Interrupts;
-import org.farepool.simulation.internal.Setup;
+import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.Demand;
+import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
-import org.farepool.simulation.internal.log.Origin;
-import org.farepool.simulation.internal.log.RunRecord;
+import org.farepool.simulation.internal.matching.Dispatcher;
+import org.farepool.simulation.internal.matching.Tally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +40,9 @@ public final class Episode {
   private final Riders riders;
   private final Progress progress;
   private final World world;
+  private final Fleet fleet;
+  private final Takeover parts;
+  private final RiderChoice choice;
   private final Demand demand;
   private final boolean emptiesQueue;
 
@@ -47,25 +50,28 @@ public final class Episode {
   private @Nullable Market market;
   private List<Rider> departed = List.of();
   private long stepNanos;
+  private long chargedMm;
   private boolean isByHand;
   private boolean isMidStep;
   private @Nullable Run run;
 
-  Episode(
-      City city,
-      Setup setup,
-      Policy policy,
-      Supplier<? extends RiderChoice> choice,
-      Progress progress) {
+  Episode(City city, Setup setup, Policy policy, RiderChoice choice, Progress progress) {
     this.city = city;
     this.setup = setup;
     this.policy = Recipe.of(policy);
     this.progress = progress;
-    world = World.of(city, setup, this.policy, progress);
-    demand = world.demand();
-    riders = new Riders(world, choice.get());
-    emptiesQueue = setup.is(Rule.END, "empty-queue");
+    this.choice = choice;
+    demand = new Demand(city.requests(), setup.number(Rule.STEP_SECONDS));
     nextStep = demand.hasMore() ? demand.stepOfNextRequest() : 0;
+    fleet = setup.newFleet(city, setup.number(Rule.STEP_SECONDS) * (double) nextStep, progress);
+    parts = new Takeover(fleet, setup.rules, this.policy.parts());
+    var dispatcher =
+        new Dispatcher(
+            fleet, setup.scope(), parts, setup.emptyStep(), setup.number(Rule.ABANDONMENT_COST));
+    boolean sellsSolo = choice instanceof MenuChoice || setup.number(Rule.SOLO_SHARE) > 0;
+    world = new World(setup, fleet, demand, dispatcher, parts, new Tally(), sellsSolo);
+    riders = new Riders(world, choice);
+    emptiesQueue = setup.rules.has(Words.End.EMPTY_QUEUE);
   }
 
   /** Whether a step is left. */
@@ -87,30 +93,35 @@ public final class Episode {
 
   /** Takes the next step with a discount from 0 to 1 for each new request, in their order. */
   public StepResult step(double... discounts) {
-    Market now = market();
-    riders.check(now, discounts, "The step was given");
-    isByHand |= discounts.length > 0;
-    return settle(now, discounts);
+    return step(market().menusOf(discounts));
   }
 
-  /** Takes the next step with the discounts of a policy. */
+  /** Takes the next step with a menu for each new request, in their order. */
+  public StepResult step(List<Menu> menus) {
+    Market now = market();
+    riders.check(now, menus, "The step was given");
+    isByHand |= !menus.isEmpty();
+    return settle(now, menus);
+  }
+
+  /** Takes the next step with the offers of a policy. */
   public StepResult step(Policy prices) {
     Market now = market();
     if (now.newRequests().isEmpty()) {
-      return settle(now, new double[0]);
+      return settle(now, List.of());
     }
     long startNanos = System.nanoTime();
     isMidStep = true;
-    double[] discounts;
+    List<Menu> menus;
     try {
-      discounts = prices.discounts(now);
+      menus = prices.menus(now);
     } finally {
       isMidStep = false;
     }
-    riders.check(now, discounts, "The policy \"" + prices.name() + "\" gave");
+    riders.check(now, menus, "The policy \"" + prices.name() + "\" gave");
     isByHand |= !Recipe.of(prices).equals(policy);
     stepNanos += System.nanoTime() - startNanos;
-    return settle(now, discounts);
+    return settle(now, menus);
   }
 
   /**
@@ -147,22 +158,22 @@ public final class Episode {
       nextStep = Math.max(nextStep, demand.stepOfNextRequest());
     }
     double seconds = (double) nextStep * setup.number(Rule.STEP_SECONDS);
-    world.fleet().advanceTo(seconds);
+    fleet.advanceTo(seconds);
     long startNanos = System.nanoTime();
-    List<Rider> fresh = demand.arrivals(nextStep++, world.fleet().travel);
-    departed = demand.departures(seconds);
+    List<Rider> fresh = demand.arrivals(nextStep++, fleet.terms);
+    departed = demand.departures(seconds - setup.promises.staySeconds());
     var next = new Market(world, seconds, fresh, false);
     world.dispatcher().begin();
-    world.strategy().begin(next);
+    parts.begin(next);
     stepNanos = System.nanoTime() - startNanos;
     isMidStep = false;
     return next;
   }
 
-  private StepResult settle(Market now, double[] discounts) {
+  private StepResult settle(Market now, List<Menu> menus) {
     isMidStep = true;
     long startNanos = System.nanoTime();
-    List<Rider> accepted = riders.answer(now, discounts);
+    List<Rider> accepted = riders.answer(now, menus);
     demand.queue.addAll(accepted);
     List<Rider> assigned = world.dispatcher().assign(demand.queue);
     demand.queue.removeIf(Rider::isAssigned);
@@ -175,30 +186,37 @@ public final class Episode {
     isMidStep = false;
 
     List<Rider> abandoned = new ArrayList<>(departed);
+    double cost = 0;
     if (!hasNext()) {
       abandoned.addAll(demand.queue);
+      fleet.finish();
+      cost = setup.number(Rule.COST_PER_VEHICLE) * setup.vehicles;
     }
-    double revenue = 0;
-    for (Rider rider : assigned) {
-      revenue += rider.price();
+    if (setup.number(Rule.COST_PER_KM) > 0) {
+      long drivenMm = fleet.drivenMm();
+      cost += setup.number(Rule.COST_PER_KM) * (double) (drivenMm - chargedMm) / 1e6;
+      chargedMm = drivenMm;
     }
+    double revenue = fleet.terms.till().collect();
+    double net = revenue - setup.number(Rule.ABANDONMENT_COST) * abandoned.size();
     return new StepResult(
         now.timeSeconds(),
         Rider.requests(accepted),
         Rider.requests(assigned),
         Rider.requests(abandoned),
         revenue,
-        revenue - setup.number(Rule.ABANDONMENT_COST) * abandoned.size());
+        net,
+        net - cost);
   }
 
   private boolean repositions() {
-    return !world.strategy().repositioning().equals(Repositioning.stay());
+    return !parts.repositioning.inForce.equals(Repositioning.stay());
   }
 
   private void reposition(Market after) {
-    List<MovingVehicle> rested = world.fleet().rested(setup.number(Rule.REST_SECONDS));
-    List<Vehicle> idle = rested.stream().map(MovingVehicle::snapshot).toList();
-    int[] targets = world.strategy().repositioning().targets(idle, after);
+    List<MovingVehicle> rested = fleet.rested(setup.number(Rule.REST_SECONDS));
+    List<Vehicle> idle = rested.stream().map(vehicle -> Vehicle.of(vehicle, fleet)).toList();
+    int[] targets = parts.repositioning.inForce.targets(idle, after);
     after.close();
     if (targets == null || targets.length != idle.size()) {
       throw new InputException(
@@ -218,17 +236,44 @@ public final class Episode {
   }
 
   private Run record() {
-    List<Leg> legs = world.fleet().finish();
-    List<Ride> log = demand.seen.stream().map(rider -> rider.toRide(world.fleet().travel)).toList();
+    List<Leg> legs = new ArrayList<>();
+    fleet.vehicles.forEach(
+        vehicle -> vehicle.driven.forEach(stretch -> legs.add(leg(vehicle.number, stretch))));
     Map<String, String> inputs = new TreeMap<>(city.checksums());
-    inputs.putAll(world.strategy().checksums());
+    inputs.putAll(parts.checksums());
     List<String> warnings = new ArrayList<>(world.tally().warnings());
-    warnings.addAll(world.strategy().warnings(city));
-    setup.profile().warningFor(legs).ifPresent(warnings::add);
-    riders.warning().ifPresent(warnings::add);
+    warnings.addAll(parts.warnings(city));
+    setup.profile.warningFor(legs).ifPresent(warnings::add);
+    warnings.addAll(riders.warnings());
     String name = isByHand ? "by hand" : policy.name();
-    var origin = new Origin(city.name(), city.isSynthetic(), name, riders.name(), inputs);
+    var origin =
+        new Origin(
+            city.name(),
+            city.isSynthetic(),
+            name,
+            parts.matching.name,
+            parts.repositioning.name,
+            Origin.Chooser.of(choice, setup.rules),
+            inputs,
+            Origin.Build.running());
     Map<String, Double> work = world.tally().figures(world.dispatcher().searches());
-    return new Run(new RunRecord(origin, setup, log, legs, work, warnings), city);
+    return new Run(
+        new RunRecord(
+            origin, setup, riders.log(), legs, riders.meanDetourSeconds(), work, warnings),
+        city);
+  }
+
+  private Leg leg(int vehicle, MovingVehicle.Stretch stretch) {
+    Clock clock = fleet.travel.clock;
+    return new Leg(
+        vehicle,
+        city.roads().nodeId(stretch.from()),
+        city.roads().nodeId(stretch.to()),
+        clock.seconds(stretch.start()),
+        clock.seconds(stretch.end()),
+        stretch.lengthMm() / 1000.0,
+        stretch.riders(),
+        stretch.isRepositioning(),
+        stretch.seats());
   }
 }

@@ -11,6 +11,7 @@ package org.farepool.simulation;
  * @param lengthM how far it went
  * @param ridersOnBoard how many requests rode along; a party counts once
  * @param repositioning whether the vehicle had no rider to fetch or deliver
+ * @param seatsOnBoard how many people rode along
  */
 public record Leg(
     int vehicle,
@@ -20,4 +21,27 @@ public record Leg(
     double endSeconds,
     double lengthM,
     int ridersOnBoard,
-    boolean repositioning) {}
+    boolean repositioning,
+    int seatsOnBoard) {
+  /** A leg on which each request is one person. */
+  public Leg(
+      int vehicle,
+      String fromNode,
+      String toNode,
+      double startSeconds,
+      double endSeconds,
+      double lengthM,
+      int ridersOnBoard,
+      boolean repositioning) {
+    this(
+        vehicle,
+        fromNode,
+        toNode,
+        startSeconds,
+        endSeconds,
+        lengthM,
+        ridersOnBoard,
+        repositioning,
+        ridersOnBoard);
+  }
+}

@@ -55,15 +55,29 @@ public record Logit(double constant, double scale, List<RiderClass> classes)
 
   @Override
   public double chance(Request request, Offer offer) {
-    double saved = offer.discount() * offer.fare();
-    double lostHours = (offer.waitSeconds() + offer.detourSeconds()) / 3600;
     double accepting = 0;
     double all = 0;
     for (RiderClass riders : classes) {
-      double v = constant + (saved - riders.valuePerHour() * lostHours) / scale;
-      accepting += riders.share() / (1 + StrictMath.exp(-v));
+      accepting += riders.share() / (1 + StrictMath.exp(-utility(riders, offer)));
       all += riders.share();
     }
     return accepting / all;
+  }
+
+  /** A pooled rider's v in money, as a mean over the classes; 0 for a solo rider. */
+  @Override
+  public double surplus(Quote ridden) {
+    if (ridden.pooled().isEmpty()) {
+      return 0;
+    }
+    Offer ride = ridden.pooled().get();
+    double total =
+        classes.stream().mapToDouble(riders -> riders.share() * utility(riders, ride)).sum();
+    return scale * total / classes.stream().mapToDouble(RiderClass::share).sum();
+  }
+
+  private double utility(RiderClass riders, Offer offer) {
+    double lostHours = (offer.waitSeconds() + offer.detourSeconds()) / 3600;
+    return constant + (offer.discount() * offer.fare() - riders.valuePerHour() * lostHours) / scale;
   }
 }

@@ -1,9 +1,10 @@
 package org.farepool.simulation;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.farepool.InputException;
 import org.farepool.city.Request;
@@ -12,8 +13,6 @@ import org.farepool.internal.Draws;
 import org.farepool.internal.Numbers;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
-import org.farepool.simulation.internal.Setup;
-import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.matching.Cap;
 import org.farepool.step.Step;
@@ -36,11 +35,15 @@ public final class Market {
   private final boolean isAfterMatching;
   private @Nullable List<Request> newRequests;
   private @Nullable List<Vehicle> fleet;
-  private @Nullable Map<Request, Rider> riders;
+
+  private @Nullable Set<Rider> unserved;
   private @Nullable Step step;
   private double[] ruleOffers = {};
   private int idleVehicles = -1;
   private boolean isOpen = true;
+
+  /** Whether a matching is being asked for a cost, and so must not ask for costs itself. */
+  boolean isCosting;
 
   Market(World world, double timeSeconds, List<Rider> fresh, boolean isAfterMatching) {
     this.world = world;
@@ -59,7 +62,7 @@ public final class Market {
     return timeSeconds;
   }
 
-  /** The requests made since the last step, which need a discount each. */
+  /** The requests made since the last step, which need an offer each. */
   public List<Request> newRequests() {
     if (newRequests == null) {
       newRequests = Rider.requests(fresh);
@@ -77,6 +80,31 @@ public final class Market {
     return world.demand().since(timeSeconds - seconds, seenCount);
   }
 
+  /**
+   * What the rider of an earlier request booked; empty if nothing, or if they have not answered
+   * yet.
+   */
+  public Optional<Product> booking(Request request) {
+    Rider rider = world.demand().riderOf(request);
+    return rider == null || !rider.accepted
+        ? Optional.empty()
+        : Optional.of(rider.isSolo ? Product.SOLO : Product.POOLED);
+  }
+
+  /** The price at which the rider of an earlier request booked; 0 if they did not. */
+  public double bookedPrice(Request request) {
+    Rider rider = world.demand().riderOf(request);
+    return rider == null || !rider.accepted ? 0 : rider.price();
+  }
+
+  /**
+   * Whether solo rides are on sale: with a solo share above 0, or riders who are a {@link
+   * MenuChoice}.
+   */
+  public boolean sellsSoloRides() {
+    return world.sellsSolo();
+  }
+
   /** A request's shortest road distance. */
   public double directM(Request request) {
     return roads.distanceM(request.origin(), request.destination());
@@ -84,34 +112,37 @@ public final class Market {
 
   /** How long it takes to drive from one node to another, starting now. */
   public double travelSeconds(int from, int to) {
-    return setup.profile().duration(timeSeconds, setup.usualSeconds(roads, from, to));
+    return setup.profile.duration(timeSeconds, setup.usualSeconds(roads, from, to));
   }
 
   /** The mean speed on the roads at this hour. */
   public double speedMps() {
-    return world.fleet().travel.meanSpeedMps() * setup.profile().factorAt(timeSeconds);
+    return world.fleet().travel.meanSpeedMps() * setup.profile.factorAt(timeSeconds);
   }
 
   /** A request's fare before the discount. */
   public double fare(Request request) {
-    return rules().fare(directM(request));
+    return world.fleet().terms.till().fare(directM(request));
   }
 
   /** The size of the fleet. */
   public int vehicles() {
-    return setup.vehicles();
+    return setup.vehicles;
   }
 
   /** The seats of a vehicle. */
   public int capacity() {
-    return setup.capacity();
+    return setup.capacity;
   }
 
   /** Every vehicle, by number: its place, its route and its riders. */
   public List<Vehicle> fleet() {
     if (fleet == null) {
       requireOpen();
-      fleet = world.fleet().vehicles.stream().map(MovingVehicle::snapshot).toList();
+      fleet =
+          world.fleet().vehicles.stream()
+              .map(vehicle -> Vehicle.of(vehicle, world.fleet()))
+              .toList();
     }
     return fleet;
   }
@@ -132,7 +163,7 @@ public final class Market {
 
   /** The rules of the run. */
   public Rules rules() {
-    return setup.rules();
+    return setup.rules;
   }
 
   /**
@@ -143,24 +174,17 @@ public final class Market {
     return Draws.uniform(Draws.mix(Draws.mix(setup.policySeed(), key), moment), index);
   }
 
-  /** The matching's least cost for serving a new or waiting request alone; infinite if none can. */
+  /**
+   * The matching's least cost for serving a new request pooled, or a waiting one as booked, with no
+   * other new rider; infinite if no vehicle can.
+   */
   public double cheapestCost(Request request) {
-    requireCosts();
-    if (riders == null) {
-      riders = new HashMap<>();
-      for (List<Rider> group : List.of(fresh, waiting)) {
-        for (Rider rider : group) {
-          riders.put(rider.request, rider);
-        }
-      }
-    }
-    Rider rider = riders.get(request);
-    if (rider == null) {
-      throw new InputException(
-          "Request %s is neither new nor waiting at this step. Ask about one that is."
-              .formatted(request.id()));
-    }
-    return world.dispatcher().cheapestCost(rider);
+    return world.dispatcher().cheapestCost(open(request));
+  }
+
+  /** The same for a solo ride. */
+  public double cheapestSoloCost(Request request) {
+    return world.dispatcher().cheapestCost(open(request).solo());
   }
 
   /** The pricing step, with every feasible trip as an option. Built when first asked for. */
@@ -204,6 +228,15 @@ public final class Market {
     return discounts;
   }
 
+  /** The menus of a policy that gives discounts alone. */
+  List<Menu> menusOf(double @Nullable [] discounts) {
+    return discounts == null
+        ? List.of()
+        : Arrays.stream(discounts)
+            .mapToObj(discount -> new Menu(OptionalDouble.of(discount), sellsSoloRides()))
+            .toList();
+  }
+
   /** Whether a new request's discount is what the rule for unservable requests made it. */
   boolean isRuleOffer(int index, double discount) {
     return index < ruleOffers.length && ruleOffers[index] == discount;
@@ -213,8 +246,8 @@ public final class Market {
     return fresh;
   }
 
-  Strategy strategy() {
-    return world.strategy();
+  World world() {
+    return world;
   }
 
   /** Whether the offers of this step are still to be made. */
@@ -231,9 +264,24 @@ public final class Market {
     isOpen = false;
   }
 
+  private Rider open(Request request) {
+    requireCosts();
+    Rider rider = world.demand().riderOf(request);
+    if (unserved == null) {
+      unserved = new HashSet<>(fresh);
+      unserved.addAll(waiting);
+    }
+    if (rider == null || !unserved.contains(rider)) {
+      throw new InputException(
+          "Request %s is neither new nor waiting at this step. Ask about one that is."
+              .formatted(request.id()));
+    }
+    return rider;
+  }
+
   private void requireCosts() {
     requireOpen();
-    if (isAfterMatching || world.strategy().isCosting()) {
+    if (isAfterMatching || isCosting) {
       throw new InputException(
           "The options of a step are open only to a policy, before the offers. A matching or a repositioning can ask for fleet() and waitingRequests().");
     }

@@ -1,7 +1,6 @@
 package org.farepool.simulation;
 
-import org.farepool.simulation.internal.lookahead.Charges;
-import org.farepool.simulation.internal.lookahead.Outlook;
+import org.farepool.simulation.internal.learning.Charges;
 
 /**
  * Says what an option is worth: its riders' prices, less the cost given here. Each step takes the
@@ -12,7 +11,8 @@ import org.farepool.simulation.internal.lookahead.Outlook;
  * }</pre>
  *
  * <p>One is made for each run, so it may keep state. It is asked only about routes that keep every
- * promise, and the options of {@link Market#step()} carry its costs too.
+ * promise, and the options of {@link Market#step()} carry its costs too. The built-in ones count
+ * {@link Plan#drivingCost}, and so should one of yours that seeks profit.
  */
 @FunctionalInterface
 public interface Matching {
@@ -32,12 +32,12 @@ public interface Matching {
 
   /** The paper's: {@code pickup-cost-per-km} for the distance driven until each new pickup. */
   static Matching pickup() {
-    return new DistanceCost(true);
+    return new DistanceCost(Words.Cost.PICKUP);
   }
 
   /** {@code pickup-cost-per-km} for the driving that the trip adds to the route. */
   static Matching route() {
-    return new DistanceCost(false);
+    return new DistanceCost(Words.Cost.ROUTE);
   }
 
   /** The charges of {@link Policy#lookahead()}: the time, the seats and where the route ends. */

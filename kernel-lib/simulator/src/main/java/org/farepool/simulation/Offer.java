@@ -1,5 +1,7 @@
 package org.farepool.simulation;
 
+import org.farepool.simulation.internal.fleet.Till;
+
 /**
  * What a rider is told before they answer.
  *
@@ -9,12 +11,13 @@ package org.farepool.simulation;
  *     pick them up, or the pickup promise if there is none. It is an estimate, as the matching
  *     comes later
  * @param directSeconds how long the ride would take with no detour
- * @param detourSeconds the most by which the ride is promised to exceed that
+ * @param detourSeconds the most by which the ride is promised to exceed that; in a {@link Quote},
+ *     or where no rule limits it, the detour to expect
  */
 public record Offer(
     double fare, double discount, double waitSeconds, double directSeconds, double detourSeconds) {
   /** What the rider would pay. */
   public double price() {
-    return (1 - discount) * fare;
+    return Till.price(fare, discount);
   }
 }

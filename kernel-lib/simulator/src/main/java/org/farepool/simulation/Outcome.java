@@ -1,20 +1,32 @@
 package org.farepool.simulation;
 
-/** What became of a request. The last three accepted the offer, waited, and left. */
+/** What became of a request. */
 public enum Outcome {
   /** Picked up and delivered. */
   SERVED,
-  /** Turned the offer down. */
+  /** Turned down all that was offered. */
   DECLINED,
-  /** No vehicle with enough free seats ever came within the matching radius. */
+  /** Abandoned: no vehicle with enough free seats ever came within the matching radius. */
   NO_VEHICLE_IN_REACH,
-  /** Vehicles came within reach, but each would have broken a promise. */
+  /** Abandoned: vehicles came within reach, but each would have broken a promise. */
   NO_FEASIBLE_ROUTE,
-  /** A vehicle could have served it, but the matching preferred another use of that vehicle. */
-  NOT_CHOSEN;
+  /** Abandoned: a vehicle could have served it, but the matching preferred another use of it. */
+  NOT_CHOSEN,
+  /** Abandoned: the party needs more seats than a vehicle has. */
+  PARTY_TOO_LARGE,
+  /** The policy offered nothing. */
+  NOT_OFFERED;
 
-  /** Whether the rider accepted the offer and was not served. */
+  /** Whether the rider booked a ride, and was then served or abandoned. */
+  public boolean isAccepted() {
+    return this == SERVED || isAbandoned();
+  }
+
+  /** Whether the rider booked a ride and was not served. */
   public boolean isAbandoned() {
-    return this != SERVED && this != DECLINED;
+    return switch (this) {
+      case NO_VEHICLE_IN_REACH, NO_FEASIBLE_ROUTE, NOT_CHOSEN, PARTY_TOO_LARGE -> true;
+      case SERVED, DECLINED, NOT_OFFERED -> false;
+    };
   }
 }

@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
   private final Fleet fleet;
   private final MovingVehicle vehicle;
+  private final double costPerKm;
   private @Nullable Route planned;
 
-  Plan(Fleet fleet, MovingVehicle vehicle, Route planned) {
+  Plan(Fleet fleet, MovingVehicle vehicle, Route planned, double costPerKm) {
+    this.costPerKm = costPerKm;
     this.fleet = fleet;
     this.vehicle = vehicle;
     this.planned = planned;
@@ -27,7 +29,7 @@ public final class Plan {
   /** The vehicle as it is without the trip. */
   public Vehicle vehicle() {
     var unused = planned();
-    return vehicle.snapshot();
+    return Vehicle.of(vehicle, fleet);
   }
 
   /** The riders of the trip, in the order of their pickups. */
@@ -42,9 +44,19 @@ public final class Plan {
     return riders;
   }
 
+  /** What the trip's riders have booked, or would. */
+  public Product product() {
+    Route route = planned();
+    int stop = 0;
+    while (!route.isNewPickup(stop)) {
+      stop++;
+    }
+    return route.rider(stop).isSolo ? Product.SOLO : Product.POOLED;
+  }
+
   /** The whole new route, with the stops of the riders who are already booked. */
   public List<Stop> route() {
-    return vehicle.stops(planned());
+    return Vehicle.stops(planned(), fleet.travel.clock);
   }
 
   /** The distance driven from now until each of the trip's pickups, added up. */
@@ -67,6 +79,11 @@ public final class Plan {
   /** How much longer the new route is than the present one. */
   public double addedKm() {
     return (lengthMm(planned()) - lengthMm(vehicle.route)) / 1e6;
+  }
+
+  /** What {@link #addedKm} costs the platform, at {@code cost-per-km}. */
+  public double drivingCost() {
+    return costPerKm == 0 ? 0 : costPerKm * addedKm();
   }
 
   /** How much later the vehicle will be free. */

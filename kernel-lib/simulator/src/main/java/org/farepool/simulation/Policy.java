@@ -2,6 +2,7 @@ package org.farepool.simulation;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -18,7 +19,6 @@ import org.farepool.pricing.Rgds;
 import org.farepool.pricing.Rins;
 import org.farepool.pricing.Rp;
 import org.farepool.pricing.RpCo;
-import org.farepool.simulation.internal.lookahead.Lookahead;
 
 /**
  * Chooses the discounts of each step of a simulation. A lambda will do:
@@ -28,7 +28,8 @@ import org.farepool.simulation.internal.lookahead.Lookahead;
  * }</pre>
  *
  * <p>A policy may bring its own {@link Matching} and {@link Repositioning}, in place of the rules'.
- * One that asks another for its discounts takes those over too.
+ * One that asks another for its discounts takes those over too, unless it asks that one's {@link
+ * #pricesOnly()}. To withhold offers, write a {@link MenuPolicy}.
  *
  * <p>A study calls one policy from several threads. Make one that keeps state with {@link #perRun}.
  */
@@ -36,6 +37,14 @@ import org.farepool.simulation.internal.lookahead.Lookahead;
 public interface Policy {
   /** A discount from 0 to 1 for each of the market's new requests, in their order. */
   double[] discounts(Market market);
+
+  /**
+   * The offers that are made: a pooled ride at each of the {@link #discounts}, and a solo ride
+   * where those are on sale.
+   */
+  default List<Menu> menus(Market market) {
+    return market.menusOf(discounts(market));
+  }
 
   /** The name in results. */
   default String name() {
@@ -47,20 +56,38 @@ public interface Policy {
     if (name.isBlank()) {
       throw new InputException("A policy's name is empty. Give it a word to go by in results.");
     }
-    Recipe parts = Recipe.of(this);
-    return new Recipe(name, parts.prices(), parts.matching(), parts.repositioning());
+    Recipe own = Recipe.of(this);
+    return new Recipe(name, own.prices(), own.parts().matching(), own.parts().repositioning());
   }
 
   /** This policy with a matching of its own, which is made afresh for each run. */
   default Policy withMatching(Supplier<? extends Matching> matching) {
-    Recipe parts = Recipe.of(this);
-    return new Recipe(name() + "+matching", parts.prices(), matching, parts.repositioning());
+    Recipe own = Recipe.of(this);
+    return new Recipe(name() + "+matching", own.prices(), matching, own.parts().repositioning());
+  }
+
+  /** This policy with a matching that keeps no state, and so can serve every run. */
+  default Policy withMatching(Matching matching) {
+    return withMatching(() -> matching);
+  }
+
+  /** This policy with a repositioning that keeps no state, and so can serve every run. */
+  default Policy withRepositioning(Repositioning repositioning) {
+    return withRepositioning(() -> repositioning);
+  }
+
+  /**
+   * This policy's offers alone. Asking it leaves the run's matching and repositioning as they are.
+   */
+  default Policy pricesOnly() {
+    return Recipe.relay(market -> this, false).withName(name() + " prices");
   }
 
   /** This policy with a repositioning of its own, which is made afresh for each run. */
   default Policy withRepositioning(Supplier<? extends Repositioning> repositioning) {
-    Recipe parts = Recipe.of(this);
-    return new Recipe(name() + "+repositioning", parts.prices(), parts.matching(), repositioning);
+    Recipe own = Recipe.of(this);
+    return new Recipe(
+        name() + "+repositioning", own.prices(), own.parts().matching(), repositioning);
   }
 
   /**
@@ -68,7 +95,7 @@ public interface Policy {
    * Market#step()} then carry the lookahead's charges as their cost.
    */
   default Policy withLookaheadMatching() {
-    boolean hasIt = Recipe.of(this).matching() instanceof Lookahead;
+    boolean hasIt = Recipe.of(this).parts().matching() instanceof Lookahead;
     return (hasIt ? this : withMatching(new Lookahead(null))).withName(name() + "+lookahead");
   }
 
@@ -88,6 +115,19 @@ public interface Policy {
     return policy.withName("fixed:" + Numbers.shortest(discount));
   }
 
+  /**
+   * The first discount if a vehicle can serve the request now, and else the second. In place of
+   * either, NaN withholds the whole menu.
+   */
+  static Policy twoPrice(double servable, double otherwise) {
+    return new TwoPrice(servable, otherwise);
+  }
+
+  /** A solo ride for everyone, and no pooling. */
+  static Policy soloOnly() {
+    return MenuPolicy.perRequest((request, market) -> Menu.solo()).withName("solo-only");
+  }
+
   /** A discount worked out for each request by itself. */
   static Policy perRequest(ToDoubleBiFunction<Request, Market> discount) {
     return market ->
@@ -98,7 +138,7 @@ public interface Policy {
 
   /** A policy that is made afresh for each run, and so may keep state. */
   static Policy perRun(Supplier<? extends Policy> maker) {
-    return market -> market.strategy().instance(maker).discounts(market);
+    return Recipe.relay(market -> Takeover.in(market).instance(maker), true);
   }
 
   /**
@@ -155,7 +195,8 @@ public interface Policy {
   /**
    * The policy that a flag or a study file names: {@code fixed:0.3}, {@code rins}, {@code rgds},
    * {@code ascent}, {@code lookahead}, {@code lookahead:0.3} for a fixed discount with lookahead
-   * matching, {@code trained} for {@link TrainedPolicy#bundled()}, or {@code trained:FILE}.
+   * matching, {@code two-price:0.3,0.2} where either may be {@code none}, {@code solo-only}, {@code
+   * trained} for {@link TrainedPolicy#bundled()}, or {@code trained:FILE}.
    */
   static Policy named(String name) {
     String[] parts = name.strip().split("\\s*:\\s*", 2);
@@ -163,8 +204,12 @@ public interface Policy {
     if (parts[0].equals("trained") && parts.length == 2 && !parts[1].isEmpty()) {
       return TrainedPolicy.read(Path.of(parts[1]));
     }
+    if (parts[0].equals("two-price")) {
+      return TwoPrice.parse(parts.length == 2 ? parts[1] : "");
+    }
     double discount = parts.length == 2 ? Numbers.parse(parts[1]) : Double.NaN;
     return switch (Double.isNaN(discount) ? String.join(":", parts) : parts[0] + ":θ") {
+      case "solo-only" -> soloOnly();
       case "rins" -> rins();
       case "rgds" -> rgds();
       case "ascent" -> ascent();
@@ -177,7 +222,7 @@ public interface Policy {
               .withName("lookahead:" + Numbers.shortest(discount));
       default ->
           throw new InputException(
-              "There is no policy \"%s\". Give fixed:0.3 (any fraction), rins, rgds, ascent, lookahead, lookahead:0.3, trained or trained:FILE."
+              "There is no policy \"%s\". Give fixed:0.3 (any fraction), two-price:0.3,0.2, solo-only, rins, rgds, ascent, lookahead, lookahead:0.3, trained or trained:FILE."
                   .formatted(name));
     };
   }

@@ -3,8 +3,6 @@ package org.farepool.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
-import org.farepool.simulation.internal.repositioning.Rebalancing;
-import org.farepool.simulation.internal.repositioning.Wandering;
 
 /**
  * Says where idle vehicles go. A lambda will do:
@@ -14,7 +12,8 @@ import org.farepool.simulation.internal.repositioning.Wandering;
  * }</pre>
  *
  * <p>One is made for each run, so it may keep state. It is asked at the end of every step, after
- * the matching. A vehicle on its way can be given riders at any step.
+ * the matching. A vehicle on its way can be given riders at any step. Once {@code cost-per-km} is
+ * above 0, the built-in ones make only the moves that they expect to pay.
  */
 @FunctionalInterface
 public interface Repositioning {
@@ -44,16 +43,16 @@ public interface Repositioning {
 
   /** To a random place within {@code cruise-radius-m}. */
   static Repositioning cruise() {
-    return perVehicle(Wandering::placeNearby);
+    return new Thrift(perVehicle(Wandering::placeNearby));
   }
 
   /** To the origin of a random request of the last {@code recent-seconds}, accepted or not. */
   static Repositioning demand() {
-    return perVehicle(Wandering::recentOrigin);
+    return new Thrift(perVehicle(Wandering::recentOrigin));
   }
 
   /** To where waiting riders and recent requests outnumber the vehicles, by a min-cost flow. */
   static Repositioning flow() {
-    return new Rebalancing();
+    return new Thrift(new Rebalancing());
   }
 }

@@ -1,6 +1,7 @@
 package org.farepool.simulation;
 
 import java.util.Optional;
+import org.farepool.simulation.internal.fleet.Till;
 
 /**
  * A row of the trip log: one kept request and what became of it. Times are to the millisecond.
@@ -13,12 +14,13 @@ import java.util.Optional;
  * @param originNorthM how far north of the network's centre it starts
  * @param directM the shortest road distance
  * @param fare the fare before the discount
- * @param discount the discount offered, as a fraction
+ * @param discount the discount offered on a pooled ride, as a fraction; NaN if none was offered
  * @param outcome what became of it
  * @param service who served it and when, if it was served
  * @param seats how many people travel together
  * @param unservableOffer whether the discount was set by {@link Rule#UNSERVABLE_OFFER}, and not by
  *     the pricing method
+ * @param sale what was booked and paid
  */
 public record Ride(
     String id,
@@ -33,7 +35,42 @@ public record Ride(
     Outcome outcome,
     Optional<Service> service,
     int seats,
-    boolean unservableOffer) {
+    boolean unservableOffer,
+    Sale sale) {
+  /**
+   * A row of a market with pooled rides alone, in which a served rider pays the discounted fare.
+   */
+  public Ride(
+      String id,
+      double requestSeconds,
+      String originNode,
+      String destinationNode,
+      double originEastM,
+      double originNorthM,
+      double directM,
+      double fare,
+      double discount,
+      Outcome outcome,
+      Optional<Service> service,
+      int seats,
+      boolean unservableOffer) {
+    this(
+        id,
+        requestSeconds,
+        originNode,
+        destinationNode,
+        originEastM,
+        originNorthM,
+        directM,
+        fare,
+        discount,
+        outcome,
+        service,
+        seats,
+        unservableOffer,
+        Sale.pooled(fare, discount, outcome));
+  }
+
   /** A row for one seat, whose discount the policy chose. */
   public Ride(
       String id,
@@ -63,9 +100,43 @@ public record Ride(
         false);
   }
 
-  /** What the rider paid: the discounted fare if served, and otherwise 0. */
+  /** What the rider booked; empty if nothing. */
+  public Optional<Product> product() {
+    return sale.product();
+  }
+
+  /** What the rider paid, which is 0 unless served. */
+  public double paid() {
+    return sale.paid();
+  }
+
+  /** The same as {@link #paid()}. */
   public double revenue() {
-    return outcome == Outcome.SERVED ? (1 - discount) * fare : 0;
+    return paid();
+  }
+
+  /**
+   * The commercial side of a row.
+   *
+   * @param soloOffered whether the menu had a solo ride
+   * @param product what the rider booked; empty if nothing
+   * @param paid what the rider paid, which is 0 unless served
+   * @param surplus what a served rider gained in money, by {@link RiderChoice#surplus}; 0 for any
+   *     other, and NaN if it is not known
+   */
+  public record Sale(boolean soloOffered, Optional<Product> product, double paid, double surplus) {
+    static double rounded(double surplus) {
+      return Math.rint(surplus * 1e6) / 1e6 + 0.0;
+    }
+
+    static Sale pooled(double fare, double discount, Outcome outcome) {
+      boolean isServed = outcome == Outcome.SERVED;
+      return new Sale(
+          false,
+          outcome.isAccepted() ? Optional.of(Product.POOLED) : Optional.empty(),
+          isServed ? Till.price(fare, discount) : 0,
+          isServed ? Double.NaN : 0);
+    }
   }
 
   /**

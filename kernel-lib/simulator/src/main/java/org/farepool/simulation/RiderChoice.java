@@ -12,12 +12,24 @@ import org.farepool.city.Request;
  *
  * <p>One is made for each run, so it may keep state. A rider accepts when their own seeded draw is
  * below the chance. The pricing methods do not see this model: they go on believing {@link
- * Rules#acceptance()}, so the two can differ.
+ * Rules#acceptance()}, so the two can differ. Of those who decline, {@link Rule#SOLO_SHARE} book a
+ * solo ride; a {@link MenuChoice} weighs that ride itself.
  */
 @FunctionalInterface
 public interface RiderChoice {
   /** The chance of accepting, from 0 to 1. */
   double chance(Request request, Offer offer);
+
+  /**
+   * What a served rider gained in money, against what they would have done without the platform. It
+   * is asked once the run is over. The default, NaN, says that the model cannot tell.
+   *
+   * @param ridden holds only the product that was ridden, with the discount, the wait from the
+   *     request and the detour that really came about
+   */
+  default double surplus(Quote ridden) {
+    return Double.NaN;
+  }
 
   /** Riders who heed the discount alone, by a curve such as a survey gives. */
   static RiderChoice survey(AcceptanceCurve curve) {

@@ -2,98 +2,249 @@ package org.farepool.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.farepool.InputException;
-import org.farepool.simulation.internal.Setup;
+import org.farepool.city.Roads;
 import org.farepool.simulation.internal.fleet.Clock;
+import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.Rider;
-import org.farepool.simulation.internal.log.Origin;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a step's offers to the riders, and takes their answers. */
+/**
+ * Puts a step's menus to the riders, takes their answers, and at the end writes their rows of the
+ * log.
+ */
 final class Riders {
   private final World world;
+  private final Fleet fleet;
+  private final Clock clock;
   private final Setup setup;
   private final RiderChoice choice;
 
-  Riders(World world, @Nullable RiderChoice choice) {
-    if (choice == null) {
-      throw new InputException("The riders' supplier gave null. Return a RiderChoice.");
-    }
+  Riders(World world, RiderChoice choice) {
     this.world = world;
-    this.setup = world.setup();
     this.choice = choice;
+    fleet = world.fleet();
+    clock = fleet.travel.clock;
+    setup = world.setup();
   }
 
-  /** How riders chose, in a word. Only "survey" can be checked from the log and the rules. */
-  String name() {
-    if (choice.equals(RiderChoice.survey(setup.rules().acceptance()))) {
-      return Origin.SURVEY;
-    }
-    return choice.equals(RiderChoice.logit()) ? "logit" : "custom";
+  /** The riders that a word of the rule stands for. */
+  static RiderChoice named(Words.RiderModel word, Rules rules) {
+    return switch (word) {
+      case SURVEY -> RiderChoice.survey(rules.acceptance());
+      case LOGIT -> RiderChoice.logit();
+      case CLASSES -> MixedLogit.fourClasses();
+      case WASHINGTON -> MixedLogit.washington();
+    };
   }
 
-  /** Refuses anything but a fraction for each new request, before any is offered. */
-  void check(Market market, double @Nullable [] discounts, String whoGave) {
+  /** Refuses anything but a sound menu for each new request, before any is offered. */
+  void check(Market market, @Nullable List<Menu> menus, String whoGave) {
     List<Rider> fresh = market.fresh();
-    if (discounts == null || discounts.length != fresh.size()) {
+    long count = menus == null ? 0 : menus.stream().filter(Objects::nonNull).count();
+    if (menus == null || count != fresh.size() || count != menus.size()) {
       throw new InputException(
-          "%s %s discounts for %s new requests. Give one for each."
-              .formatted(whoGave, discounts == null ? 0 : discounts.length, fresh.size()));
+          "%s %s discounts for %s new requests. Give a discount or a menu for each."
+              .formatted(whoGave, count, fresh.size()));
     }
-    for (int i = 0; i < discounts.length; i++) {
-      if (!(discounts[i] >= 0 && discounts[i] <= 1)) {
+    for (int i = 0; i < count; i++) {
+      double discount = menus.get(i).discount().orElse(0);
+      if (!(discount >= 0 && discount <= 1)) {
         throw new InputException(
             "%s request %s the discount %s. Give a fraction from 0 to 1."
-                .formatted(whoGave, fresh.get(i).request.id(), discounts[i]));
+                .formatted(whoGave, fresh.get(i).request.id(), discount));
       }
     }
   }
 
-  /** Makes the offers, and gives those who accept. */
-  List<Rider> answer(Market market, double[] discounts) {
+  /** Makes the offers, and gives those who book. */
+  List<Rider> answer(Market market, List<Menu> menus) {
     List<Rider> fresh = market.fresh();
-    for (int i = 0; i < discounts.length; i++) {
-      fresh.get(i).discount = Math.rint(discounts[i] * 1e6) / 1e6;
-      fresh.get(i).isUnservableOffer = market.isRuleOffer(i, discounts[i]);
-      world.tally().offered(fresh.get(i).isUnservableOffer);
+    List<Rider> seen = world.demand().seen;
+    List<Rider> booked = new ArrayList<>();
+    for (int i = 0; i < fresh.size(); i++) {
+      Menu menu = menus.get(i);
+      Optional<Product> product = choose(fresh.get(i), menu);
+      Rider rider = product.equals(Optional.of(Product.SOLO)) ? fresh.get(i).solo() : fresh.get(i);
+      seen.set(seen.size() - fresh.size() + i, rider);
+      rider.discount = discount(menu);
+      rider.isSoloOffered = menu.offersSolo();
+      rider.isUnservableOffer = market.isRuleOffer(i, menu.discount().orElse(Double.NaN));
+      rider.accepted = product.isPresent();
+      world.tally().offered(rider.isUnservableOffer);
+      if (rider.accepted) {
+        booked.add(rider);
+      }
     }
-    List<Rider> accepted = new ArrayList<>();
-    for (Rider rider : fresh) {
-      double chance = choice.chance(rider.request, offer(rider));
-      if (!(chance >= 0 && chance <= 1)) {
+    return booked;
+  }
+
+  /** What may mislead about the riders. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    long parties =
+        world.demand().seen.stream().filter(rider -> rider.seats > setup.capacity).count();
+    if (parties > 0) {
+      warnings.add(
+          "%s parties need more than %s seats, and could never be served. Raise the capacity."
+              .formatted(parties, setup.capacity));
+    }
+    if (!world.sellsSolo()
+        && world.demand().seen.stream()
+            .anyMatch(rider -> rider.isSoloOffered && Double.isNaN(rider.discount))) {
+      warnings.add(
+          "Some riders were offered only a solo ride, which none of these riders ever books. Set solo-share above 0, or riders to classes or washington.");
+    }
+    return warnings;
+  }
+
+  /** The trip log, once every rider is delivered. */
+  List<Ride> log() {
+    return world.demand().seen.stream().map(this::ride).toList();
+  }
+
+  /** How much longer than a direct drive the served riders rode, on average. */
+  double meanDetourSeconds() {
+    return world.demand().seen.stream()
+        .filter(Rider::isAssigned)
+        .mapToDouble(Rider::detourSeconds)
+        .average()
+        .orElse(0);
+  }
+
+  private static double discount(Menu menu) {
+    return Math.rint(menu.discount().orElse(Double.NaN) * 1e6) / 1e6;
+  }
+
+  private Optional<Product> choose(Rider rider, Menu menu) {
+    Optional<Offer> pooled =
+        menu.discount().isPresent() ? Optional.of(offer(rider, discount(menu))) : Optional.empty();
+    String id = rider.request.id();
+    double pools;
+    double soloShare;
+    if (choice instanceof MenuChoice model && !menu.equals(Menu.none())) {
+      Optional<Offer> solo =
+          menu.offersSolo() ? Optional.of(offer(rider.solo(), 0)) : Optional.empty();
+      MenuChoice.Chances chances =
+          model.chances(rider.request, new Quote(pooled, solo, setup.tasteSeed(id)));
+      if (chances == null
+          || !isChance(chances.pooled(), pooled)
+          || !isChance(chances.solo(), solo)
+          || chances.pooled() + chances.solo() > 1 + 1e-9) {
+        throw new InputException(
+            "The rider model gave request %s %s. Return chances that add up to 1 at most, with 0 for a ride that is not offered."
+                .formatted(id, chances));
+      }
+      pools = chances.pooled();
+      soloShare = chances.solo() / (1 - pools);
+    } else {
+      pools = pooled.isPresent() ? choice.chance(rider.request, pooled.get()) : 0;
+      soloShare = menu.offersSolo() ? setup.number(Rule.SOLO_SHARE) : 0;
+      if (!isChance(pools, pooled)) {
         throw new InputException(
             "The rider model gave request %s the chance %s. Return a number from 0 to 1."
-                .formatted(rider.request.id(), chance));
-      }
-      rider.accepted = setup.draw(rider.request.id()) < chance;
-      if (rider.accepted) {
-        accepted.add(rider);
+                .formatted(id, pools));
       }
     }
-    return accepted;
+    if (setup.draw(id) < pools) {
+      return Optional.of(Product.POOLED);
+    }
+    return soloShare > 0 && setup.soloDraw(id) < soloShare
+        ? Optional.of(Product.SOLO)
+        : Optional.empty();
   }
 
-  /** A warning if some parties fit in no vehicle. */
-  Optional<String> warning() {
-    long count =
-        world.demand().seen.stream().filter(rider -> rider.seats > setup.capacity()).count();
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            "%s parties need more than %s seats, and could never be served. Raise the capacity."
-                .formatted(count, setup.capacity()));
+  private static boolean isChance(double chance, Optional<Offer> of) {
+    return chance >= 0 && chance <= (of.isPresent() ? 1 : 0);
   }
 
-  private Offer offer(Rider rider) {
-    Clock clock = world.fleet().travel.clock;
-    long now = world.fleet().now();
+  private Offer offer(Rider rider, double discount) {
+    long now = fleet.now();
     double waitSeconds =
         choice instanceof CurveChoice
             ? Double.NaN
             : clock.secondsBetween(now, world.dispatcher().soonestPickup(rider));
     double directSeconds = clock.secondsBetween(now, now + rider.directTicks);
-    double detourSeconds = (setup.number(Rule.DETOUR_RATIO) - 1) * directSeconds;
-    return new Offer(rider.fare, rider.discount, waitSeconds, directSeconds, detourSeconds);
+    double detourSeconds = rider.deadlines.detourSeconds(now);
+    if (choice instanceof MenuChoice || Double.isInfinite(detourSeconds)) {
+      detourSeconds = Math.min(detourSeconds, fleet.meanDetourShare() * directSeconds);
+    }
+    return new Offer(rider.fare, discount, waitSeconds, directSeconds, detourSeconds);
+  }
+
+  private Ride ride(Rider rider) {
+    Roads roads = fleet.travel.roads;
+    Optional<Ride.Service> service =
+        rider.isAssigned()
+            ? Optional.of(
+                new Ride.Service(
+                    rider.vehicle,
+                    clock.seconds(rider.assigned),
+                    clock.seconds(rider.pickup),
+                    clock.seconds(rider.dropoff)))
+            : Optional.empty();
+    Optional<Product> product =
+        rider.accepted
+            ? Optional.of(rider.isSolo ? Product.SOLO : Product.POOLED)
+            : Optional.empty();
+    double surplus = rider.isAssigned() ? surplus(rider) : 0;
+    return new Ride(
+        rider.request.id(),
+        Math.round(rider.request.timeSeconds() * 1000) / 1000.0,
+        roads.nodeId(rider.origin),
+        roads.nodeId(rider.destination),
+        (double) Math.round(roads.eastM(rider.origin)),
+        (double) Math.round(roads.northM(rider.origin)),
+        rider.directMm / 1000.0,
+        rider.fare,
+        rider.discount,
+        outcome(rider),
+        service,
+        rider.request.seats(),
+        rider.isUnservableOffer,
+        new Ride.Sale(rider.isSoloOffered, product, rider.paid, Ride.Sale.rounded(surplus)));
+  }
+
+  private double surplus(Rider rider) {
+    String id = rider.request.id();
+    if (choice instanceof CurveChoice survey) {
+      return rider.isSolo
+          ? 0
+          : survey.surplus(rider.fare, rider.discount, rider.paid, setup.draw(id));
+    }
+
+    var ride =
+        Optional.of(
+            new Offer(
+                rider.fare,
+                rider.fare == 0 ? 0 : 1 - rider.paid / rider.fare,
+                clock.exactSeconds(rider.pickup) - rider.request.timeSeconds(),
+                rider.directSeconds(),
+                rider.detourSeconds()));
+    return choice.surplus(
+        new Quote(
+            ride.filter(any -> !rider.isSolo),
+            ride.filter(any -> rider.isSolo),
+            setup.tasteSeed(id)));
+  }
+
+  private Outcome outcome(Rider rider) {
+    if (!rider.accepted) {
+      return rider.isSoloOffered || !Double.isNaN(rider.discount)
+          ? Outcome.DECLINED
+          : Outcome.NOT_OFFERED;
+    }
+    if (rider.isAssigned()) {
+      return Outcome.SERVED;
+    }
+    if (rider.seats > setup.capacity) {
+      return Outcome.PARTY_TOO_LARGE;
+    }
+    if (rider.hadFeasibleTrip) {
+      return Outcome.NOT_CHOSEN;
+    }
+    return rider.hadVehicleInReach ? Outcome.NO_FEASIBLE_ROUTE : Outcome.NO_VEHICLE_IN_REACH;
   }
 }

@@ -38,20 +38,24 @@ public enum Rule {
   /** The longest time from assignment to pickup, kept through every later plan. */
   PICKUP_PROMISE_SECONDS(600.0, 0, 1e6, "longest time from assignment to pickup"),
   /** The longest ride, as a multiple of the direct time. */
-  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct time"),
+  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct time", Words.Off.NONE),
   /** How long after asking a rider waits to be assigned; everyone stays for their first step. */
   PATIENCE_SECONDS(600.0, 0, 1e6, "how long after asking a rider waits to be assigned"),
   /** Go to the nearest allowed stop again and again, or take the shortest feasible order. */
-  STOP_ORDER("order of a vehicle's stops", "nearest", "shortest"),
+  STOP_ORDER("order of a vehicle's stops", Words.StopOrder.values()),
   /** The most new riders that a vehicle takes in one step; its free seats limit that too. */
   TRIP_RIDERS(100, "most new riders for a vehicle in one step, within its free seats"),
   /** What a built-in pricing method offers a request that no vehicle can serve in its step. */
   UNSERVABLE_OFFER(
-      0, 1, "discount for a request that no vehicle can serve yet", "lowest", "highest"),
+      Words.RangeEnd.LOWEST,
+      0,
+      1,
+      "discount for a request that no vehicle can serve yet",
+      Words.RangeEnd.values()),
   /** Whether vehicles start at the origins of random requests or at random nodes. */
-  FLEET_START("where the vehicles are drawn to start", "requests", "nodes"),
+  FLEET_START("where the vehicles are drawn to start", Words.FleetStart.values()),
   /** What idle vehicles do, unless the policy brings its own {@link Repositioning}. */
-  REPOSITIONING("what idle vehicles do", "stay", "cruise", "demand", "flow"),
+  REPOSITIONING("what idle vehicles do", Words.Idle.values()),
   /** How long a vehicle stands before it repositions. */
   REST_SECONDS(60.0, 0, 1e6, "how long a vehicle stands before it repositions"),
   /** How far in a straight line a cruising vehicle aims. */
@@ -59,7 +63,7 @@ public enum Rule {
   /** How old a request may be to draw an idle vehicle. */
   RECENT_SECONDS(900.0, 0, 1e6, "how old a request may be to draw an idle vehicle"),
   /** Whether matching goes on until the queue is empty. Assigned riders are always delivered. */
-  END("when matching stops", "empty-queue", "last-request"),
+  END("when matching stops", Words.End.values()),
   /** A cap: how many vehicles that can serve a request are found for it, the nearest first. */
   MAX_VEHICLES_TRIED(24, "cap on the nearest vehicles found able to serve a request"),
   /** A cap: how many of those a request keeps as options. */
@@ -83,73 +87,70 @@ public enum Rule {
   /** What an option costs, unless the policy brings its own {@link Matching}. */
   MATCHING(
       "an option's cost, by the distance to its pickups or by the driving that it adds",
-      "pickup",
-      "route"),
+      Words.Cost.values()),
   /** Whether a seat is held from assignment, or only while its rider is on board. */
-  SEATS("when a rider holds a seat", "booked", "on-board"),
+  SEATS("when a rider holds a seat", Words.Seats.values()),
   /** Whether every road is driven at {@link #SPEED_MPS}, or each edge in its own time. */
-  TRAVEL_TIMES("how long an edge takes", "one-speed", "network"),
+  TRAVEL_TIMES("how long an edge takes", Words.Times.values()),
   /** The time at each stop. Riders who board or leave at one node in a row share a stop. */
   BOARDING_SECONDS(0.0, 0, 3600, "time at each stop"),
   /** What each rider costs who accepted and was never assigned. Every matching counts it. */
   ABANDONMENT_COST(0.0, 0, 1e9, "cost of each rider who accepted and was never assigned"),
-  /** Whether riders follow the acceptance curve or {@link Logit#standard()}. */
-  RIDERS("how riders choose", "survey", "logit");
+  /**
+   * Whether riders follow the acceptance curve, {@link Logit#standard()} or a {@link MixedLogit}.
+   */
+  RIDERS("how riders choose", Words.RiderModel.values()),
+  /**
+   * Of the riders who do not pool, those who book a solo ride. A {@link MenuChoice} decides that
+   * itself.
+   */
+  SOLO_SHARE(0.0, 0, 1, "of riders who do not pool, the share that books a solo ride"),
+  /** The most that a pooled rider gets off who never had another on board. */
+  UNSHARED_DISCOUNT(
+      Words.Off.NONE, 0, 1, "largest discount of a pooled rider who never shared", Words.Off.NONE),
+  /** What each km costs the platform, with or without riders. */
+  COST_PER_KM(0.0, 0, 1e9, "cost of each km driven"),
+  /** What each vehicle costs the platform for the whole run. */
+  COST_PER_VEHICLE(0.0, 0, 1e9, "cost of each vehicle for the run"),
+  /** The CO₂ of each km driven. The default is FleetPy's figure for a private car. */
+  GRAMS_PER_KM(130.0, 0, 1e6, "grams of CO2 for each km driven"),
+  /** The longest time from the request to the pickup. */
+  MAX_WAIT_SECONDS(Words.Off.NONE, 0, 1e6, "longest time from request to pickup", Words.Off.NONE),
+  /** The most by which the drop-off may follow the request's time plus the direct time. */
+  MAX_DELAY_SECONDS(
+      Words.Off.NONE,
+      0,
+      1e6,
+      "longest delay of the drop-off against leaving at once and driving direct",
+      Words.Off.NONE);
 
-  private final double standard;
+  /** A Double, or one of the {@link #words}. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  final Object standard;
+
   private final double least;
   private final double most;
   private final boolean whole;
   private final String meaning;
 
   @SuppressWarnings("ImmutableEnumChecker") // made by List.of
-  private final List<String> words;
+  private final List<Enum<?>> words;
 
-  Rule(double standard, double least, double most, String meaning) {
-    this(standard, least, most, false, meaning, List.of());
+  Rule(Object standard, double least, double most, String meaning, Enum<?>... words) {
+    this.whole = standard instanceof Integer;
+    this.standard = standard instanceof Number number ? (Object) number.doubleValue() : standard;
+    this.least = least;
+    this.most = most;
+    this.meaning = meaning;
+    this.words = List.of(words);
   }
 
   Rule(int standard, String meaning) {
     this(standard, 1, 1_000_000_000, meaning);
   }
 
-  Rule(int standard, int least, int most, String meaning) {
-    this(standard, least, most, true, meaning, List.of());
-  }
-
-  Rule(String meaning, String... words) {
-    this(
-        -1,
-        Double.NaN,
-        Double.NaN,
-        false,
-        meaning + ": " + String.join(", ", words),
-        List.of(words));
-  }
-
-  Rule(double least, double most, String meaning, String first, String second) {
-    this(
-        -1,
-        least,
-        most,
-        false,
-        "%s: %s, %s or a number".formatted(meaning, first, second),
-        List.of(first, second));
-  }
-
-  Rule(
-      double standard,
-      double least,
-      double most,
-      boolean whole,
-      String meaning,
-      List<String> words) {
-    this.standard = standard;
-    this.least = least;
-    this.most = most;
-    this.whole = whole;
-    this.meaning = meaning;
-    this.words = words;
+  Rule(String meaning, Enum<?>... words) {
+    this(words[0], Double.NaN, Double.NaN, meaning, words);
   }
 
   /** The rule with a key, in any letter case and with or without hyphens and underscores. */
@@ -165,27 +166,30 @@ public enum Rule {
 
   /** The key, such as {@code step-seconds}. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Words.text(this);
   }
 
   /** What the rule sets, in a few words. */
   public String meaning() {
-    return meaning;
+    return words.isEmpty()
+        ? meaning
+        : meaning + ": " + wordList() + (Double.isNaN(least) ? "" : " or a number");
   }
 
-  double standard() {
-    return standard;
+  static Rule taking(Class<?> wordType) {
+    return Arrays.stream(values())
+        .filter(rule -> wordType.isInstance(rule.standard))
+        .findFirst()
+        .orElseThrow();
   }
 
-  /** A word is held as a negative number: the rule's first as −1, its second as −2. */
-  boolean isWord(double value) {
-    return !words.isEmpty() && value < 0;
-  }
-
-  double parse(String text) {
+  /** A Double, or one of the rule's {@link Words}. */
+  Object parse(String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
-    if (words.contains(value)) {
-      return -1 - words.indexOf(value);
+    for (Enum<?> word : words) {
+      if (Words.text(word).equals(value)) {
+        return word;
+      }
     }
     double number = Numbers.parse(value);
     if (Double.isNaN(number)) {
@@ -194,21 +198,24 @@ public enum Rule {
     return checked(number);
   }
 
-  double checked(double value) {
+  Object checked(double value) {
+    if (value == Double.POSITIVE_INFINITY && words.contains(Words.Off.NONE)) {
+      return Words.Off.NONE;
+    }
     if (!(value >= least && value <= most) || (whole && value % 1 != 0)) {
       throw refusal(Numbers.shortest(value));
     }
     return value + 0.0; // -0 becomes 0
   }
 
-  String text(double value) {
-    return isWord(value) ? words.get((int) (-1 - value)) : Numbers.shortest(value);
+  private String wordList() {
+    return words.stream().map(Words::text).collect(Collectors.joining(", "));
   }
 
   private InputException refusal(String value) {
     List<String> remedies = new ArrayList<>();
     if (!words.isEmpty()) {
-      remedies.add("one of " + String.join(", ", words));
+      remedies.add((words.size() > 1 ? "one of " : "") + wordList());
     }
     if (!Double.isNaN(least)) {
       remedies.add(

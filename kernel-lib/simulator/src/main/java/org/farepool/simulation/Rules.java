@@ -2,6 +2,7 @@ package org.farepool.simulation;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +12,9 @@ import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.choice.SurveyFit;
 import org.farepool.internal.Json;
+import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
-import org.farepool.simulation.internal.log.RunFiles;
+import org.farepool.simulation.internal.fleet.Till;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,25 +24,25 @@ import org.jspecify.annotations.Nullable;
  * Rules.defaults().with(Rule.STEP_SECONDS, 5).with("repositioning", "demand")
  * }</pre>
  */
-@SuppressWarnings("EnumOrdinal") // Rules are read on hot paths, and no ordinal is stored.
 public final class Rules {
-  private static final List<String> PRESETS = List.of("default", "paper-fit");
+  private static final List<String> PRESETS = List.of("default", "paper-fit", "neuradp");
 
-  /** By the rule's ordinal. */
-  private final double[] values;
+  /** The rules that were set, each to a Double or to one of its {@link Words}. */
+  private final EnumMap<Rule, Object> given;
 
-  private Rules(double[] values) {
-    this.values = values;
+  private Rules(EnumMap<Rule, Object> given) {
+    this.given = given;
   }
 
   /** The paper's values where it gives them, and ours where it does not. */
   public static Rules defaults() {
-    return new Rules(Arrays.stream(Rule.values()).mapToDouble(Rule::standard).toArray());
+    return new Rules(new EnumMap<>(Rule.class));
   }
 
   /**
-   * Rules by name: {@code default}, or {@code paper-fit}, in which the rules that the paper leaves
-   * open are fitted to its fixed-discount results.
+   * Rules by name: {@code default}; {@code paper-fit}, in which the rules that the paper leaves
+   * open are fitted to its fixed-discount results; or {@code neuradp}, the usual benchmark of
+   * learned dispatch.
    */
   public static Rules preset(String name) {
     String key = name.strip().toLowerCase(Locale.ROOT);
@@ -49,9 +51,16 @@ public final class Rules {
           "There is no preset \"%s\". Give one of %s.".formatted(name, String.join(", ", PRESETS)));
     }
     String file = "presets/" + key + ".json";
-    return key.equals("default")
-        ? defaults()
-        : RunFiles.rules(Json.parse(TextFiles.bundled(file), file));
+    return key.equals("default") ? defaults() : of(Json.parse(TextFiles.bundled(file), file));
+  }
+
+  /** The default rules, with those of a JSON object. */
+  static Rules of(Json json) {
+    Rules rules = defaults();
+    for (var rule : json.fields().entrySet()) {
+      rules = rules.with(rule.getKey(), rule.getValue().text());
+    }
+    return rules;
   }
 
   /** Sets a rule to a number. */
@@ -93,17 +102,21 @@ public final class Rules {
     return with(Rule.DISCOUNT_LOW, range.low()).with(Rule.DISCOUNT_HIGH, range.high());
   }
 
-  /** The value of a rule that takes a number. */
+  /** The value of a rule that takes a number. A limit of {@code none} is infinite. */
   public double number(Rule rule) {
-    if (rule.isWord(value(rule))) {
-      throw new InputException("The rule %s is a word. Ask for its text.".formatted(rule.key()));
+    Object value = value(rule);
+    if (value instanceof Double number) {
+      return number;
     }
-    return value(rule);
+    if (value == Words.Off.NONE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    throw new InputException("The rule %s is a word. Ask for its text.".formatted(rule.key()));
   }
 
   /** The value of any rule, as {@link #with(Rule, String)} takes it. */
   public String text(Rule rule) {
-    return rule.text(value(rule));
+    return value(rule) instanceof Enum<?> word ? Words.text(word) : Numbers.shortest(number(rule));
   }
 
   /** How the platform believes that riders answer an offer, and by default how they do. */
@@ -119,17 +132,14 @@ public final class Rules {
 
   /** The discount of {@link Rule#UNSERVABLE_OFFER}, be it a number or an end of the range. */
   public double unservableOffer() {
-    return switch (text(Rule.UNSERVABLE_OFFER)) {
-      case "lowest" -> number(Rule.DISCOUNT_LOW);
-      case "highest" -> number(Rule.DISCOUNT_HIGH);
-      default -> number(Rule.UNSERVABLE_OFFER);
-    };
+    return value(Rule.UNSERVABLE_OFFER) instanceof Words.RangeEnd end
+        ? number(end == Words.RangeEnd.LOWEST ? Rule.DISCOUNT_LOW : Rule.DISCOUNT_HIGH)
+        : number(Rule.UNSERVABLE_OFFER);
   }
 
   /** The fare before the discount for a shortest road distance, to six decimals. */
   public double fare(double directM) {
-    double fare = number(Rule.BASE_FARE) + number(Rule.FARE_PER_KM) * directM / 1000;
-    return Math.rint(fare * 1e6) / 1e6;
+    return newTill().fare(directM);
   }
 
   /** Every rule's key and text, in the order of {@link Rule}. */
@@ -148,24 +158,46 @@ public final class Rules {
     return Collections.unmodifiableMap(map);
   }
 
-  private Rules changed(Rule rule, double value) {
-    double[] copy = values.clone();
-    copy[rule.ordinal()] = value;
+  /** The value of the one rule that takes words of a type. */
+  <W extends Enum<W>> W word(Class<W> type) {
+    return type.cast(value(Rule.taking(type)));
+  }
+
+  /** Whether the one rule that takes a word has it. */
+  <W extends Enum<W>> boolean has(W word) {
+    return word(word.getDeclaringClass()).equals(word);
+  }
+
+  /** Whether a rule was set, even if to its default. */
+  boolean isGiven(Rule rule) {
+    return given.containsKey(rule);
+  }
+
+  Till newTill() {
+    return new Till(
+        number(Rule.BASE_FARE), number(Rule.FARE_PER_KM), number(Rule.UNSHARED_DISCOUNT));
+  }
+
+  private Rules changed(Rule rule, Object value) {
+    var copy = new EnumMap<>(given);
+    copy.put(rule, value);
     return new Rules(copy);
   }
 
-  private double value(Rule rule) {
-    return values[rule.ordinal()];
+  private Object value(Rule rule) {
+    Object value = given.get(rule);
+    return value != null ? value : rule.standard;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rules rules && Arrays.equals(values, rules.values);
+    return other instanceof Rules rules
+        && Arrays.stream(Rule.values()).allMatch(rule -> value(rule).equals(rules.value(rule)));
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return toMap().hashCode();
   }
 
   @Override

@@ -5,18 +5,13 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
-import org.farepool.simulation.internal.Setup;
-import org.farepool.simulation.internal.log.Auditor;
-import org.farepool.simulation.internal.log.Origin;
-import org.farepool.simulation.internal.log.RunFiles;
-import org.farepool.simulation.internal.log.RunRecord;
-import org.farepool.simulation.internal.log.RunTables;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -26,6 +21,7 @@ public final class Run {
   private final Origin origin;
   private final Setup setup;
   private final List<Ride> log;
+  private final Accounts accounts;
   private final @Nullable City city;
 
   Run(RunRecord record, @Nullable City city) {
@@ -34,6 +30,7 @@ public final class Run {
     origin = record.origin();
     setup = record.setup();
     log = record.log();
+    accounts = Accounts.of(record);
   }
 
   /** Opens a folder written by {@link #save}. */
@@ -66,29 +63,41 @@ public final class Run {
     return origin.policy();
   }
 
+  /** The matching that ran: the rule's word, or the name of the policy that brought its own. */
+  public String matchingName() {
+    return origin.matching();
+  }
+
+  /**
+   * The repositioning that ran: the rule's word, or the name of the policy that brought its own.
+   */
+  public String repositioningName() {
+    return origin.repositioning();
+  }
+
   /** The size of the fleet. */
   public int vehicles() {
-    return setup.vehicles();
+    return setup.vehicles;
   }
 
   /** The seats of a vehicle. */
   public int capacity() {
-    return setup.capacity();
+    return setup.capacity;
   }
 
   /** The seed. */
   public long seed() {
-    return setup.seed();
+    return setup.seed;
   }
 
   /** The rules. */
   public Rules rules() {
-    return setup.rules();
+    return setup.rules;
   }
 
   /** The speed profile. */
   public SpeedProfile speedProfile() {
-    return setup.profile();
+    return setup.profile;
   }
 
   /**
@@ -108,23 +117,37 @@ public final class Run {
     return record.legs();
   }
 
-  /** The paper's AR: the discounted fares of all served riders, per vehicle. */
+  /** The paper's AR: what all served riders paid, per vehicle. */
   public double revenuePerVehicle() {
-    return log.stream().mapToDouble(Ride::revenue).sum() / vehicles();
+    return accounts.revenue() / vehicles();
   }
 
   /** The revenue per vehicle, less {@link Rule#ABANDONMENT_COST} for each abandoned rider. */
   public double netRevenuePerVehicle() {
-    double cost = rules().number(Rule.ABANDONMENT_COST) * count(Outcome::isAbandoned);
-    return revenuePerVehicle() - cost / vehicles();
+    return revenuePerVehicle() - accounts.abandonmentCost() / vehicles();
+  }
+
+  /**
+   * The net revenue per vehicle, less {@link Rule#COST_PER_KM} and {@link Rule#COST_PER_VEHICLE}.
+   */
+  public double profitPerVehicle() {
+    return netRevenuePerVehicle() - (accounts.drivingCost() + accounts.fleetCost()) / vehicles();
+  }
+
+  /** The totals of profit, riders' surplus, driving and CO₂. */
+  public Accounts accounts() {
+    return accounts;
   }
 
   /** Of those who accepted, the share that never got a vehicle; 0 if nobody accepted. */
   public double abandonedShare() {
-    return count(Outcome::isAbandoned) / Math.max(1, count(outcome -> outcome != Outcome.DECLINED));
+    return count(Outcome::isAbandoned) / Math.max(1, count(Outcome::isAccepted));
   }
 
-  /** The paper's SR: served over all kept requests, decliners included; 0 if there are none. */
+  /**
+   * The paper's SR: served over all kept requests, those who declined or got no offer included; 0
+   * if there are none.
+   */
   public double serviceRate() {
     return count(outcome -> outcome == Outcome.SERVED) / Math.max(1, log.size());
   }
@@ -132,39 +155,80 @@ public final class Run {
   /**
    * The revenue per vehicle that no policy within the discount range exceeds in expectation: every
    * rider gets the discount that earns most, and all who accept are served. It assumes that riders
-   * follow the acceptance curve.
+   * follow the acceptance curve and the solo share, and that each pays the price that was quoted.
    */
   public double revenueCeiling() {
     AcceptanceCurve curve = rules().acceptance();
-    double best = curve.bestDiscount(rules().discountRange(), 0);
+    double solo = rules().number(Rule.SOLO_SHARE);
+    double best = curve.bestDiscount(rules().discountRange(), solo);
     double fares = log.stream().mapToDouble(Ride::fare).sum();
-    return fares * curve.probability(best) * (1 - best) / vehicles();
+    double pooled = fares * curve.probability(best) * (1 - best - solo);
+    return (fares * solo + (solo > 0 ? Math.max(0, pooled) : pooled)) / vehicles();
   }
 
   /**
-   * The summary's figures by name: the results, in how many steps a cap may have mattered or
-   * scenarios were sampled, and the decision times. Only those last, whose names begin with
-   * "decision", vary between repeats.
+   * Every figure by name: the results, in how many steps a cap may have mattered or scenarios were
+   * sampled, and the decision times. Only those last, whose names begin with "decision", vary
+   * between repeats. A figure that is not known is left out.
    */
   public Map<String, Double> figures() {
     Map<String, Double> figures = new LinkedHashMap<>();
+    figures.put("profitPerVehicle", profitPerVehicle());
+    figures.put("revenuePerVehicle", revenuePerVehicle());
+    figures.put("netRevenuePerVehicle", netRevenuePerVehicle());
     figures.put("requests", (double) log.size());
     figures.put("served", count(outcome -> outcome == Outcome.SERVED));
-    figures.put("declined", count(outcome -> outcome == Outcome.DECLINED));
-    figures.put("abandoned", count(Outcome::isAbandoned));
-    figures.put("revenuePerVehicle", revenuePerVehicle());
-    figures.put("abandonedShare", abandonedShare());
-    figures.put("netRevenuePerVehicle", netRevenuePerVehicle());
-    figures.put("revenueCeiling", revenueCeiling());
     figures.put("serviceRate", serviceRate());
-    figures.put("meanDiscount", log.stream().mapToDouble(Ride::discount).average().orElse(0));
+    figures.put("abandoned", count(Outcome::isAbandoned));
+    figures.put("abandonedShare", abandonedShare());
+    List<Ride> served = log.stream().filter(ride -> ride.service().isPresent()).toList();
+    figures.put(
+        "meanWaitSeconds",
+        served.stream()
+            .mapToDouble(
+                ride -> ride.service().orElseThrow().pickupSeconds() - ride.requestSeconds())
+            .average()
+            .orElse(0));
+    figures.put("meanDetourSeconds", record.meanDetourSeconds());
+    figures.put("sharedShare", (double) record.sharers().size() / Math.max(1, served.size()));
+    figures.put("vehicleKm", accounts.vehicleKm());
+    figures.put("carriedKm", accounts.carriedKm());
+    figures.put("co2Kg", accounts.co2Kg());
+    figures.put("riderSurplus", accounts.riderSurplus());
+    figures.put(
+        "servedSolo",
+        (double)
+            served.stream()
+                .filter(ride -> ride.product().equals(Optional.of(Product.SOLO)))
+                .count());
+    figures.put("declined", count(outcome -> outcome == Outcome.DECLINED));
+    figures.put("notOffered", count(outcome -> outcome == Outcome.NOT_OFFERED));
+    figures.put(
+        "meanDiscount",
+        log.stream().mapToDouble(Ride::discount).filter(Double::isFinite).average().orElse(0));
+    figures.put("revenueCeiling", revenueCeiling());
     figures.putAll(record.work());
+    figures.values().removeIf(value -> value.isNaN());
     return Collections.unmodifiableMap(figures);
   }
 
-  /** A new table of the {@link #figures()}, with the columns figure, value and meaning. */
+  /**
+   * The figures that say how the run went for the platform and the riders, the most wanted first.
+   */
+  public Map<String, Double> results() {
+    Map<String, Double> results = new LinkedHashMap<>(figures());
+    results.keySet().removeAll(record.work().keySet());
+    return Collections.unmodifiableMap(results);
+  }
+
+  /** A new table of the {@link #results()}, with the columns figure, value and meaning. */
   public Table summary() {
-    return RunTables.summary(title(), figures());
+    return RunTables.summary(title(), results());
+  }
+
+  /** A new table of the other {@link #figures()}, which count the simulator's work and its caps. */
+  public Table work() {
+    return RunTables.summary(title(), record.work());
   }
 
   /** A new table of the trip log, with the columns of {@code trips.csv}. */
@@ -205,11 +269,14 @@ public final class Run {
   @Override
   public String toString() {
     boolean isNet = rules().number(Rule.ABANDONMENT_COST) > 0;
+    boolean hasCosts = accounts.drivingCost() + accounts.fleetCost() > 0;
     return "%s: revenue %s per vehicle%s, %s%% of %s requests served, %s%% of those who accepted abandoned"
         .formatted(
             title(),
             Numbers.fixed(revenuePerVehicle(), 2),
-            isNet ? " (net " + Numbers.fixed(netRevenuePerVehicle(), 2) + ")" : "",
+            hasCosts
+                ? " (profit " + Numbers.fixed(profitPerVehicle(), 2) + ")"
+                : isNet ? " (net " + Numbers.fixed(netRevenuePerVehicle(), 2) + ")" : "",
             Numbers.fixed(100 * serviceRate(), 1),
             log.size(),
             Numbers.fixed(100 * abandonedShare(), 1));

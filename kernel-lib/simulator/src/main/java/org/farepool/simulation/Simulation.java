@@ -6,7 +6,6 @@ import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.Request;
-import org.farepool.simulation.internal.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +69,7 @@ public final class Simulation {
 
   /** The size of the fleet. */
   public int vehicles() {
-    return setup.vehicles();
+    return setup.vehicles;
   }
 
   /** Sets the seats of a vehicle. {@link Rule#SEATS} says when a rider holds one. */
@@ -81,7 +80,7 @@ public final class Simulation {
 
   /** The seats of a vehicle. */
   public int capacity() {
-    return setup.capacity();
+    return setup.capacity;
   }
 
   /** Sets the seed of the riders' answers, the fleet's start and any repositioning. */
@@ -91,7 +90,7 @@ public final class Simulation {
 
   /** The seed. */
   public long seed() {
-    return setup.seed();
+    return setup.seed;
   }
 
   /** Sets the operating rules. */
@@ -102,7 +101,7 @@ public final class Simulation {
 
   /** The operating rules. */
   public Rules rules() {
-    return setup.rules();
+    return setup.rules;
   }
 
   /** Sets how the speed of every road changes with the hour. */
@@ -112,12 +111,17 @@ public final class Simulation {
 
   /** How the speed of every road changes with the hour. */
   public SpeedProfile speedProfile() {
-    return setup.profile();
+    return setup.profile;
   }
 
   /** Sets who chooses the discounts, with any matching and repositioning that it brings. */
   public Simulation policy(Policy policy) {
     return new Simulation(city, setup, policy, riders, progress);
+  }
+
+  /** Sets the policy by one of the names of {@link Policy#named}, such as "rgds". */
+  public Simulation policy(String name) {
+    return policy(Policy.named(name));
   }
 
   /** Who chooses the discounts. */
@@ -130,6 +134,11 @@ public final class Simulation {
     return new Simulation(city, setup, policy, choice, progress);
   }
 
+  /** Sets riders whose model keeps no state, and so can serve every run. */
+  public Simulation riders(RiderChoice choice) {
+    return riders(() -> choice);
+  }
+
   /** Sets where progress goes, in place of {@link Progress#standard()}. */
   public Simulation progress(Progress progress) {
     return new Simulation(city, setup, policy, riders, progress);
@@ -137,7 +146,7 @@ public final class Simulation {
 
   /** Refuses at once rules that do not fit the city, as {@link #start} would. */
   public void check() {
-    if (setup.is(Rule.TRAVEL_TIMES, "network")) {
+    if (setup.pace.isTimed()) {
       var unused = city.roads().travelTimes();
     }
     double steps = mostSteps();
@@ -155,16 +164,13 @@ public final class Simulation {
   /** Begins a run that you step by hand. */
   public Episode start() {
     check();
-    RiderChoice ofRules =
-        setup.is(Rule.RIDERS, "logit")
-            ? RiderChoice.logit()
-            : RiderChoice.survey(rules().acceptance());
+    RiderChoice choice =
+        riders != null ? riders.get() : Riders.named(rules().word(Words.RiderModel.class), rules());
+    if (choice == null) {
+      throw new InputException("The riders' supplier gave null. Return a RiderChoice.");
+    }
     return new Episode(
-        city,
-        setup,
-        policy,
-        riders != null ? riders : () -> ofRules,
-        progress != null ? progress : Progress.standard());
+        city, setup, policy, choice, progress != null ? progress : Progress.standard());
   }
 
   /**
@@ -192,10 +198,11 @@ public final class Simulation {
   /** Steps are taken while anyone may be waiting, and throughout if vehicles reposition. */
   private double mostSteps() {
     boolean repositions =
-        !setup.is(Rule.REPOSITIONING, "stay") || Recipe.of(policy).repositioning() != null;
-    double patienceSeconds = setup.number(Rule.PATIENCE_SECONDS);
+        !rules().has(Words.Idle.STAY) || Recipe.of(policy).parts().repositioning() != null;
+    double patienceSeconds = setup.promises.staySeconds();
     List<Request> requests = city.requests();
-    double seconds = requests.isEmpty() || setup.is(Rule.END, "last-request") ? 0 : patienceSeconds;
+    double seconds =
+        requests.isEmpty() || rules().has(Words.End.LAST_REQUEST) ? 0 : patienceSeconds;
     for (int i = 1; i < requests.size(); i++) {
       double gapSeconds = requests.get(i).timeSeconds() - requests.get(i - 1).timeSeconds();
       seconds += repositions ? gapSeconds : Math.min(gapSeconds, patienceSeconds);

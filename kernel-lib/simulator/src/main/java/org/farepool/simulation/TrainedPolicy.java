@@ -8,8 +8,6 @@ import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
-import org.farepool.simulation.internal.learning.Model;
-import org.farepool.simulation.internal.learning.ModelFile;
 import org.farepool.simulation.internal.learning.WeightTable;
 import tech.tablesaw.api.Table;
 
@@ -32,7 +30,7 @@ public final class TrainedPolicy implements Policy {
 
   TrainedPolicy(Model model) {
     this.model = model;
-    Policy prices = market -> market.strategy().instance(model).discounts(market);
+    Policy prices = market -> Takeover.in(market).instance(model).discounts(market);
     recipe = new Recipe("trained", prices, model, model);
   }
 
@@ -86,6 +84,11 @@ public final class TrainedPolicy implements Policy {
   @Override
   public double[] discounts(Market market) {
     return recipe.discounts(market);
+  }
+
+  @Override
+  public List<Menu> menus(Market market) {
+    return recipe.menus(market);
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
-import org.farepool.simulation.internal.learning.Trainer;
 import org.jspecify.annotations.Nullable;
 
 /**

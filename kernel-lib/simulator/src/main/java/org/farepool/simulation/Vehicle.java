@@ -3,6 +3,11 @@ package org.farepool.simulation;
 import java.util.List;
 import java.util.OptionalInt;
 import org.farepool.city.Request;
+import org.farepool.simulation.internal.fleet.Clock;
+import org.farepool.simulation.internal.fleet.Deadlines;
+import org.farepool.simulation.internal.fleet.Fleet;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Route;
 
 /**
  * A vehicle at one step. Later steps do not change it.
@@ -19,6 +24,35 @@ public record Vehicle(
   /** Copies the route. */
   public Vehicle {
     route = List.copyOf(route);
+  }
+
+  static Vehicle of(MovingVehicle vehicle, Fleet fleet) {
+    return new Vehicle(
+        vehicle.number,
+        vehicle.node,
+        fleet.travel.clock.exactSeconds(vehicle.moment),
+        fleet.promises.capacity(),
+        stops(vehicle.route, fleet.travel.clock),
+        vehicle.target() == MovingVehicle.NOWHERE
+            ? OptionalInt.empty()
+            : OptionalInt.of(vehicle.target()));
+  }
+
+  static List<Stop> stops(Route route, Clock clock) {
+    var stops = new Stop[route.size()];
+    for (int i = 0; i < stops.length; i++) {
+      double latest =
+          route.deadline(i) < Deadlines.NONE
+              ? clock.exactSeconds(route.deadline(i))
+              : Double.POSITIVE_INFINITY;
+      stops[i] =
+          new Stop(
+              route.rider(i).request,
+              route.isPickup(i),
+              clock.exactSeconds(route.arrival(i)),
+              latest);
+    }
+    return List.of(stops);
   }
 
   /** Whether it has no rider on board or assigned. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.farepool.city.Roads;
+import org.farepool.simulation.Fleets;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Towns;
 import org.farepool.simulation.internal.fleet.Fleet;

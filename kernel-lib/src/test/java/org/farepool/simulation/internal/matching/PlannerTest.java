@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.farepool.city.Roads;
+import org.farepool.simulation.Fleets;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Towns;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -40,20 +40,21 @@ class PlannerTest {
               .with(Rule.PICKUP_PROMISE_SECONDS, 500)
               .with(Rule.BOARDING_SECONDS, boardingSeconds)
               .with(Rule.SEATS, "on-board");
-      Setup setup = Fleets.setup(1, 6, trial, rules);
+      Fleets setup = Fleets.setup(1, 6, trial, rules);
       Fleet fleet = Fleets.at(ROADS, setup);
       MovingVehicle vehicle = fleet.vehicles.get(0);
       List<Rider> riders = new ArrayList<>();
       for (int i = random.nextInt(3); i < 4; i++) {
         int from = random.nextInt(ROADS.nodeCount());
         int to = (from + 1 + random.nextInt(ROADS.nodeCount() - 1)) % ROADS.nodeCount();
-        riders.add(Fleets.rider(fleet, setup, from, to, 1 + random.nextInt(4) / 3));
+        riders.add(Fleets.rider(fleet, from, to, 1 + random.nextInt(4) / 3));
       }
       long[] ends = new long[2];
       for (int order = 0; order < 2; order++) {
         Rules ordered = rules.with(Rule.STOP_ORDER, order == 0 ? "nearest" : "shortest");
         var planner =
-            new Planner(fleet, Fleets.setup(1, 6, trial, ordered), EnumSet.noneOf(Cap.class));
+            new Planner(
+                fleet, Fleets.setup(1, 6, trial, ordered).scope(), EnumSet.noneOf(Cap.class));
         ends[order] = planner.plan(vehicle, riders) ? planner.route.end() : INFEASIBLE;
         var plain = new Enumeration(riders, boardingSeconds * TICKS_PER_SECOND, order == 0);
         boolean fits = riders.stream().mapToInt(rider -> rider.seats).sum() <= 6;

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.farepool.city.Roads;
+import org.farepool.simulation.Fleets;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Towns;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -29,7 +29,7 @@ class PoolingTest {
 
   /** One vehicle, whose trips cost 1 for each km from it to each of their riders. */
   private static final class Scene implements TripCost {
-    final Setup setup;
+    final Fleets setup;
     final Fleet fleet;
     final Planner planner;
     final Appraiser appraiser;
@@ -39,12 +39,12 @@ class PoolingTest {
     Scene(Roads roads, int capacity, long seed, Rules rules) {
       setup = Fleets.setup(1, capacity, seed, rules);
       fleet = Fleets.at(roads, setup);
-      planner = new Planner(fleet, setup, reached);
+      planner = new Planner(fleet, setup.scope(), reached);
       appraiser = new Appraiser(fleet, planner, this);
     }
 
     Rider add(int from, int to) {
-      riders.add(Fleets.rider(fleet, setup, from, to, 1));
+      riders.add(Fleets.rider(fleet, from, to, 1));
       return riders.get(riders.size() - 1);
     }
 
@@ -65,7 +65,7 @@ class PoolingTest {
           .forEach(alone::add);
       List<Candidate> trips = new ArrayList<>();
       if (!alone.isEmpty()) {
-        new Pooling(setup, appraiser).grow(alone, bonus, trips, reached);
+        new Pooling(setup.scope(), appraiser).grow(alone, bonus, trips, reached);
       }
       assertThat(trips)
           .allMatch(

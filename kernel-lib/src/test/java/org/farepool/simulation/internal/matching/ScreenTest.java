@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.Random;
 import org.farepool.city.Roads;
+import org.farepool.simulation.Fleets;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.simulation.Towns;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -29,17 +29,17 @@ class ScreenTest {
               .with(Rule.STOP_ORDER, "shortest")
               .with(Rule.PICKUP_PROMISE_SECONDS, 200 + random.nextInt(500))
               .with(Rule.DETOUR_RATIO, 1.1 + 2 * random.nextDouble());
-      Setup setup = Fleets.setup(1, 4, trial, rules);
+      Fleets setup = Fleets.setup(1, 4, trial, rules);
       Fleet fleet = Fleets.at(street, setup);
       MovingVehicle vehicle = fleet.vehicles.get(0);
-      var planner = new Planner(fleet, setup, EnumSet.noneOf(Cap.class));
-      Rider booked = Fleets.rider(fleet, setup, random.nextInt(12), random.nextInt(12), 1);
+      var planner = new Planner(fleet, setup.scope(), EnumSet.noneOf(Cap.class));
+      Rider booked = Fleets.rider(fleet, random.nextInt(12), random.nextInt(12), 1);
       if (planner.plan(vehicle, booked.alone)) {
         vehicle.assign(booked.alone, planner.route, 0);
         fleet.advanceTo(random.nextInt(300));
         var screen = new Screen(fleet);
         for (int i = 0; i < 30 && !vehicle.riders.isEmpty(); i++) {
-          Rider rider = Fleets.rider(fleet, setup, random.nextInt(12), random.nextInt(12), 1);
+          Rider rider = Fleets.rider(fleet, random.nextInt(12), random.nextInt(12), 1);
           screen.focus(rider);
           boolean feasible = planner.plan(vehicle, rider.alone);
           assertThat(screen.passes(vehicle) || !feasible).isTrue();
@@ -70,19 +70,15 @@ class ScreenTest {
           trial % 4 == 1
               ? SpeedProfile.of(random.doubles(24, 0.5, 2).toArray())
               : SpeedProfile.flat();
-      var setup = new Setup(12, 4, trial, rules, profile);
+      var setup = new Fleets(12, 4, trial, rules, profile);
       Fleet fleet = Fleets.at(roads, setup);
-      var planner = new Planner(fleet, setup, EnumSet.noneOf(Cap.class));
+      var planner = new Planner(fleet, setup.scope(), EnumSet.noneOf(Cap.class));
       var screen = new Screen(fleet);
       for (int seconds = 2400; seconds < 4800; seconds += 10) {
         fleet.advanceTo(seconds);
         Rider rider =
             Fleets.rider(
-                fleet,
-                setup,
-                random.nextInt(roads.nodeCount()),
-                random.nextInt(roads.nodeCount()),
-                1);
+                fleet, random.nextInt(roads.nodeCount()), random.nextInt(roads.nodeCount()), 1);
         screen.focus(rider);
         for (MovingVehicle vehicle : fleet.vehicles) {
           boolean passes = screen.passes(vehicle);

@@ -1,7 +1,7 @@
 package org.farepool.simulation.internal.fleet;
 
 import java.util.Collections;
-import org.farepool.simulation.SpeedProfile;
+import java.util.List;
 
 /**
  * A run's time in whole ticks, so that times add exactly and no promise is lost to rounding.
@@ -24,7 +24,6 @@ public final class Clock {
 
   private final double startDrivenHours;
 
-  /** The largest factor over the smallest. */
   private final double spread;
 
   // The hour that was last looked up.
@@ -32,13 +31,13 @@ public final class Clock {
   private long hourEnd;
   private double hourFactor;
 
-  public Clock(double startSeconds, double ticksPerMs, SpeedProfile profile) {
+  public Clock(double startSeconds, double ticksPerMs, List<Double> hourly) {
     this.startSeconds = startSeconds;
     for (int hour = 0; hour < HOURS; hour++) {
-      factors[hour] = profile.factorAt(hour * HOUR_SECONDS);
+      factors[hour] = hourly.get(hour);
       drivenHours[hour + 1] = drivenHours[hour] + factors[hour];
     }
-    spread = Collections.max(profile.factors()) / Collections.min(profile.factors());
+    spread = Collections.max(hourly) / Collections.min(hourly);
     isSteady = spread == 1;
     this.ticksPerMs = isSteady ? ticksPerMs * factors[0] : ticksPerMs;
     startDrivenHours = drivenHours(startSeconds);
@@ -88,29 +87,18 @@ public final class Clock {
     return withinHour < hourEnd ? withinHour : moment(milliseconds(moment) / 1000 + seconds);
   }
 
-  /** The end of a ride that takes some times as long as a drive that starts at the same moment. */
-  public long stretched(long start, long driveTicks, double ratio) {
-    long withinHour = start + (long) ((double) driveTicks * ratio);
+  /** Whether the clock keeps one pace from a moment to a later one. */
+  public boolean isEvenBetween(long from, long to) {
     if (isSteady) {
-      return withinHour;
-    }
-    lookUp(start);
-    return withinHour < hourEnd
-        ? withinHour
-        : Math.max(
-            start + driveTicks, after(start, ratio * secondsBetween(start, start + driveTicks)));
-  }
-
-  /** At least the ticks of any {@link #stretched} ride that starts between two moments. */
-  public long longestStretch(long from, long until, long driveTicks, double ratio) {
-    long withinHour = (long) ((double) driveTicks * ratio);
-    if (isSteady) {
-      return withinHour;
+      return true;
     }
     lookUp(from);
-    return until + withinHour < hourEnd
-        ? withinHour
-        : (long) ((double) (withinHour + 2) * spread) + 2;
+    return to < hourEnd;
+  }
+
+  /** The fastest pace of the day over the slowest. */
+  public double spread() {
+    return spread;
   }
 
   private long ticks(double seconds) {

@@ -2,10 +2,11 @@ package org.farepool.simulation.internal.fleet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.farepool.city.Request;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
+import org.jspecify.annotations.Nullable;
 
 /** A run's riders: those who have asked so far, and those of them who wait for a vehicle. */
 public final class Demand {
@@ -16,13 +17,14 @@ public final class Demand {
   public final List<Rider> queue = new ArrayList<>();
 
   private final List<Request> requests;
-  private final Setup setup;
+
   private final double stepSeconds;
 
-  public Demand(List<Request> requests, Setup setup) {
+  private final Map<String, Integer> placeById = new HashMap<>();
+
+  public Demand(List<Request> requests, double stepSeconds) {
     this.requests = requests;
-    this.setup = setup;
-    stepSeconds = setup.number(Rule.STEP_SECONDS);
+    this.stepSeconds = stepSeconds;
   }
 
   /** Whether any request is still to be made. */
@@ -36,17 +38,17 @@ public final class Demand {
   }
 
   /** The riders who have asked by a step and were not seen before. */
-  public List<Rider> arrivals(long step, Travel travel) {
+  public List<Rider> arrivals(long step, Terms terms) {
     int first = seen.size();
     while (hasMore() && stepOfNextRequest() <= step) {
-      seen.add(new Rider(requests.get(seen.size()), travel, setup.rules()));
+      seen.add(new Rider(requests.get(seen.size()), terms));
     }
     return List.copyOf(seen.subList(first, seen.size()));
   }
 
-  /** Takes out of the queue, and returns, those whose patience has run out by a time. */
-  public List<Rider> departures(double seconds) {
-    double oldestSeconds = seconds - setup.number(Rule.PATIENCE_SECONDS) - 1e-6;
+  /** Takes out of the queue, and returns, those who asked before a time. */
+  public List<Rider> departures(double askedBeforeSeconds) {
+    double oldestSeconds = askedBeforeSeconds - 1e-6;
     int count = 0;
     while (count < queue.size() && queue.get(count).request.timeSeconds() < oldestSeconds) {
       count++;
@@ -54,6 +56,15 @@ public final class Demand {
     List<Rider> gone = List.copyOf(queue.subList(0, count));
     queue.subList(0, count).clear();
     return gone;
+  }
+
+  /** The rider of a request that has been made; null for any other. */
+  public @Nullable Rider riderOf(Request request) {
+    for (int i = placeById.size(); i < seen.size(); i++) {
+      placeById.put(requests.get(i).id(), i);
+    }
+    Integer place = placeById.get(request.id());
+    return place != null && requests.get(place).equals(request) ? seen.get(place) : null;
   }
 
   /** Of the first requests, those made at a time or after it. */

@@ -2,33 +2,40 @@ package org.farepool.simulation.internal.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.farepool.city.City;
-import org.farepool.city.Request;
-import org.farepool.internal.Draws;
-import org.farepool.simulation.Leg;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 
 /** A run's vehicles, at the moment of the present step. */
 public final class Fleet {
   public final Travel travel;
   public final Promises promises;
-  public final List<MovingVehicle> vehicles;
-  private long now;
+  public final Terms terms;
+  public final List<MovingVehicle> vehicles = new ArrayList<>();
 
-  public Fleet(City city, Setup setup, Travel travel) {
-    this.travel = travel;
-    promises = new Promises(setup, travel.clock);
-    List<Request> requests = city.requests();
-    boolean isAtNodes = requests.isEmpty() || setup.is(Rule.FLEET_START, "nodes");
-    vehicles = new ArrayList<>();
-    for (int number = 0; number < setup.vehicles(); number++) {
-      int node =
-          isAtNodes
-              ? Draws.index(setup.fleetSeed(), number, city.roads().nodeCount())
-              : requests.get(Draws.index(setup.fleetSeed(), number, requests.size())).origin();
-      vehicles.add(new MovingVehicle(number, node, travel, promises));
+  private long now;
+  private double meanDetourShare = Double.NaN;
+
+  /** A vehicle at each of some nodes. */
+  public Fleet(int[] startNodes, Terms terms) {
+    this.terms = terms;
+    travel = terms.travel();
+    promises = terms.promises();
+    for (int node : startNodes) {
+      vehicles.add(new MovingVehicle(vehicles.size(), node, terms));
     }
+  }
+
+  /** All that the vehicles have driven. */
+  public long drivenMm() {
+    return vehicles.stream().mapToLong(vehicle -> vehicle.drivenMm).sum();
+  }
+
+  /** The detours of the pooled riders delivered so far, as a share of their direct times. */
+  public double meanDetourShare() {
+    if (Double.isNaN(meanDetourShare)) {
+      double direct = vehicles.stream().mapToDouble(vehicle -> vehicle.pooledDirectSeconds).sum();
+      double detours = vehicles.stream().mapToDouble(vehicle -> vehicle.pooledDetourSeconds).sum();
+      meanDetourShare = direct == 0 ? 0 : detours / direct;
+    }
+    return meanDetourShare;
   }
 
   public long now() {
@@ -37,6 +44,7 @@ public final class Fleet {
 
   public void advanceTo(double seconds) {
     now = travel.clock.moment(seconds);
+    meanDetourShare = Double.NaN;
     for (MovingVehicle vehicle : vehicles) {
       vehicle.advance(now);
     }
@@ -62,13 +70,8 @@ public final class Fleet {
     return rested;
   }
 
-  /** Delivers every rider, and gives all that was driven. */
-  public List<Leg> finish() {
-    List<Leg> legs = new ArrayList<>();
-    for (MovingVehicle vehicle : vehicles) {
-      vehicle.finish();
-      legs.addAll(vehicle.legs);
-    }
-    return legs;
+  /** Delivers every rider. */
+  public void finish() {
+    vehicles.forEach(MovingVehicle::finish);
   }
 }

@@ -2,16 +2,23 @@ package org.farepool.simulation.internal.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.farepool.city.internal.Path;
-import org.farepool.simulation.Leg;
-import org.farepool.simulation.Stop;
-import org.farepool.simulation.Vehicle;
 import org.jspecify.annotations.Nullable;
 
 /** A vehicle that drives its route along fastest paths and logs every leg. */
 public final class MovingVehicle {
-  private static final int NOWHERE = -1;
+  public static final int NOWHERE = -1;
+
+  /** A fastest path, or its first part, that was driven with the same riders throughout. */
+  public record Stretch(
+      int from,
+      int to,
+      long start,
+      long end,
+      long lengthMm,
+      int riders,
+      int seats,
+      boolean isRepositioning) {}
 
   public final int number;
   public final String id;
@@ -20,7 +27,7 @@ public final class MovingVehicle {
   /** The riders assigned or on board. */
   public final List<Rider> riders = new ArrayList<>();
 
-  public final List<Leg> legs = new ArrayList<>();
+  public final List<Stretch> driven = new ArrayList<>();
 
   /** The first node where the vehicle can change its plan: the end of the edge it is on. */
   public int node;
@@ -28,11 +35,17 @@ public final class MovingVehicle {
   /** When it can leave {@link #node}; never before the present step. */
   public long moment;
 
-  private final Travel travel;
+  // Totals so far.
+  long drivenMm;
+  double pooledDirectSeconds;
+  double pooledDetourSeconds;
+
   private final Promises promises;
+  private final Travel travel;
   private long restingSince;
   private int bookedSeats;
   private int onBoard;
+  private int seatsOnBoard;
   private int emptyTarget = NOWHERE;
   private @Nullable Path path;
   private int pathIndex;
@@ -43,12 +56,12 @@ public final class MovingVehicle {
   private long edgeTicks;
   private long edgeMm;
 
-  public MovingVehicle(int number, int node, Travel travel, Promises promises) {
+  MovingVehicle(int number, int node, Terms terms) {
     this.number = number;
     this.id = Integer.toString(number);
     this.node = node;
-    this.travel = travel;
-    this.promises = promises;
+    promises = terms.promises();
+    travel = terms.travel();
   }
 
   /** Whether it has no stop to make and nowhere to go. */
@@ -63,7 +76,7 @@ public final class MovingVehicle {
 
   /** The seats that a new trip may take. */
   public int openSeats() {
-    return promises.booksSeats ? promises.capacity - bookedSeats : promises.capacity;
+    return promises.capacity() - (promises.booksSeats() ? bookedSeats : 0);
   }
 
   /** Where it will have delivered its last rider, or where it is if it has none. */
@@ -87,15 +100,15 @@ public final class MovingVehicle {
   public void advance(long now) {
     while (!isResting()) {
       Path leg = path != null ? path : startLeg();
-      if (legStart + leg.offset(leg.size() - 1) > now) {
-        while (legStart + leg.offset(pathIndex) < now) {
-          pathIndex++;
-        }
-        moveTo(leg);
+      boolean arrives = legStart + leg.offset(leg.size() - 1) <= now;
+      int index = arrives ? leg.size() - 1 : pathIndex;
+      while (!arrives && legStart + leg.offset(index) < now) {
+        index++;
+      }
+      moveTo(leg, index);
+      if (!arrives) {
         return;
       }
-      pathIndex = leg.size() - 1;
-      moveTo(leg);
       endLeg();
       arrive();
     }
@@ -110,9 +123,10 @@ public final class MovingVehicle {
     for (Rider rider : added) {
       rider.vehicle = number;
       rider.assigned = now;
-      rider.deadline = promises.pickupDeadline(now);
+      rider.deadline = rider.deadlines.pickupBy(now);
       riders.add(rider);
       bookedSeats += rider.seats;
+      rider.payIfDue();
     }
   }
 
@@ -122,36 +136,16 @@ public final class MovingVehicle {
   }
 
   /** Delivers the riders, and breaks off any repositioning at the end of the edge. */
-  public void finish() {
+  void finish() {
     if (route.size() > 0) {
       advance(route.end());
     }
     endLeg();
   }
 
-  /** The vehicle as users see it, which later steps do not change. */
-  public Vehicle snapshot() {
-    return new Vehicle(
-        number,
-        node,
-        travel.clock.exactSeconds(moment),
-        promises.capacity,
-        stops(route),
-        emptyTarget == NOWHERE ? OptionalInt.empty() : OptionalInt.of(emptyTarget));
-  }
-
-  /** A route as users see it. */
-  public List<Stop> stops(Route of) {
-    var stops = new Stop[of.size()];
-    for (int i = 0; i < stops.length; i++) {
-      stops[i] =
-          new Stop(
-              of.rider(i).request,
-              of.isPickup(i),
-              travel.clock.exactSeconds(of.arrival(i)),
-              travel.clock.exactSeconds(of.deadline(i)));
-    }
-    return List.of(stops);
+  /** Where it is repositioning to, or {@link #NOWHERE}. */
+  public int target() {
+    return emptyTarget;
   }
 
   private Path startLeg() {
@@ -162,7 +156,9 @@ public final class MovingVehicle {
     return leg;
   }
 
-  private void moveTo(Path leg) {
+  private void moveTo(Path leg, int index) {
+    drivenMm += leg.offsetMm(index) - leg.offsetMm(pathIndex);
+    pathIndex = index;
     node = leg.node(pathIndex);
     moment = legStart + leg.offset(pathIndex);
     if (pathIndex > 0) {
@@ -174,15 +170,15 @@ public final class MovingVehicle {
 
   private void endLeg() {
     if (path != null && pathIndex > 0) {
-      legs.add(
-          new Leg(
-              number,
-              travel.roads.nodeId(path.node(0)),
-              travel.roads.nodeId(node),
-              travel.clock.seconds(legStart),
-              travel.clock.seconds(moment),
-              path.offsetMm(pathIndex) / 1000.0,
+      driven.add(
+          new Stretch(
+              path.node(0),
+              node,
+              legStart,
+              moment,
+              path.offsetMm(pathIndex),
               onBoard,
+              seatsOnBoard,
               emptyTarget != NOWHERE));
     }
     path = null;
@@ -198,17 +194,37 @@ public final class MovingVehicle {
       moment = route.departure(0);
       if (route.isPickup(0)) {
         rider.pickup = arrival;
-        rider.deadline = promises.dropoffDeadline(rider, moment);
+        rider.deadline = rider.deadlines.dropoffBy(moment);
         onBoard++;
+        seatsOnBoard += rider.request.seats();
       } else {
         rider.dropoff = arrival;
         onBoard--;
+        seatsOnBoard -= rider.request.seats();
         riders.remove(rider);
         bookedSeats -= rider.seats;
+        noteCompany(rider);
+        rider.payIfDue();
+        if (!rider.isSolo) {
+          pooledDirectSeconds += rider.directSeconds();
+          pooledDetourSeconds += rider.detourSeconds();
+        }
       }
       route.copy(route, 1);
       isDue = route.size() > 0 && route.arrival(0) < moment;
     }
     restingSince = moment;
+  }
+
+  /** Two riders have shared if the log shows both on board for some time. */
+  private void noteCompany(Rider leaving) {
+    for (Rider other : riders) {
+      if (other.hasBoarded()
+          && travel.clock.seconds(Math.max(other.pickup, leaving.pickup))
+              < travel.clock.seconds(leaving.dropoff)) {
+        other.hasShared = true;
+        leaving.hasShared = true;
+      }
+    }
   }
 }

@@ -1,10 +1,9 @@
 package org.farepool.simulation.internal.fleet;
 
+import java.util.List;
 import org.farepool.Progress;
 import org.farepool.city.Roads;
 import org.farepool.city.internal.Router;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 
 /** How long and how far it is from node to node under a run's rules. For one thread. */
 public final class Travel {
@@ -21,12 +20,23 @@ public final class Travel {
 
   private final double meanSpeedMps;
   private final boolean isTimed;
+  private final double boardingSeconds;
 
-  public Travel(Roads roads, Setup setup, double startSeconds, Progress progress) {
+  /**
+   * How vehicles drive.
+   *
+   * @param isTimed whether each edge takes its own time, and not that of {@code speedMps}
+   * @param hourly the factor on every speed, for each hour from midnight
+   */
+  public record Pace(
+      boolean isTimed, double speedMps, List<Double> hourly, double boardingSeconds) {}
+
+  public Travel(Roads roads, Pace pace, double startSeconds, Progress progress) {
     this.roads = roads;
-    isTimed = setup.is(Rule.TRAVEL_TIMES, "network");
-    meanSpeedMps = isTimed ? roads.travelTimes().ticksPerMs() : setup.number(Rule.SPEED_MPS);
-    clock = new Clock(startSeconds, meanSpeedMps, setup.profile());
+    isTimed = pace.isTimed();
+    boardingSeconds = pace.boardingSeconds();
+    meanSpeedMps = isTimed ? roads.travelTimes().ticksPerMs() : pace.speedMps();
+    clock = new Clock(startSeconds, meanSpeedMps, pace.hourly());
     byLength = new Router(roads.index(progress));
     byTime = isTimed ? new Router(roads.timeIndex(progress)) : byLength;
   }
@@ -36,10 +46,15 @@ public final class Travel {
     return meanSpeedMps;
   }
 
-  /** Prepares for many questions about one rider. It changes the speed, never an answer. */
-  public void focus(Rider rider) {
-    byLength.focus(rider.origin, rider.destination);
-    byTime.focus(rider.origin, rider.destination);
+  /** When a vehicle leaves a stop. */
+  public long departure(long arrival) {
+    return boardingSeconds == 0 ? arrival : clock.after(arrival, boardingSeconds);
+  }
+
+  /** Prepares for many questions about one ride. It changes the speed, never an answer. */
+  public void focus(int origin, int destination) {
+    byLength.focus(origin, destination);
+    byTime.focus(origin, destination);
   }
 
   /** The length of the fastest path, whose ticks are known. */

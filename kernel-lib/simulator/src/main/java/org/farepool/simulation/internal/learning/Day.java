@@ -32,21 +32,21 @@ public record Day(String city, boolean synthetic, String roads, int requests, Li
     return new Day(city.name(), city.isSynthetic(), roads(city), requests.size(), sample);
   }
 
-  static String roads(City city) {
+  public static String roads(City city) {
     Roads roads = city.roads();
     return "%s nodes, %s edges, %s km"
         .formatted(roads.nodeCount(), roads.edgeCount(), Numbers.fixed(roads.roadKm(), 1));
   }
 
   /** Every request of a city as a sample would show it. */
-  static Set<String> marks(City city) {
+  public static Set<String> marks(City city) {
     return city.requests().stream().map(request -> mark(city, request)).collect(Collectors.toSet());
   }
 
   /**
    * Whether a city has over half of the sampled requests that so large a part of this day would.
    */
-  boolean isIn(City city, Set<String> marks) {
+  public boolean isIn(City city, Set<String> marks) {
     List<Request> all = city.requests();
     List<String> expected =
         sample.stream()

@@ -20,7 +20,7 @@ import org.apache.commons.math3.random.MersenneTwister;
  * parallel, it is run again from its seed with the values known so far, and its next points are
  * noted.
  */
-final class Evolution {
+public final class Evolution {
   private final int dimensions;
   private final int population;
   private final long seed;
@@ -31,7 +31,7 @@ final class Evolution {
   private List<double[]> next = List.of();
   private List<RealMatrix> means = List.of();
 
-  Evolution(int dimensions, int population, long seed) {
+  public Evolution(int dimensions, int population, long seed) {
     this.dimensions = dimensions;
     this.population = population;
     this.seed = seed;
@@ -39,12 +39,12 @@ final class Evolution {
   }
 
   /** The points of the next generation; none if the search has converged. */
-  List<double[]> ask() {
+  public List<double[]> ask() {
     return next;
   }
 
   /** Gives their values. */
-  void tell(List<Double> generation) {
+  public void tell(List<Double> generation) {
     values.addAll(generation);
     replay();
   }
@@ -52,7 +52,7 @@ final class Evolution {
   /**
    * The centre of the search, averaged over the last third of the generations to calm its noise.
    */
-  double[] centre() {
+  public double[] centre() {
     double[] centre = new double[dimensions];
     List<RealMatrix> last = means.subList(2 * means.size() / 3, means.size());
     for (RealMatrix mean : last) {

@@ -48,7 +48,7 @@ public enum Weight {
   }
 
   /** The search for vehicles relies on two charges never being negative. */
-  double least() {
+  public double least() {
     return this == MATCHING_PICKUP || this == MATCHING_CALM ? 0 : -Weights.MOST;
   }
 }

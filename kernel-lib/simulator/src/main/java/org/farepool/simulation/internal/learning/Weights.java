@@ -5,11 +5,10 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.farepool.simulation.internal.lookahead.Charges;
 
 /** A value for every {@link Weight}. */
 public record Weights(Map<Weight, Double> values) {
-  static final double MOST = 1000;
+  public static final double MOST = 1000;
 
   public Weights {
     values = Collections.unmodifiableMap(new EnumMap<>(values));
@@ -20,7 +19,7 @@ public record Weights(Map<Weight, Double> values) {
     return of(weight -> weight.start);
   }
 
-  static Weights of(ToDoubleFunction<Weight> value) {
+  public static Weights of(ToDoubleFunction<Weight> value) {
     Map<Weight, Double> values = new EnumMap<>(Weight.class);
     for (Weight weight : Weight.values()) {
       values.put(weight, value.applyAsDouble(weight));
@@ -34,7 +33,7 @@ public record Weights(Map<Weight, Double> values) {
 
   /** These weights, each moved by some of its steps, and rounded to be read. */
   @SuppressWarnings("EnumOrdinal") // No ordinal is stored.
-  Weights moved(double[] steps) {
+  public Weights moved(double[] steps) {
     return of(
         weight -> {
           double value = get(weight) + weight.step * steps[weight.ordinal()];
@@ -42,7 +41,7 @@ public record Weights(Map<Weight, Double> values) {
         });
   }
 
-  Charges charges() {
+  public Charges charges() {
     return new Charges(
         get(Weight.MATCHING_ROUTE),
         0,

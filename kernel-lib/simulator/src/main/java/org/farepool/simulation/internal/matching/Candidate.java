@@ -12,6 +12,10 @@ import org.farepool.simulation.internal.fleet.Rider;
  */
 record Candidate(
     MovingVehicle vehicle, List<Rider> riders, double cost, long distanceMm, long waitTicks) {
+  boolean isSolo() {
+    return riders.get(0).isSolo;
+  }
+
   boolean isAllowed() {
     return cost < Double.POSITIVE_INFINITY;
   }

@@ -5,8 +5,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -26,20 +24,20 @@ public final class Dispatcher {
   private final Step emptyStep;
   private final double abandonmentCost;
 
-  public Dispatcher(Fleet fleet, Setup setup, TripCost cost) {
+  /**
+   * The empty step carries what every step has: the curve, the range, the solo share and the
+   * effort.
+   */
+  public Dispatcher(
+      Fleet fleet, Scope scope, TripCost cost, Step emptyStep, double abandonmentCost) {
     this.fleet = fleet;
-    planner = new Planner(fleet, setup, reached);
+    this.emptyStep = emptyStep;
+    this.abandonmentCost = abandonmentCost;
+    planner = new Planner(fleet, scope, reached);
     var appraiser = new Appraiser(fleet, planner, cost);
-    finder = new VehicleFinder(fleet, setup, appraiser);
-    shortlists = new Shortlists(setup, finder, appraiser);
-    pooling = new Pooling(setup, appraiser);
-    abandonmentCost = setup.number(Rule.ABANDONMENT_COST);
-    emptyStep =
-        Step.builder()
-            .discountRange(setup.rules().discountRange())
-            .acceptance(setup.rules().acceptance())
-            .effort(setup.effort())
-            .build();
+    finder = new VehicleFinder(fleet, scope, appraiser);
+    shortlists = new Shortlists(scope, fleet.vehicles.size(), finder, appraiser);
+    pooling = new Pooling(scope, appraiser);
   }
 
   /** Begins a step, with the fleet already at its moment. */
@@ -66,7 +64,7 @@ public final class Dispatcher {
 
   /** When the first of a rider's vehicles could come, or else the latest pickup that is allowed. */
   public long soonestPickup(Rider rider) {
-    long soonest = fleet.promises.pickupDeadline(fleet.now());
+    long soonest = Math.max(fleet.now(), rider.deadlines.pickupBy(fleet.now()));
     for (Candidate option : finder.of(rider).found()) {
       soonest = option.isAllowed() ? Math.min(soonest, fleet.now() + option.waitTicks()) : soonest;
     }
@@ -77,12 +75,22 @@ public final class Dispatcher {
   public Step pricingStep(List<Rider> fresh, List<Rider> waiting) {
     Step.Builder step = emptyStep.toBuilder();
     fresh.forEach(rider -> step.newRequest(rider.request.id(), rider.fare));
-    waiting.forEach(rider -> step.waitingRequest(rider.request.id(), rider.price()));
+    boolean hasSolo = emptyStep.soloShare() > 0;
+    for (Rider rider : waiting) {
+      if (hasSolo && rider.isSolo) {
+        step.waitingSoloRequest(rider.request.id(), rider.price());
+      } else {
+        step.waitingRequest(rider.request.id(), rider.price());
+      }
+    }
     List<Rider> riders = new ArrayList<>(waiting);
     riders.addAll(fresh);
+    if (hasSolo) {
+      fresh.forEach(rider -> riders.add(rider.solo()));
+    }
     var options = new Options(shortlists.of(riders), pooling, 0);
     options.blame(Set.of(), reached);
-    return withOptions(step, options.trips);
+    return withOptions(step, options.trips, hasSolo);
   }
 
   /**
@@ -117,20 +125,25 @@ public final class Dispatcher {
     Step.Builder step = emptyStep.toBuilder();
     queue.forEach(
         rider -> step.waitingRequest(rider.request.id(), rider.price() + abandonmentCost));
-    Assignment best = withOptions(step, trips).bestAssignment(new double[0], new boolean[0]);
+    Assignment best = withOptions(step, trips, false).bestAssignment(new double[0], new boolean[0]);
     if (best.capped()) {
       reached.add(Cap.ASSIGNMENTS);
     }
     return best.optionIndexes();
   }
 
-  private static Step withOptions(Step.Builder step, List<Candidate> trips) {
+  /** Once riders have chosen, each has options of one product only, and these need no mark. */
+  private static Step withOptions(Step.Builder step, List<Candidate> trips, boolean marksSolo) {
     for (Candidate trip : trips) {
       String[] ids = new String[trip.riders().size()];
       for (int i = 0; i < ids.length; i++) {
         ids[i] = trip.riders().get(i).request.id();
       }
-      step.option(trip.vehicle().id, List.of(ids), trip.cost());
+      if (marksSolo && trip.isSolo()) {
+        step.soloOption(trip.vehicle().id, ids[0], trip.cost());
+      } else {
+        step.option(trip.vehicle().id, List.of(ids), trip.cost());
+      }
     }
     return step.build();
   }

@@ -36,9 +36,11 @@ final class Options {
     }
     byVehicle.forEach(
         (vehicle, alone) -> {
-          if (alone.size() > 1 && pooling.room(vehicle) > 1) {
+          List<Candidate> willing = new ArrayList<>(alone);
+          willing.removeIf(Candidate::isSolo);
+          if (willing.size() > 1 && pooling.room(vehicle) > 1) {
             Interrupts.check();
-            pooling.grow(new ArrayList<>(alone), bonus, trips, cutPooling);
+            pooling.grow(willing, bonus, trips, cutPooling);
           }
         });
     trips.removeIf(trip -> !trip.isAllowed());

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.farepool.city.internal.Landmarks;
 import org.farepool.city.internal.Router;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
-import org.farepool.simulation.internal.fleet.Promises;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.fleet.Route;
 
@@ -21,7 +18,7 @@ final class Planner {
   final Route route = new Route();
 
   private final Fleet fleet;
-  private final Promises promises;
+
   private final Router times;
   private final Landmarks landmarks;
   private final Set<Cap> reached;
@@ -41,14 +38,14 @@ final class Planner {
   private long shortestEnd;
   private long orderStepsLeft;
 
-  Planner(Fleet fleet, Setup setup, Set<Cap> reached) {
+  Planner(Fleet fleet, Scope scope, Set<Cap> reached) {
     this.fleet = fleet;
     this.reached = reached;
-    promises = fleet.promises;
+
     times = fleet.travel.byTime;
     landmarks = times.landmarks();
-    seeksShortest = setup.is(Rule.STOP_ORDER, "shortest");
-    maxOrderSteps = setup.count(Rule.MAX_ORDER_STEPS);
+    seeksShortest = scope.seeksShortestOrder();
+    maxOrderSteps = scope.orderSteps();
   }
 
   /** Plans for the vehicle's riders and the added ones, as if those were assigned now. */
@@ -81,15 +78,15 @@ final class Planner {
       isAboard = new boolean[2 * count];
       bound = new long[2 * count];
     }
-    freeSeats = promises.capacity;
+    freeSeats = fleet.promises.capacity();
     long openSeats = vehicle.openSeats();
-    long pickupDeadline = promises.pickupDeadline(fleet.now());
+
     for (int i = 0; i < count; i++) {
       Rider rider = i < booked ? vehicle.riders.get(i) : added.get(i - booked);
       riders[i] = rider;
       isAboard[i] = rider.hasBoarded();
       nextNode[i] = isAboard[i] ? rider.destination : rider.origin;
-      deadline[i] = i < booked ? rider.deadline : pickupDeadline;
+      deadline[i] = i < booked ? rider.deadline : rider.deadlines.pickupBy(fleet.now());
       freeSeats -= isAboard[i] ? rider.seats : 0;
       openSeats -= i < booked ? 0 : rider.seats;
     }
@@ -107,7 +104,7 @@ final class Planner {
 
   /** Makes a rider's next stop, and gives the departure from it. */
   private long makeStop(int i, long arrival, Route into, int stop) {
-    long departure = promises.departure(arrival);
+    long departure = fleet.travel.departure(arrival);
     Rider rider = riders[i];
     into.set(stop, rider, !isAboard[i], arrival, departure, deadline[i]);
     if (isAboard[i]) {
@@ -116,7 +113,7 @@ final class Planner {
     } else {
       isAboard[i] = true;
       nextNode[i] = rider.destination;
-      deadline[i] = promises.dropoffDeadline(rider, departure);
+      deadline[i] = rider.deadlines.dropoffBy(departure);
       freeSeats -= rider.seats;
     }
     return departure;

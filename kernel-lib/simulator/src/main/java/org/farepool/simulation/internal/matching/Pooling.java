@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +20,10 @@ final class Pooling {
   private final int maxRiders;
   private final int maxTried;
 
-  Pooling(Setup setup, Appraiser appraiser) {
+  Pooling(Scope scope, Appraiser appraiser) {
     this.appraiser = appraiser;
-    maxRiders = setup.count(Rule.TRIP_RIDERS);
-    maxTried = setup.count(Rule.MAX_TRIPS_TRIED);
+    maxRiders = scope.tripRiders();
+    maxTried = scope.tripsTried();
   }
 
   /** The most riders that a vehicle can take on in this step. */

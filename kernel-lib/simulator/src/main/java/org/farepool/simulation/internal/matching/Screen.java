@@ -33,6 +33,8 @@ final class Screen {
   private long direct;
   private long longest;
   private long pickupDeadline;
+  private int soloSeats;
+  private boolean screensIdle;
 
   Screen(Fleet fleet) {
     this.fleet = fleet;
@@ -46,14 +48,19 @@ final class Screen {
     origin = rider.origin;
     destination = rider.destination;
     direct = rider.directTicks;
-    pickupDeadline = fleet.promises.pickupDeadline(fleet.now());
-    longest = fleet.promises.longestRide(rider, fleet.now(), pickupDeadline);
+    pickupDeadline = rider.deadlines.pickupBy(fleet.now());
+    longest = rider.deadlines.longestRide(fleet.now(), pickupDeadline);
+    soloSeats = rider.isSolo ? rider.seats : 0;
+    screensIdle = rider.hadVehicleInReach && fleet.promises.countFromRequest();
   }
 
   /** False only if no route of the vehicle can serve the rider in focus. */
   boolean passes(MovingVehicle vehicle) {
-    if (vehicle.riders.isEmpty()) {
+    if (vehicle.riders.isEmpty() && !screensIdle) {
       return true;
+    }
+    if (vehicle.openSeats() < soloSeats) {
+      return false;
     }
     long reached = vehicle.moment + least(vehicle.node, origin);
     if (reached > pickupDeadline) {
@@ -131,7 +138,7 @@ final class Screen {
                 : vehicle.moment + least(vehicle.node, next);
         riders[at + DIRECT] = rider.directTicks;
         riders[at + LONGEST] =
-            isAboard ? 0 : fleet.promises.longestRide(rider, fleet.now(), rider.deadline);
+            isAboard ? 0 : rider.deadlines.longestRide(fleet.now(), rider.deadline);
       }
       booked[vehicle.number] = riders;
     }

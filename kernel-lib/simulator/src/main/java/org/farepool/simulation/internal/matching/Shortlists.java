@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.farepool.internal.Interrupts;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Rider;
 
 /**
@@ -28,15 +26,14 @@ final class Shortlists {
   /** By vehicle: how many times over it is fully claimed. */
   private final int[] crowding;
 
-  Shortlists(Setup setup, VehicleFinder finder, Appraiser appraiser) {
+  Shortlists(Scope scope, int vehicles, VehicleFinder finder, Appraiser appraiser) {
     this.finder = finder;
     this.appraiser = appraiser;
-    maxKept = Math.min(setup.count(Rule.MAX_VEHICLES_KEPT), setup.count(Rule.MAX_VEHICLES_TRIED));
-    keeping =
-        maxKept < setup.count(Rule.MAX_VEHICLES_KEPT) ? Cap.VEHICLES_TRIED : Cap.VEHICLES_KEPT;
+    maxKept = Math.min(scope.vehiclesKept(), scope.vehiclesTried());
+    keeping = maxKept < scope.vehiclesKept() ? Cap.VEHICLES_TRIED : Cap.VEHICLES_KEPT;
     claimsEach = (maxKept + 1) / 2;
-    claims = new int[setup.vehicles()];
-    crowding = new int[setup.vehicles()];
+    claims = new int[vehicles];
+    crowding = new int[vehicles];
   }
 
   /**

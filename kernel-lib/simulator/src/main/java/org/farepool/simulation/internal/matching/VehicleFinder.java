@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.internal.Setup;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -26,13 +24,13 @@ final class VehicleFinder {
   private boolean isUpToDate;
   private long searches;
 
-  VehicleFinder(Fleet fleet, Setup setup, Appraiser appraiser) {
+  VehicleFinder(Fleet fleet, Scope scope, Appraiser appraiser) {
     this.fleet = fleet;
     this.appraiser = appraiser;
-    nearby = new NearbyVehicles(fleet, setup.number(Rule.MATCHING_RADIUS_M));
+    nearby = new NearbyVehicles(fleet, scope.radiusM());
     screen = new Screen(fleet);
-    maxFound = setup.count(Rule.MAX_VEHICLES_TRIED);
-    maxKept = setup.count(Rule.MAX_VEHICLES_KEPT);
+    maxFound = scope.vehiclesTried();
+    maxKept = scope.vehiclesKept();
   }
 
   /** Begins a step. */
@@ -72,7 +70,7 @@ final class VehicleFinder {
   }
 
   private void lookAround(Rider rider) {
-    fleet.travel.focus(rider);
+    fleet.travel.focus(rider.origin, rider.destination);
     screen.focus(rider);
     nearby.lookAround(rider.origin);
   }
@@ -85,7 +83,9 @@ final class VehicleFinder {
       return false;
     }
     for (Candidate option : earlier.found()) {
-      if (!appraiser.isSteady() || nearby.hasMoved(option.vehicle(), earlier.update())) {
+      if (!appraiser.isSteady()
+          || fleet.promises.countFromRequest()
+          || nearby.hasMoved(option.vehicle(), earlier.update())) {
         return false;
       }
     }
@@ -139,10 +139,12 @@ final class VehicleFinder {
   }
 
   /**
-   * Until one is known to be in reach none is screened out, so that the log can tell the reason.
+   * Until one is known to be in reach none with seats is screened out, so that the log can tell the
+   * reason.
    */
   private @Nullable MovingVehicle next(Rider rider) {
-    return nearby.next(rider.hadVehicleInReach ? screen : null);
+    boolean needsEmptyVehicle = rider.isSolo && fleet.promises.booksSeats();
+    return nearby.next(rider.hadVehicleInReach || needsEmptyVehicle ? screen : null);
   }
 
   private static @Nullable Candidate with(MovingVehicle vehicle, List<Candidate> options) {

@@ -1,0 +1,218 @@
+package org.farepool.simulation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.farepool.InputException;
+import org.farepool.city.Request;
+import org.farepool.internal.Json;
+
+/**
+ * Riders who choose among a pooled ride, a solo ride and a rival's solo ride at the whole fare.
+ * Each rider draws a class, and from it a value of time v and a multiplier m on the time in a
+ * pooled vehicle. A choice has a chance in proportion to {@code exp(utility / scale)}:
+ *
+ * <pre>
+ * pooled   −price − v·(wait + m·(direct time + detour)) − pooling penalty
+ * solo     −fare − v·(wait + direct time)
+ * rival    −fare − v·(rival's wait + direct time)
+ * </pre>
+ *
+ * <p>The rival, its wait of 300 s, and taking a euro or a dollar as one unit of fare are our
+ * assumptions.
+ *
+ * @param classes the classes; their shares are taken in proportion
+ * @param poolingPenalty the money that a rider would give not to pool, whatever the times
+ * @param scale how much chance there is in a choice, in money; near 0 the best is always taken
+ * @param rivalWaitSeconds the wait for the rival's ride
+ */
+public record MixedLogit(
+    List<Tastes> classes, double poolingPenalty, double scale, double rivalWaitSeconds)
+    implements MenuChoice {
+  /**
+   * One class of riders. The two tastes are normal, and are cut off at 0.
+   *
+   * @param share how common the class is
+   * @param valuePerHour the mean of v, in the fares' currency
+   * @param valueSd its standard deviation
+   * @param multiplier the mean of m
+   * @param multiplierSd its standard deviation
+   */
+  public record Tastes(
+      double share, double valuePerHour, double valueSd, double multiplier, double multiplierSd) {
+    /** Refuses a number that is negative or not finite, and a share of 0. */
+    public Tastes {
+      double[] numbers = {share, valuePerHour, valueSd, multiplier, multiplierSd};
+      if (share == 0 || !Arrays.stream(numbers).allMatch(n -> n >= 0 && Double.isFinite(n))) {
+        throw new InputException(
+            "A class of riders has the numbers %s. Give a share above 0, and tastes of 0 or more."
+                .formatted(Arrays.toString(numbers)));
+      }
+    }
+  }
+
+  /** Copies the classes, and refuses a model that makes no sense. */
+  public MixedLogit {
+    classes = List.copyOf(classes);
+    if (classes.isEmpty()
+        || !(scale > 0 && rivalWaitSeconds >= 0)
+        || !Double.isFinite(poolingPenalty + scale + rivalWaitSeconds)) {
+      throw new InputException(
+          "The riders have %s classes, the pooling penalty %s, the scale %s and the rival's wait %s. Give at least one class, finite numbers, a scale above 0 and a wait of 0 or more."
+              .formatted(classes.size(), poolingPenalty, scale, rivalWaitSeconds));
+    }
+  }
+
+  /**
+   * The four classes of Bujak and Kucharski (arXiv 2411.03370). The scale of 1 is our assumption.
+   */
+  public static MixedLogit fourClasses() {
+    return new MixedLogit(
+        List.of(
+            new Tastes(0.29, 16.98, 0.318, 1.22, 0.082),
+            new Tastes(0.28, 14.02, 0.201, 1.135, 0.071),
+            new Tastes(0.24, 26.25, 5.77, 1.049, 0.06),
+            new Tastes(0.19, 7.78, 1, 1.18, 0.076)),
+        0,
+        1,
+        300);
+  }
+
+  /**
+   * Derived from the means in Table 5 of Kaplan and Helveston (2023, doi
+   * 10.1177/03611981231208976), without their spread of tastes, their bus and their rail.
+   */
+  public static MixedLogit washington() {
+    return new MixedLogit(List.of(new Tastes(1, 20.5, 0, 1.085, 0)), 4.34, 10.6, 300);
+  }
+
+  /**
+   * Reads your own estimates: JSON whose fields have the names of this record and of {@link
+   * Tastes}.
+   */
+  public static MixedLogit read(Path file) {
+    return of(Json.read(file));
+  }
+
+  static MixedLogit of(Json json) {
+    json.allowOnly("classes", "poolingPenalty", "scale", "rivalWaitSeconds");
+    List<Tastes> classes = new ArrayList<>();
+    for (Json one : json.get("classes").list()) {
+      one.allowOnly("share", "valuePerHour", "valueSd", "multiplier", "multiplierSd");
+      double[] n = {
+        number(one, "share", 1),
+        one.get("valuePerHour").number(),
+        number(one, "valueSd", 0),
+        one.get("multiplier").number(),
+        number(one, "multiplierSd", 0)
+      };
+      classes.add(at(one, () -> new Tastes(n[0], n[1], n[2], n[3], n[4])));
+    }
+    double[] n = {
+      number(json, "poolingPenalty", 0),
+      json.get("scale").number(),
+      number(json, "rivalWaitSeconds", 300)
+    };
+    return at(json, () -> new MixedLogit(classes, n[0], n[1], n[2]));
+  }
+
+  /** What {@link #of} reads. */
+  Map<String, Object> json() {
+    List<Map<String, Double>> all = new ArrayList<>();
+    for (Tastes t : classes) {
+      all.add(
+          new TreeMap<>(
+              Map.of(
+                  "share",
+                  t.share,
+                  "valuePerHour",
+                  t.valuePerHour,
+                  "valueSd",
+                  t.valueSd,
+                  "multiplier",
+                  t.multiplier,
+                  "multiplierSd",
+                  t.multiplierSd)));
+    }
+    return new TreeMap<>(
+        Map.of(
+            "classes",
+            all,
+            "poolingPenalty",
+            poolingPenalty,
+            "scale",
+            scale,
+            "rivalWaitSeconds",
+            rivalWaitSeconds));
+  }
+
+  @Override
+  public Chances chances(Request request, Quote quote) {
+    double[] gains = gains(quote);
+    double best = Math.max(0, Math.max(gains[0], gains[1]));
+    double pooled = StrictMath.exp((gains[0] - best) / scale);
+    double solo = StrictMath.exp((gains[1] - best) / scale);
+    double all = pooled + solo + StrictMath.exp(-best / scale);
+    return new Chances(pooled / all, solo / all);
+  }
+
+  /**
+   * The utility of the ride less the rival's. It leaves out the chance in the choice, so it can be
+   * negative.
+   */
+  @Override
+  public double surplus(Quote ridden) {
+    return gains(ridden)[ridden.pooled().isPresent() ? 0 : 1];
+  }
+
+  /**
+   * The utilities of the pooled and the solo ride less the rival's; −∞ for one that is not offered.
+   */
+  private double[] gains(Quote quote) {
+    double left = quote.draw(0) * classes.stream().mapToDouble(Tastes::share).sum();
+    int index = 0;
+    while (index < classes.size() - 1 && left >= classes.get(index).share) {
+      left -= classes.get(index++).share;
+    }
+    Tastes own = classes.get(index);
+    // Box and Muller's two normal numbers.
+    double radius = Math.sqrt(-2 * StrictMath.log(1 - quote.draw(1)));
+    double angle = 2 * Math.PI * quote.draw(2);
+    double perSecond =
+        Math.max(0, own.valuePerHour + own.valueSd * radius * StrictMath.cos(angle)) / 3600;
+    double multiplier =
+        Math.max(0, own.multiplier + own.multiplierSd * radius * StrictMath.sin(angle));
+    return new double[] {
+      gain(quote.pooled(), perSecond, multiplier) - poolingPenalty, gain(quote.solo(), perSecond, 1)
+    };
+  }
+
+  private double gain(Optional<Offer> offered, double perSecond, double multiplier) {
+    if (offered.isEmpty()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Offer offer = offered.get();
+    double seconds =
+        offer.waitSeconds() + multiplier * (offer.directSeconds() + offer.detourSeconds());
+    return offer.fare()
+        - offer.price()
+        - perSecond * (seconds - rivalWaitSeconds - offer.directSeconds());
+  }
+
+  private static double number(Json json, String key, double otherwise) {
+    return json.find(key).map(Json::number).orElse(otherwise);
+  }
+
+  private static <T> T at(Json json, Supplier<T> maker) {
+    try {
+      return maker.get();
+    } catch (InputException refusal) {
+      throw json.error(String.valueOf(refusal.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.farepool.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.farepool.InputException;
+import org.farepool.city.Request;
+import org.farepool.internal.Numbers;
+
+/**
+ * One discount if a vehicle can serve a request now, and another if not. NaN is no offer at all.
+ */
+record TwoPrice(double servable, double otherwise) implements MenuPolicy {
+  TwoPrice {
+    if (servable < 0 || servable > 1 || otherwise < 0 || otherwise > 1) {
+      throw refusal(text(servable) + "," + text(otherwise));
+    }
+  }
+
+  static TwoPrice parse(String pair) {
+    String[] parts = pair.split(",", -1);
+    double[] discounts = new double[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      discounts[i] = Numbers.parse(parts[i].strip());
+      if (parts.length != 2
+          || (Double.isNaN(discounts[i]) && !parts[i].strip().equalsIgnoreCase("none"))) {
+        throw refusal(pair);
+      }
+    }
+    return new TwoPrice(discounts[0], discounts[1]);
+  }
+
+  @Override
+  public List<Menu> menus(Market market) {
+    List<Menu> menus = new ArrayList<>();
+    for (Request request : market.newRequests()) {
+      double discount = Double.isFinite(market.cheapestCost(request)) ? servable : otherwise;
+      menus.add(
+          Double.isNaN(discount)
+              ? Menu.none()
+              : new Menu(OptionalDouble.of(discount), market.sellsSoloRides()));
+    }
+    return menus;
+  }
+
+  @Override
+  public String name() {
+    return "two-price:" + text(servable) + "," + text(otherwise);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+
+  private static String text(double discount) {
+    return Double.isNaN(discount) ? "none" : Numbers.shortest(discount);
+  }
+
+  private static InputException refusal(String pair) {
+    return new InputException(
+        "The policy two-price has the discounts \"%s\". Give two, each a fraction from 0 to 1 or none, as in two-price:0.3,0.2."
+            .formatted(pair));
+  }
+}
