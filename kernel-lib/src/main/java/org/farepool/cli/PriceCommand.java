@@ -29,7 +29,8 @@ final class PriceCommand implements Runnable {
       names = "--method",
       paramLabel = "M",
       defaultValue = "ascent",
-      description = "sp, rp, rp-co, rins, rgds or ascent (default: ${DEFAULT-VALUE}).")
+      description =
+          "sp, rp, rp-co, rins, rgds or ascent (default: ${DEFAULT-VALUE}). Only the last two price solo rides.")
   private String methodName;
 
   @Option(

@@ -11,6 +11,7 @@ import org.farepool.internal.Numbers;
 import org.farepool.step.Assignment;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
+import org.farepool.step.WaitingRequest;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -63,6 +64,11 @@ public final class StepDiagrams {
     List<Option> options = step.options();
     if (options.size() != 3 || options.stream().map(Option::vehicle).distinct().count() != 1) {
       throw new InputException("A polytope is drawn for one vehicle with three options: " + step);
+    }
+    if (options.stream().anyMatch(Option::solo)
+        || step.waitingRequests().stream().anyMatch(WaitingRequest::solo)) {
+      throw new InputException(
+          "A polytope is drawn for pooled rides only. Remove the solo ones from " + step);
     }
     step.evaluate(discounts); // Refuses discounts that do not fit the step.
     Map<String, Double> prices = new TreeMap<>();
@@ -237,6 +243,6 @@ public final class StepDiagrams {
   }
 
   private static String trip(Option option) {
-    return String.join("+", option.requests());
+    return String.join("+", option.requests()) + (option.solo() ? " solo" : "");
   }
 }

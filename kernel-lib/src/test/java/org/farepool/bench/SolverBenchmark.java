@@ -8,6 +8,7 @@ import org.farepool.pricing.PlainRpCo;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.pricing.Recourse;
+import org.farepool.step.BruteForce;
 import org.farepool.step.Effort;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
@@ -45,6 +46,15 @@ public class SolverBenchmark {
   /** Synthetic, and the size of a minute of Manhattan's peak: 340 new requests, 400 vehicles. */
   private final List<Step> burst =
       draw(seed -> RandomSteps.pooled(0, 340, 400, 4, seed).withEffort(Effort.light()));
+
+  /** With a solo share of 0.3, and a solo option beside every option for one rider. */
+  private final List<Step> soloBurst =
+      burst.stream().map(step -> BruteForce.withSoloTwins(step, 0.3)).toList();
+
+  @Benchmark
+  public double rgdsSoloBurst() {
+    return price(PricingMethod.rgds(), soloBurst);
+  }
 
   @Benchmark
   public double ascentBurst() {

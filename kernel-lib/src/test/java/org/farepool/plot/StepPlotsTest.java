@@ -48,6 +48,9 @@ class StepPlotsTest {
     assertThatThrownBy(() -> StepPlots.utilitySurface(STEP)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> StepDiagrams.polytope(RandomSteps.single(0, 1, 3, 1), 0.3))
         .isInstanceOf(InputException.class);
+    var solo = RandomSteps.single(0, 2, 1, 1).toBuilder().soloOption("v0", "n0", 1).build();
+    assertThatThrownBy(() -> StepDiagrams.polytope(solo, 0.3, 0.3))
+        .hasMessageContaining("pooled rides only");
     assertThatThrownBy(() -> StepDiagrams.streetMap("", Map.of(), List.of(List.of("k", "r"))))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("\"k\"");

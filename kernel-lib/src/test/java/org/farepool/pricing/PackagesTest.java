@@ -3,7 +3,6 @@ package org.farepool.pricing;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
@@ -11,8 +10,8 @@ import org.junit.jupiter.api.Test;
 class PackagesTest {
   private static final JavaClasses SOLVERS =
       new ClassFileImporter()
-          .importUrl(Pricing.class.getProtectionDomain().getCodeSource().getLocation())
-          .that(JavaClass.Predicates.resideInAnyPackage("..step..", "..pricing.."));
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("org.farepool.step", "org.farepool.pricing");
 
   @Test
   void noPackagesOfStepAndPricingFormACircle() {
@@ -20,13 +19,15 @@ class PackagesTest {
   }
 
   @Test
-  void theInsideOfAStepDoesNotUseItsPublicFace() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.farepool.step.internal..")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.farepool.step")
-        .check(SOLVERS);
+  void noInsideUsesItsPublicFace() {
+    for (String face : new String[] {"org.farepool.step", "org.farepool.pricing"}) {
+      noClasses()
+          .that()
+          .resideInAPackage(face + ".internal..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(face)
+          .check(SOLVERS);
+    }
   }
 }

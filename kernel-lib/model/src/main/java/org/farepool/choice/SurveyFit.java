@@ -62,7 +62,7 @@ public final class SurveyFit {
     return dropped;
   }
 
-  /** How many respondents were left out before the screening, as {@link Survey#unfinished}. */
+  /** How many respondents were left out before the screening, as unfinished. */
   public int unfinished() {
     return unfinished;
   }

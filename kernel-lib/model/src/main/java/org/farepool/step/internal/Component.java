@@ -144,7 +144,7 @@ public final class Component {
   public Valuation value(double[] discounts) {
     Valuation known = last;
     if (known == null || !Arrays.equals(known.discounts, discounts)) {
-      known = sampled() ? SampledValuation.of(this, discounts) : ExactValuation.of(this, discounts);
+      known = new Valuation(this, discounts);
       last = known;
     }
     return known;

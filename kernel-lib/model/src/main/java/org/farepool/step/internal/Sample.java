@@ -92,22 +92,18 @@ final class Sample implements Offers {
     return draws;
   }
 
-  int size() {
+  private int size() {
     return weights.length;
   }
 
-  byte answer(int scenario, int request) {
-    return answers[scenario][request];
-  }
-
   /** The product with which a request is served in a scenario, or GONE if it is not. */
-  byte servedAs(int scenario, int request) {
+  private byte servedAs(int scenario, int request) {
     int option = holders[scenario][request];
     return option < 0 ? IndexedStep.GONE : step.products[option];
   }
 
   /** Q in one scenario. */
-  double utility(int scenario) {
+  private double utility(int scenario) {
     double sum = 0;
     for (int vehicle = step.requestCount(); vehicle < step.memberCount(); vehicle++) {
       int option = holders[scenario][vehicle];
@@ -123,6 +119,45 @@ final class Sample implements Offers {
       sum += utility(s);
     }
     return sum / size();
+  }
+
+  /**
+   * Q in each scenario, with less noise. Most of the noise comes from who happens to accept, so
+   * this subtracts {@code Σ gain·(accepted − G)}, whose mean is 0, and likewise for solo rides. The
+   * gains come from a separate pilot sample. The mean stays unbiased, and moves smoothly enough for
+   * a search to compare neighbours.
+   */
+  double[] controlledUtilities(double[] discounts) {
+    double[] utilities = new double[size()];
+    Arrays.setAll(utilities, this::utility);
+    for (int r = 0; r < discounts.length; r++) {
+      ServiceCosts pilot = component.pilot().get(r);
+      double gain = pilot.gain(discounts[r]);
+      double chance = component.curve.probability(discounts[r]);
+      double soloChance = component.chance(r, IndexedStep.SOLO, chance);
+      for (int s = 0; s < utilities.length; s++) {
+        utilities[s] -= gain * ((answers[s][r] == IndexedStep.POOLED ? 1 : 0) - chance);
+        utilities[s] -= pilot.soloGain * ((answers[s][r] == IndexedStep.SOLO ? 1 : 0) - soloChance);
+      }
+    }
+    return utilities;
+  }
+
+  /** The gradient in the paper's form, at the current discounts. */
+  double[] scoreFunctionGradient(double[] discounts) {
+    double[] sums = new double[discounts.length];
+    for (int s = 0; s < size(); s++) {
+      double utility = utility(s);
+      for (int r = 0; r < sums.length; r++) {
+        // An answer that was drawn has a positive chance, so this never divides by 0.
+        double chance = component.curve.probability(discounts[r]);
+        boolean pools = answers[s][r] == IndexedStep.POOLED;
+        double score = component.curve.slope(discounts[r]) / (pools ? chance : chance - 1);
+        double fare = servedAs(s, r) == IndexedStep.POOLED ? step.amount(r) : 0;
+        sums[r] += (utility * score - fare) / size();
+      }
+    }
+    return sums;
   }
 
   @Override
