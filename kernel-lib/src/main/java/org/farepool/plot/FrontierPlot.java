@@ -23,56 +23,69 @@ final class FrontierPlot {
   static final String ABANDONED = "Abandoned, of those who accepted (%)";
 
   private static final String SHARE = "abandoned_share";
-  private static final String REVENUE = "revenue_per_vehicle";
 
   private FrontierPlot() {}
 
   /** Takes the fixed discounts in order, all rows, and the colour of each policy to show. */
-  static XYChart of(String title, List<Row> fixed, List<Row> rows, Map<String, Color> policies) {
-    XYChart chart = Style.xy(title, ABANDONED, "Revenue per vehicle ($)");
+  static void draw(
+      XYChart chart, String money, List<Row> fixed, List<Row> rows, Map<String, Color> policies) {
     double[] x = values(fixed, SHARE, 100);
-    double[] y = values(fixed, REVENUE, 1);
-    crosses(chart, "fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
+    double[] y = values(fixed, money, 1);
+    crosses(chart, money, "fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
     Style.line(chart, "fixed discounts", x, y, Colors.GREY).setMarker(SeriesMarkers.CIRCLE);
     for (Row row : rows) {
       String policy = row.getString("policy");
       Color color = policies.get(policy);
       if (color != null) {
         List<Row> one = List.of(row);
-        crosses(chart, policy, one, color);
-        Style.points(chart, policy, values(one, SHARE, 100), values(one, REVENUE, 1), color)
+        crosses(chart, money, policy, one, color);
+        Style.points(chart, policy, values(one, SHARE, 100), values(one, money, 1), color)
             .setMarker(SeriesMarkers.DIAMOND);
       }
     }
     List<Row> shown = new ArrayList<>(fixed);
     rows.stream().filter(row -> policies.containsKey(row.getString("policy"))).forEach(shown::add);
     double width = spread(shown, SHARE, 100);
-    double height = spread(shown, REVENUE, 1);
+    double height = spread(shown, money, 1);
     if (height == 0) {
       chart.getStyler().setYAxisMin(y[0]).setYAxisMax(y[0] + 1); // XChart cannot scale nothing.
     }
-    label(chart, fixed, x, y, width == 0 ? 1 : width, height == 0 ? 1 : height);
+    label(
+        chart,
+        fixed,
+        x,
+        y,
+        values(shown.subList(x.length, shown.size()), SHARE, 100),
+        width == 0 ? 1 : width,
+        height == 0 ? 1 : height);
     chart.getStyler().setLegendPosition(LegendPosition.InsideS); // under the arch of the line
-    return chart;
   }
 
   /**
-   * Writes each discount under its point and clear of the line, unless the last label is in the
-   * way.
+   * Writes each discount under its point, clear of the line and of the other policies' places,
+   * unless the last label is in the way.
    */
   private static void label(
-      XYChart chart, List<Row> fixed, double[] x, double[] y, double width, double height) {
+      XYChart chart,
+      List<Row> fixed,
+      double[] x,
+      double[] y,
+      double[] others,
+      double width,
+      double height) {
     int last = -1;
     for (int i = 0; i < x.length; i++) {
       if (last < 0
           || Math.abs(x[i] - x[last]) > 0.04 * width
           || Math.abs(y[i] - y[last]) > 0.06 * height) {
         double percent = Math.rint(10 * StudyPlots.discountPercent(fixed.get(i))) / 10;
-        double side = i > 0 && y[i] < y[i - 1] ? -1 : 1;
+        double beside = x[i] + (i > 0 && y[i] < y[i - 1] ? -0.026 : 0.026) * width;
+        boolean mistakable =
+            Arrays.stream(others).anyMatch(at -> Math.abs(at - beside) < 0.015 * width);
         Style.label(
             chart,
             Numbers.shortest(percent) + "%",
-            x[i] + side * 0.026 * width,
+            mistakable ? x[i] + (x[i] - beside) / 3 : beside,
             Math.max(y[i] - 0.036 * height, Arrays.stream(y).min().orElse(0)));
         last = i;
       }
@@ -80,11 +93,12 @@ final class FrontierPlot {
   }
 
   /** Both intervals of each row, as one series with gaps. */
-  private static void crosses(XYChart chart, String name, List<Row> rows, Color color) {
+  private static void crosses(
+      XYChart chart, String money, String name, List<Row> rows, Color color) {
     double[] x = values(rows, SHARE, 100);
-    double[] y = values(rows, REVENUE, 1);
+    double[] y = values(rows, money, 1);
     double[] across = halfWidths(rows, SHARE, 100);
-    double[] up = halfWidths(rows, REVENUE, 1);
+    double[] up = halfWidths(rows, money, 1);
     var xs = DoubleStream.builder();
     var ys = DoubleStream.builder();
     for (int i = 0; i < x.length; i++) {

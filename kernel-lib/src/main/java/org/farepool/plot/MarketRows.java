@@ -83,8 +83,8 @@ final class MarketRows {
   private static String phrase(String column, String value, boolean synthetic) {
     return switch (column) {
       case "city" -> Streets.label(value, synthetic);
-      case "vehicles" -> "N = " + value;
-      case "capacity" -> "C = " + value;
+      case "vehicles" -> value + " vehicles";
+      case "capacity" -> value + " seats";
       case "repositioning", "preset" -> value;
       default -> column.replace('_', ' ') + " " + value;
     };

@@ -2,6 +2,7 @@ package org.farepool.plot;
 
 import java.util.DoubleSummaryStatistics;
 import org.farepool.InputException;
+import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 import tech.tablesaw.api.Table;
@@ -9,12 +10,12 @@ import tech.tablesaw.api.Table;
 /** Tells a policy's own offers from those that the rule for unservable requests set. */
 final class OfferCounts {
   private final boolean marked;
-  private final int count;
+  private final long count;
   private final DoubleSummaryStatistics byRule;
 
   OfferCounts(Run run) {
     marked = run.figures().containsKey("unservableOffers");
-    count = run.log().size();
+    count = run.log().stream().filter(ride -> ride.outcome() != Outcome.NOT_OFFERED).count();
     byRule =
         run.log().stream()
             .filter(Ride::unservableOffer)
@@ -55,7 +56,7 @@ final class OfferCounts {
     }
     return groups
         .intColumn("unservable_offers")
-        .divide(groups.intColumn("requests"))
+        .divide(groups.intColumn("requests").subtract(groups.intColumn("not_offered")))
         .multiply(100)
         .asDoubleArray();
   }

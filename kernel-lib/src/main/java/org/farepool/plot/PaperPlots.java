@@ -2,9 +2,10 @@ package org.farepool.plot;
 
 import java.awt.Color;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.farepool.internal.Numbers;
 import org.farepool.study.PaperFit;
 import org.farepool.study.PaperTables;
 import org.farepool.study.SpecificationCurve;
@@ -13,7 +14,6 @@ import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.internal.chartpart.IChart;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
@@ -30,18 +30,32 @@ public final class PaperPlots {
     XYChart chart =
         Style.xy(
             "The fitted baseline against the paper's: synthetic cities, unseen days",
-            "The markets of Table 3, Chengdu first; for pooling, two seats and then four",
+            "City, vehicles × seats",
             "Ours less the paper's (%)");
-    double[] ends = {-1, errors.rowCount()};
+    List<String> markets = errors.stringColumn("market").asList().stream().distinct().toList();
+    double[] ends = {-0.5, markets.size() - 0.5};
     Style.band(chart, "within 5%", ends, new double[] {-5, -5}, new double[] {5, 5}, Colors.GREY);
     List<String> figures = errors.stringColumn("figure").asList().stream().distinct().toList();
     for (String figure : figures) {
-      String name = figure.replace("_km", " distance").replace('_', ' ');
-      Color color = Colors.series(figures.indexOf(figure));
-      dots(chart, name, errors, rowsWith(errors, "figure", figure), "error_pct", color);
+      int index = figures.indexOf(figure);
+      dots(
+          chart,
+          figure.replace("_km", " distance").replace("_per_vehicle", "").replace('_', ' '),
+          rowsWith(errors, "figure", figure),
+          row -> markets.indexOf(row.getString("market")) + (index % 2 == 0 ? -0.15 : 0.15),
+          "error_pct",
+          Colors.series(index));
     }
+    double foot = Math.min(-5, errors.doubleColumn("error_pct_low").min());
+    double line = (Math.max(5, errors.doubleColumn("error_pct_high").max()) - foot) / 15;
+    for (String market : markets) {
+      String[] words = market.replaceAll("-like| with", "").split(" ", 2);
+      Style.label(chart, words[0], markets.indexOf(market), foot - line);
+      Style.label(chart, words[1], markets.indexOf(market), foot - 2 * line);
+    }
+    chart.getStyler().setYAxisMin(foot - 2 * line).setXAxisTicksVisible(false);
+    chart.getStyler().setPlotGridLinesVisible(false);
     Style.horizontalRule(chart, 0);
-    chart.getStyler().setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false);
     Style.legendBelow(chart.getStyler());
     return chart;
   }
@@ -60,7 +74,7 @@ public final class PaperPlots {
             "City, vehicles × seats",
             "Over the best fixed discount (%)");
     for (String policy : gains.stringColumn("policy").asList().stream().distinct().toList()) {
-      List<Row> rows = rowsWith(gains, "policy", policy).stream().map(gains::row).toList();
+      List<Row> rows = rowsWith(gains, "policy", policy);
       List<String> markets = rows.stream().map(PaperPlots::market).toList();
       if (markets.stream().distinct().count() < markets.size()) {
         throw new InputException(
@@ -79,83 +93,58 @@ public final class PaperPlots {
     return chart;
   }
 
-  /** RGDS's gain under each specification, in order, with the choices behind it marked below. */
+  /** RGDS's gain under each specification, in order, coloured by its unservable offer. */
   public static IChart specifications(SpecificationCurve curve) {
     Table table = curve.table();
-    int count = table.rowCount();
     XYChart chart =
         Style.xy(
             "RGDS over the best fixed discount: mean of eight synthetic markets",
             "Specifications, from the least gain to the most",
             "Revenue gain (%)");
     double paper = PaperTables.meanGainPercent("rgds");
-    double[] ends = {-1, count};
-    Style.dashed(chart, "the paper", ends, new double[] {paper, paper}, Colors.INK);
-    Style.line(chart, "no gain", ends, new double[2], Colors.PALE).setShowInLegend(false);
-    List<String> offers = values(table, OFFER);
-    for (String offer : offers) {
-      Color color = Colors.series(offers.indexOf(offer));
-      dots(chart, "unservable offer " + offer, table, rowsWith(table, OFFER, offer), GAIN, color);
-    }
-    double floor = Math.floor(Math.min(0, least(table)));
-    double top = Math.max(paper, table.doubleColumn(GAIN + "_high").max());
-    double rowHeight = (top - floor) / 20;
-    double y = floor - rowHeight;
-    for (String choice : List.of(OFFER, "discount_range", "rule_set")) {
-      for (String value : values(table, choice)) {
-        y -= rowHeight;
-        mark(chart, table, choice, value, y);
-      }
-      y -= rowHeight / 2;
-    }
-    var styler = chart.getStyler();
-    styler.setXAxisMin(-0.2 * count).setXAxisMax((double) count).setYAxisMin(y).setYAxisMax(top);
-    styler.setYAxisTickLabelsFormattingFunction(
-        gain -> gain < floor ? " " : String.format(Locale.ROOT, "%.0f", gain));
-    styler.setXAxisTicksVisible(false).setPlotGridLinesVisible(false).setMarkerSize(6);
-    Style.legendBelow(styler);
-    return Figures.grid(1, 900, 680, List.of(chart));
-  }
-
-  /** A row of marks under the specifications that make one choice. */
-  private static void mark(XYChart chart, Table table, String choice, String value, double y) {
-    double[] x = rowsWith(table, choice, value).stream().mapToDouble(row -> row).toArray();
-    String name = choice.replaceAll("unservable_|discount_", "").replace('_', ' ') + " " + value;
-    Color color =
-        choice.equals(OFFER) ? Colors.series(values(table, OFFER).indexOf(value)) : Colors.GREY;
-    double[] level = IntStream.range(0, x.length).mapToDouble(i -> y).toArray();
-    Style.points(chart, name, x, level, color)
-        .setMarker(SeriesMarkers.SQUARE)
+    double[] ends = {0, table.rowCount() + 1};
+    Style.dashed(chart, "the paper", ends, new double[] {paper, paper}, Colors.INK)
         .setShowInLegend(false);
-    Style.label(chart, name, -0.11 * table.rowCount(), y);
+    Style.label(chart, "the paper: +" + Numbers.fixed(paper, 1) + "%", 0.12 * ends[1], paper - 0.5);
+    Style.line(chart, "no gain", ends, new double[2], Colors.PALE).setShowInLegend(false);
+    List<Double> offers = table.doubleColumn(OFFER).asList().stream().distinct().sorted().toList();
+    for (double offer : offers) {
+      dots(
+          chart,
+          "unservable offer " + Math.round(100 * offer) + "%",
+          rowsWith(table, OFFER, offer),
+          row -> row.getRowNumber() + 1,
+          GAIN,
+          Colors.series(offers.indexOf(offer)));
+    }
+    chart.getStyler().setYAxisMin(Math.floor(Math.min(0, least(table)))).setMarkerSize(6);
+    chart.getStyler().setYAxisMax(Math.max(paper, table.doubleColumn(GAIN + "_high").max()) + 0.8);
+    Style.legendBelow(chart.getStyler());
+    return chart;
   }
 
-  /** Some rows' intervals, each at its row's number. */
+  /** The intervals of a column in some rows. */
   private static void dots(
-      XYChart chart, String name, Table table, List<Integer> places, String column, Color color) {
-    List<Row> rows = places.stream().map(table::row).toList();
+      XYChart chart,
+      String name,
+      List<Row> rows,
+      ToDoubleFunction<Row> x,
+      String column,
+      Color color) {
     Style.intervals(
             chart,
             name,
-            places.stream().mapToDouble(place -> place).toArray(),
+            rows.stream().mapToDouble(x).toArray(),
             StudyPlots.values(rows, column, 1),
             StudyPlots.halfWidths(rows, column, 1),
             color)
         .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter);
   }
 
-  private static List<Integer> rowsWith(Table table, String column, String value) {
+  private static List<Row> rowsWith(Table table, String column, Object value) {
     return IntStream.range(0, table.rowCount())
-        .filter(row -> table.getString(row, column).equals(value))
-        .boxed()
-        .toList();
-  }
-
-  private static List<String> values(Table table, String column) {
-    return IntStream.range(0, table.rowCount())
-        .mapToObj(row -> table.getString(row, column))
-        .distinct()
-        .sorted()
+        .mapToObj(table::row)
+        .filter(row -> value.equals(row.getObject(column)))
         .toList();
   }
 

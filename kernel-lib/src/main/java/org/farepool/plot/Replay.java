@@ -18,8 +18,9 @@ import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 
 /**
- * A run played on its map: vehicles by load with their routes, and riders who wait, decline or give
- * up. A notebook shows it in a cell, and {@link #save} writes one HTML file that needs no network.
+ * A run played on its map: vehicles by load with their routes, and riders who wait, decline, get no
+ * offer or give up. Solo riders and their vehicles have a colour of their own. A notebook shows it
+ * in a cell, and {@link #save} writes one HTML file that needs no network.
  *
  * <p>It stays under 2 MB. A larger run shows only every second, third or later vehicle and rider,
  * and its {@link #notes} say so. Where scripts do not run, as in an untrusted notebook, a picture

@@ -11,15 +11,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.farepool.Progress;
 import org.farepool.city.Roads;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Json;
+import org.farepool.internal.Numbers;
 import org.farepool.simulation.Leg;
+import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rule;
+import org.farepool.simulation.Rules;
 
 /**
  * What {@code replay.js} plays, as deflated JSON. Users' text reaches the page only through it, and
@@ -73,7 +78,7 @@ final class ReplayData {
     Map<String, Object> data = new HashMap<>();
     data.put("title", tracks.title());
     data.put("start", startSeconds);
-    data.put("patience", tracks.run().rules().number(Rule.PATIENCE_SECONDS));
+    data.put("patience", patienceSeconds(tracks.run().rules()));
     data.put("loads", FleetFrames.LOADS);
     data.put(
         "colors",
@@ -96,6 +101,15 @@ final class ReplayData {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** How long a rider waits for a vehicle: until the first of the limits that are set. */
+  private static double patienceSeconds(Rules rules) {
+    return Stream.of(Rule.PATIENCE_SECONDS, Rule.MAX_WAIT_SECONDS, Rule.MAX_DELAY_SECONDS)
+        .mapToDouble(rule -> Numbers.parse(rules.text(rule)))
+        .filter(Double::isFinite)
+        .min()
+        .orElseThrow();
   }
 
   /** A leg is the pause before it, its duration, its riders and its nodes. */
@@ -123,7 +137,7 @@ final class ReplayData {
     return vehicles;
   }
 
-  /** A list for each field. */
+  /** A list for each field. The discount is -1 where no pooled ride was offered. */
   private Map<String, Object> riders(int every, Nodes nodes) {
     List<Ride> rides = new ArrayList<>();
     int unserved = 0;
@@ -142,12 +156,23 @@ final class ReplayData {
     fields.put(
         "to", rides.stream().map(r -> nodes.number(tracks.node(r.destinationNode()))).toList());
     fields.put("cents", rides.stream().map(r -> Math.round(100 * r.fare())).toList());
-    fields.put("permille", rides.stream().map(r -> Math.round(1000 * r.discount())).toList());
+    fields.put("paid", rides.stream().map(r -> Math.round(100 * r.paid())).toList());
+    fields.put(
+        "permille",
+        rides.stream()
+            .map(r -> Double.isNaN(r.discount()) ? -1 : Math.round(1000 * r.discount()))
+            .toList());
+    fields.put("solo", rides.stream().map(ReplayData::solo).toList());
     fields.put(
         "outcome", rides.stream().map(r -> r.outcome().name().toLowerCase(Locale.ROOT)).toList());
     fields.put("unservable", rides.stream().map(Ride::unservableOffer).toList());
     fields.put("service", rides.stream().map(ReplayData::service).toList());
     return fields;
+  }
+
+  /** 2 if the rider booked a solo ride, 1 if one was only offered, and otherwise 0. */
+  private static int solo(Ride ride) {
+    return ride.product().equals(Optional.of(Product.SOLO)) ? 2 : ride.sale().soloOffered() ? 1 : 0;
   }
 
   /** The vehicle and the seconds from the request to assignment, pickup and drop-off, if any. */

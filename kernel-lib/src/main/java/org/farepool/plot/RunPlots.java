@@ -32,30 +32,26 @@ public final class RunPlots {
 
   /**
    * The mean discount that each run's policy chose in each quarter of an hour. Offers that the rule
-   * {@code unservable-offer} set are left out of that line, and have a dotted one with their share.
+   * {@code unservable-offer} set are left out of that line. They have a dashed one, and the legend
+   * gives their share.
    */
   public static XYChart discountsOverTime(Run... runs) {
-    XYChart chart = Style.xy(title("Discounts", runs), "Time of day", "Mean discount (%)");
-    Steps.showClock(chart);
+    XYChart chart = overTime(title("Discounts", runs), "Mean discount (%)");
     List<String> names = names(runs);
     for (int i = 0; i < runs.length; i++) {
       OfferCounts offers = new OfferCounts(runs[i]);
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
-      line(
-          chart, runs, i, names.get(i) + offers.caveat(), periods, "h", offers.ownPercent(periods));
+      String name = names.get(i) + offers.caveat();
       if (offers.anyByRule()) {
+        name += " (%s by rule)".formatted(offers.byRuleShare());
+        double level = offers.byRuleDiscountPercent();
+        String rule = "by rule: " + Math.round(level) + "%";
         double[] ends = {periods.doubleColumn("from_h").min(), periods.doubleColumn("to_h").max()};
-        double[] level = {offers.byRuleDiscountPercent(), offers.byRuleDiscountPercent()};
-        String name = "%s: by rule (%s of offers)".formatted(names.get(i), offers.byRuleShare());
-        Style.line(
-                chart,
-                name,
-                ends,
-                level,
-                Colors.translucent(Colors.policy(runs[i].policyName()), 0.6))
-            .setLineStyle(SeriesLines.DOT_DOT)
-            .setLineWidth(2);
+        if (chart.getSeries(rule) == null) {
+          Style.dashed(chart, rule, ends, new double[] {level, level}, Colors.INK);
+        }
       }
+      line(chart, runs, i, name, periods, "h", offers.ownPercent(periods));
     }
     return chart;
   }
@@ -67,9 +63,7 @@ public final class RunPlots {
 
   /** The share of offers that the rule {@code unservable-offer} set in each quarter of an hour. */
   public static XYChart unservableOverTime(Run... runs) {
-    XYChart chart =
-        Style.xy(title("Offers set by rule", runs), "Time of day", "Share of offers (%)");
-    Steps.showClock(chart);
+    XYChart chart = overTime(title("Offers set by rule", runs), "Share of offers (%)");
     List<String> names = names(runs);
     for (int i = 0; i < runs.length; i++) {
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
@@ -113,16 +107,16 @@ public final class RunPlots {
   }
 
   /**
-   * The mean discount that the policy chose, by origin, on the scale of the rules' discount range.
-   * Offers that the rule {@code unservable-offer} set are left out, and the key gives their share.
-   * Squares with under 5 requests stay empty, unless all have so few.
+   * The mean discount that the policy chose, by origin, on a scale that spans what the squares
+   * hold. Offers that the rule {@code unservable-offer} set are left out, and the key gives their
+   * share. Squares with under 5 requests stay empty, unless all have so few.
    */
   public static LayeredChart discountMap(City city, Run run) {
     OfferCounts offers = new OfferCounts(run);
     Table squares = squares(city, run);
     double[] discounts = offers.ownPercent(squares);
-    var range = run.rules().discountRange();
-    double[] ends = {100 * range.low(), 100 * range.high()};
+    double middle = Arrays.stream(discounts).filter(Double::isFinite).average().orElse(1);
+    double[] ends = {middle - 1, middle + 1}; // A fixed discount needs a scale too.
     String key =
         offers.anyByRule()
             ? "Own discount (%%); %s of offers are by rule".formatted(offers.byRuleShare())
@@ -135,6 +129,15 @@ public final class RunPlots {
     Table squares = squares(city, run);
     double[] shares = new OfferCounts(run).byRulePercent(squares);
     return map(city, run, squares, shares, ColorScale.of("Offers set by rule (%)", 0, 100));
+  }
+
+  /** The legend is below and the axis has one width, so that two such charts line up in a grid. */
+  private static XYChart overTime(String title, String yTitle) {
+    XYChart chart = Style.xy(title, "Time of day", yTitle);
+    Steps.showClock(chart);
+    Style.legendBelow(chart.getStyler());
+    chart.getStyler().setYAxisLeftWidthHint(70);
+    return chart;
   }
 
   private static Table squares(City city, Run run) {

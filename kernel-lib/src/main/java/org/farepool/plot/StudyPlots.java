@@ -12,34 +12,40 @@ import org.farepool.study.StudyResults;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
 import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** Charts of a study's comparison, with its 95% intervals. */
 public final class StudyPlots {
   private static final String FIXED = "fixed:";
+  private static final String PROFIT = "profit_per_vehicle";
   private static final String BEST_FIXED = "best fixed";
 
   private StudyPlots() {}
 
   /**
-   * Each policy's net revenue over the baseline, market by market. Narrow a large study with {@link
+   * Each policy's profit over the baseline, market by market. It is in percent, or in money if a
+   * baseline's profit is too small for a percentage. Narrow a large study with {@link
    * StudyResults#where}.
    */
   public static CategoryChart gains(StudyResults results) {
-    MarketRows markets = new MarketRows(results.comparison());
+    Table comparison = results.comparison();
+    MarketRows markets = new MarketRows(comparison);
     List<String> policies = policies(results);
     String baseline = results.baseline().replace("the best fixed discount", "best fixed");
+    boolean inPercent = comparison.column("profit_gain_pct").countMissing() == 0;
+    String gain = inPercent ? "profit_gain_pct" : "profit_difference";
     CategoryChart chart =
         Style.categories(
-            markets.title(results.hasAbandonmentCost() ? "Net revenue gain" : "Revenue gain"),
+            markets.title(measure(results) + " gain"),
             markets.key(),
-            "Over %s (%%)".formatted(baseline));
+            "Over %s (%s)".formatted(baseline, inPercent ? "%" : "$ per vehicle"));
     List<String> names = markets.names().stream().map(name -> name.isEmpty() ? " " : name).toList();
     Map<String, Color> colors = colors(policies);
     double lowest = -1;
     double highest = 1;
     for (String policy : policies.isEmpty() ? List.of(BEST_FIXED) : policies) {
-      double[] gains = markets.column(policy, "net_revenue_gain_pct");
-      double[] halves = markets.column(policy, "net_revenue_gain_pct_high");
+      double[] gains = markets.column(policy, gain);
+      double[] halves = markets.column(policy, gain + "_high");
       for (int i = 0; i < gains.length; i++) {
         halves[i] = orZero(halves[i] - gains[i]);
         gains[i] = orZero(gains[i]);
@@ -59,6 +65,11 @@ public final class StudyPlots {
     return byDiscount(market, "revenue_per_vehicle", "Revenue per vehicle ($)", 1);
   }
 
+  /** One market's profit against the fixed discount, and a level for each other policy. */
+  public static XYChart profitByDiscount(StudyResults market) {
+    return byDiscount(market, PROFIT, measure(market) + " per vehicle ($)", 1);
+  }
+
   /** One market's service rate against the fixed discount, and a level for each other policy. */
   public static XYChart serviceByDiscount(StudyResults market) {
     return byDiscount(market, "service_rate", "Service rate (%)", 100);
@@ -74,13 +85,28 @@ public final class StudyPlots {
    * as a line, and each other policy as a point. Higher and further left is better.
    */
   public static XYChart frontier(StudyResults market) {
+    return frontier(market, "revenue_per_vehicle", "Revenue");
+  }
+
+  /** The same with profit in place of revenue. */
+  public static XYChart profitFrontier(StudyResults market) {
+    return frontier(market, PROFIT, measure(market));
+  }
+
+  private static String measure(StudyResults results) {
+    return Character.toUpperCase(results.measure().charAt(0)) + results.measure().substring(1);
+  }
+
+  private static XYChart frontier(StudyResults market, String figure, String name) {
     MarketRows markets = new MarketRows(market.comparison());
     List<Row> rows = markets.ofOneMarket();
     List<String> others =
         market.policies().stream()
             .filter(policy -> !policy.startsWith(FIXED) && !policy.equals(BEST_FIXED))
             .toList();
-    return FrontierPlot.of(markets.title(""), fixed(rows), rows, colors(others));
+    XYChart chart = Style.xy(markets.title(""), FrontierPlot.ABANDONED, name + " per vehicle ($)");
+    FrontierPlot.draw(chart, figure, fixed(rows), rows, colors(others));
+    return chart;
   }
 
   static double discountPercent(Row fixed) {

@@ -7,7 +7,11 @@ async function (packed) {
   root.dataset.started = "true";
 
   const LINGER_SECONDS = 90;
-  const RIDER_COLORS = {waiting: "#e69f00", declined: "#858585", abandoned: "#d55e00"};
+  const SOLO_COLOR = "#cc79a7";
+  const RIDER_MARKS = {
+    "waiting": ["▲", "#e69f00"], "waiting for a solo ride": ["▼", SOLO_COLOR],
+    "declined": ["✕", "#858585"], "no offer": ["○", "#222222"], "abandoned": ["■", "#d55e00"],
+  };
   const bytes = Uint8Array.from(atob(packed), c => c.charCodeAt(0));
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const data = await new Response(inflated).json();
@@ -20,10 +24,13 @@ async function (packed) {
     const field = name => data.riders[name][i];
     const [vehicle, assigned, pickup, dropoff] = field("service");
     const outcome = field("outcome");
-    const waits = outcome === "served" ? pickup : outcome === "declined" ? 0 : data.patience;
+    const end = {declined: "declined", not_offered: "no offer"}[outcome];
+    const waits = outcome === "served" ? pickup : end ? 0 : data.patience;
     return {
       id: field("id"), from: field("from"), to: field("to"), fare: field("cents") / 100,
       percent: field("permille") / 10, unservable: field("unservable"), outcome, vehicle,
+      soloOffered: field("solo") > 0, solo: field("solo") > 1, paid: field("paid") / 100,
+      end: end ?? "abandoned",
       asked, assigned: asked + assigned, dropoff: asked + dropoff, waitsUntil: asked + waits,
     };
   });
@@ -67,9 +74,9 @@ async function (packed) {
 
   function stateOf(rider, time) {
     if (time < rider.asked) return null;
-    if (time < rider.waitsUntil) return "waiting";
+    if (time < rider.waitsUntil) return rider.solo ? "waiting for a solo ride" : "waiting";
     if (rider.outcome === "served" || time >= rider.waitsUntil + LINGER_SECONDS) return null;
-    return rider.outcome === "declined" ? "declined" : "abandoned";
+    return rider.end;
   }
 
   // The page
@@ -86,7 +93,7 @@ async function (packed) {
   const stage = add(player, "div", "position:relative;overflow:hidden;border:1px solid #c9cdd2");
   const canvas = add(stage, "canvas", "display:block;width:100%;height:560px;touch-action:none");
   const tip = add(stage, "div", "position:absolute;display:none;pointer-events:none;padding:4px 6px;"
-    + "white-space:pre-line;max-width:300px;background:#fff;border:1px solid #858585", {className: "tip"});
+    + "white-space:pre-line;width:max-content;max-width:min(300px,90%);background:#fff;border:1px solid #858585", {className: "tip"});
   const row = "display:flex;flex-wrap:wrap;gap:4px 10px;align-items:center;padding:4px";
   const bar = add(player, "div", row), key = add(player, "div", row);
   const play = add(bar, "button", "width:5em", {textContent: "Play", className: "play"});
@@ -105,8 +112,11 @@ async function (packed) {
     return count => text.textContent = `${name}: ${count}`;
   }
   const loadCounts = data.loads.map((name, i) => entry("●", data.colors[i], name));
-  const riderCounts = Object.entries({waiting: "▲", declined: "✕", abandoned: "■"})
-    .map(([state, symbol]) => [state, entry(symbol, RIDER_COLORS[state], state)]);
+  const anySolo = riders.some(rider => rider.solo);
+  if (anySolo) loadCounts.push(entry("●", SOLO_COLOR, "solo rider"));
+  const occurs = {"waiting for a solo ride": anySolo, "no offer": riders.some(r => r.end === "no offer")};
+  const riderCounts = Object.entries(RIDER_MARKS).filter(([state]) => occurs[state] ?? true)
+    .map(([state, [symbol, color]]) => [state, entry(symbol, color, state)]);
 
   // The picture
 
@@ -143,8 +153,9 @@ async function (packed) {
   // A route runs to the last drop-off of the riders assigned so far, or to the end of the leg.
   function drawVehicle(g, vehicle) {
     const at = locate(vehicle, time), {points} = vehicle;
-    const load = Math.min(at.load, data.colors.length - 1);
-    g.fillStyle = g.strokeStyle = data.colors[load];
+    const solo = vehicle.riders.some(r => r.solo && r.waitsUntil <= time && time < r.dropoff);
+    const load = solo ? data.colors.length : Math.min(at.load, data.colors.length - 1);
+    g.fillStyle = g.strokeStyle = data.colors[load] ?? SOLO_COLOR;
     if (routes.checked) {
       const until = vehicle.riders.filter(rider => rider.assigned <= time)
         .reduce((end, rider) => Math.max(end, rider.dropoff), points[at.next]?.legEnd ?? 0);
@@ -160,19 +171,23 @@ async function (packed) {
     g.beginPath();
     g.arc(x(at.east), y(at.north), 4, 0, 2 * Math.PI);
     g.fill();
-    const doing = at.load < 2 ? data.loads[at.load] : `${at.load - 1} on board`;
+    const doing = solo ? "a solo rider on board" : at.load < 2 ? data.loads[at.load] : `${at.load - 1} on board`;
     marks.push({x: x(at.east), y: y(at.north), load, text: () => `Vehicle ${vehicle.number}: ${doing}`});
   }
 
   function drawRider(g, rider, state) {
     const px = x(east[rider.from]), py = y(north[rider.from]);
-    g.fillStyle = g.strokeStyle = RIDER_COLORS[state];
+    g.fillStyle = g.strokeStyle = RIDER_MARKS[state][1];
     g.beginPath();
     if (state === "declined") {
       for (const side of [-3, 3]) { g.moveTo(px - 3, py - side); g.lineTo(px + 3, py + side); }
       g.stroke();
-    } else if (state === "waiting") {
-      for (const [dx, dy] of [[0, -5], [4.5, 3.5], [-4.5, 3.5]]) g.lineTo(px + dx, py + dy);
+    } else if (state === "no offer") {
+      g.arc(px, py, 3, 0, 2 * Math.PI);
+      g.stroke();
+    } else if (state !== "abandoned") {
+      const up = rider.solo ? -1 : 1;
+      for (const [dx, dy] of [[0, -5], [4.5, 3.5], [-4.5, 3.5]]) g.lineTo(px + dx, py + up * dy);
       g.fill();
     } else {
       g.fillRect(px - 4, py - 4, 8, 8);
@@ -182,10 +197,13 @@ async function (packed) {
 
   function offerOf(rider) {
     const fate = rider.outcome === "served"
-      ? `Picked up by vehicle ${rider.vehicle} at ${clockOf(rider.waitsUntil)}`
-      : rider.outcome === "declined" ? "Declined" : "Abandoned: " + rider.outcome.replaceAll("_", " ");
-    return `Request ${rider.id} at ${clockOf(rider.asked)}\n`
-      + `Offer: ${rider.percent}% off a fare of ${rider.fare.toFixed(2)}\n`
+      ? `Picked up by vehicle ${rider.vehicle} at ${clockOf(rider.waitsUntil)}; paid ${rider.paid.toFixed(2)}`
+      : rider.end === "abandoned" ? "Abandoned: " + rider.outcome.replaceAll("_", " ")
+      : rider.end === "declined" ? "Declined" : "Left without an offer";
+    const menu = [rider.percent >= 0 && `${rider.percent}% off a pooled ride`, rider.soloOffered && "a solo ride"];
+    return `Request ${rider.id} at ${clockOf(rider.asked)}, fare ${rider.fare.toFixed(2)}\n`
+      + `Offer: ${menu.filter(Boolean).join(", or ") || "none"}\n`
+      + (rider.solo ? "Booked the solo ride\n" : "")
       + (rider.unservable ? "Set by rule, as no vehicle could serve it then\n" : "") + fate;
   }
 
@@ -195,8 +213,10 @@ async function (packed) {
     tip.style.display = mark ? "block" : "none";
     if (!mark) return;
     tip.textContent = mark.text();
-    tip.style.left = Math.max(0, Math.min(mark.x + 12, width - 320)) + "px";
-    tip.style.top = Math.min(mark.y + 12, height - 90) + "px";
+    // The tip is wholly above or below its mark, on the side that has room for it.
+    const fitsBelow = mark.y + 12 + tip.offsetHeight <= height;
+    tip.style.left = Math.max(0, Math.min(mark.x + 12, width - tip.offsetWidth)) + "px";
+    tip.style.top = (fitsBelow ? mark.y + 12 : mark.y - 12 - tip.offsetHeight) + "px";
     if (mark.rider) {
       g.beginPath();
       g.setLineDash([4, 3]);

@@ -24,13 +24,16 @@ class PaperPlotsTest {
   }
 
   @Test
-  void eachSpecificationStandsOverItsChoices() {
+  void eachSpecificationStandsAtItsRankInItsOffersSeries() {
     var curve = SpecificationCurve.bundled();
-    var chart = (XYChart) ((Panels) PaperPlots.specifications(curve)).charts().get(0);
-    var points = chart.getSeries("unservable offer 0.3");
-    assertThat(points.getXData()).containsExactly(chart.getSeries("offer 0.3").getXData());
-    var row = curve.table().row((int) points.getXData()[0]);
-    assertThat(row.getDouble("unservable_offer")).isEqualTo(0.3);
-    assertThat(points.getYData()[0]).isEqualTo(row.getDouble("revenue_gain_pct"));
+    var chart = (XYChart) PaperPlots.specifications(curve);
+    var table = curve.table();
+    var series = chart.getSeries("unservable offer 30%");
+    assertThat(series.getXData()).hasSize(30);
+    for (int i = 0; i < 30; i++) {
+      var row = table.row((int) series.getXData()[i] - 1);
+      assertThat(row.getDouble("unservable_offer")).isEqualTo(0.3);
+      assertThat(series.getYData()[i]).isEqualTo(row.getDouble("revenue_gain_pct"));
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.farepool.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,13 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.simulation.Leg;
+import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Policy;
+import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
+import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.study.Town;
@@ -46,6 +51,31 @@ class ReplayTest {
                 .map(leg -> leg.list().get(2).intValue()))
         .isNotEmpty()
         .containsExactlyElementsOf(run.legs().stream().map(Leg::ridersOnBoard).toList());
+  }
+
+  @Test
+  void tellsSoloRidersAndWithheldOffersApart() throws IOException {
+    City town = City.read(Town.write(folder, 200));
+    Rules rules = Rules.defaults().with("solo-share", 0.5);
+    Run run =
+        Simulation.of(town)
+            .vehicles(2)
+            .rules(rules)
+            .policy(Policy.named("two-price:0.3,none"))
+            .run();
+    Json riders = data(Replay.of(run, town)).get("riders");
+
+    for (int i = 0; i < run.log().size(); i++) {
+      Ride ride = run.log().get(i);
+      boolean withheld = ride.outcome() == Outcome.NOT_OFFERED;
+      boolean solo = ride.product().equals(Optional.of(Product.SOLO));
+      assertThat(riders.get("permille").list().get(i).intValue()).isEqualTo(withheld ? -1 : 300);
+      assertThat(riders.get("solo").list().get(i).intValue())
+          .isEqualTo(withheld ? 0 : solo ? 2 : 1);
+      assertThat(riders.get("paid").list().get(i).number())
+          .isCloseTo(100 * ride.paid(), within(0.51));
+    }
+    assertThat(riders.get("solo").list()).map(Json::intValue).contains(0, 1, 2);
   }
 
   @Test

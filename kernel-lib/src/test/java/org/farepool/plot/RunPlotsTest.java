@@ -28,10 +28,12 @@ class RunPlotsTest {
 
     XYChart chart = RunPlots.discountsOverTime(List.of(run));
 
-    assertThat(Arrays.stream(chart.getSeries("rgds").getYData()).filter(Double::isFinite))
+    assertThat(
+            Arrays.stream(chart.getSeries("rgds (" + share + "% by rule)").getYData())
+                .filter(Double::isFinite))
         .isNotEmpty()
         .allMatch(percent -> percent > 39.99);
-    assertThat(chart.getSeries("rgds: by rule (" + share + "% of offers)").getYData())
+    assertThat(chart.getSeries("by rule: 5%").getYData())
         .containsExactly(new double[] {5, 5}, within(1e-9));
     assertThat(
             Arrays.stream(RunPlots.unservableOverTime(run).getSeries("rgds").getYData())

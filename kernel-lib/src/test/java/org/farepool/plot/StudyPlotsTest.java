@@ -40,8 +40,8 @@ class StudyPlotsTest {
             results.markets().stream()
                 .map(market -> StudyPlots.revenueByDiscount(market).getTitle()))
         .satisfiesExactly(
-            first -> assertThat(first).contains("N = 3"),
-            second -> assertThat(second).contains("N = 5"));
+            first -> assertThat(first).contains("3 vehicles"),
+            second -> assertThat(second).contains("5 vehicles"));
     assertThatThrownBy(() -> StudyPlots.revenueByDiscount(results)).hasMessageContaining("where");
   }
 

@@ -64,7 +64,7 @@ class BestDiscountTest {
     double best = Family.discount(results.gains().getString(0, "baseline"));
     assertThat(best).isGreaterThan(0.55);
     assertThat(results.comparison().row(0).getDouble("fixed_sought_to"))
-        .isEqualTo(Family.neighbours(best).get(1));
+        .isEqualTo(Family.discount(Family.FIXED.neighbours(Family.FIXED.member(best)).get(1)));
     assertThat(String.join(" ", results.notes()))
         .contains("outside the range")
         .doesNotContain("missed");

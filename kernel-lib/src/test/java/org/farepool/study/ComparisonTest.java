@@ -28,6 +28,9 @@ class ComparisonTest {
   private int day = Replicate.NO_DAY;
   private double cost;
 
+  /** What driving costs each vehicle. */
+  private double driving;
+
   /** Of 100 riders who accept. */
   private double abandoned;
 
@@ -114,7 +117,40 @@ class ComparisonTest {
   void aSmallerLossIsAGain() {
     add(10, "fixed:0.3", -50);
     add(10, "rgds", -40);
-    assertThat(study().gains().getString(0, "rgds")).isEqualTo("+20.0");
+    assertThat(row("rgds").getDouble("net_revenue_gain_pct")).isEqualTo(20);
+    assertThat(study().gains().getString(0, "rgds")).isEqualTo("+10.0 per vehicle (no %)");
+  }
+
+  @Test
+  void profitChoosesTheBaselineAndMeasuresTheGain() {
+    driving = 60;
+    add(10, "fixed:0.4", 110, 110);
+    driving = 20;
+    add(10, "fixed:0.3", 100, 100);
+    add(10, "rgds", 108, 108);
+
+    assertThat(row("rgds").getString("baseline")).isEqualTo("fixed:0.3");
+    assertThat(row("rgds").getDouble("profit_gain_pct")).isEqualTo(10);
+    assertThat(row("rgds").getDouble("revenue_gain_pct")).isEqualTo(8);
+    Table summary = study().summary();
+    assertThat(Stream.of("profit", "difference", "gain %"))
+        .map(column -> summary.getString(1, column))
+        .containsExactly("88.0 ± 0.0", "+8.0 ± 0.0", "+10.0 ± 0.0");
+    assertThat(study().comparison(Result.SERVICE_RATE).row(1).getDouble("difference"))
+        .isEqualTo(0.008);
+    assertThatThrownBy(() -> study().comparison("joy")).hasMessageContaining("rider_surplus");
+  }
+
+  @Test
+  void aGainOverNearlyNoProfitIsADifferenceAndNoPercentage() {
+    driving = 99;
+    add(10, "fixed:0.3", 100, 100);
+    add(10, "rgds", 110, 110);
+
+    assertThat(row("rgds").getDouble("profit_gain_pct")).isNaN();
+    assertThat(study().gains().getString(0, "rgds")).isEqualTo("+10.0 ± 0.0 per vehicle (no %)");
+    assertThat(study().overall().row(1).getDouble("profit_gain_pct")).isNaN();
+    assertThat(study().overall().row(1).getDouble("profit_difference")).isEqualTo(10);
   }
 
   @Test
@@ -232,7 +268,9 @@ class ComparisonTest {
               Result.ABANDONED_SHARE,
               abandoned / 100,
               Result.NET_REVENUE,
-              revenue - cost * abandoned / vehicles);
+              revenue - cost * abandoned / vehicles,
+              Result.PROFIT,
+              revenue - cost * abandoned / vehicles - driving);
       results.add(
           new Result(
               new Trial(market, policy, new Replicate(day, seed)), figures, List.of(), "", ""));
@@ -240,7 +278,14 @@ class ComparisonTest {
   }
 
   private StudyResults study() {
-    var rules = Map.of("default abandonment-cost", "" + cost, "default discount-high", "0.5");
+    var rules =
+        Map.of(
+            "default abandonment-cost",
+            "" + cost,
+            "default cost-per-km",
+            "" + driving,
+            "default discount-high",
+            "0.5");
     return new StudyResults(new Outcomes(results, Set.copyOf(Family.FIXED.alwaysTried()), rules));
   }
 

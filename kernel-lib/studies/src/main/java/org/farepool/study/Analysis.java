@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +21,7 @@ import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Leg;
 import org.farepool.simulation.Offer;
 import org.farepool.simulation.Outcome;
+import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.log.Journey;
@@ -36,7 +38,9 @@ import tech.tablesaw.columns.numbers.IntColumnType;
  *
  * <p>Each table with a {@code mean_discount} ends in {@code abandoned_share} (of those who
  * accepted), {@code unservable_offers} (set by the rule {@code unservable-offer}) and {@code
- * mean_own_discount}, which leaves those out and so shows what the policy itself chose.
+ * mean_own_discount}, which leaves those out and so shows what the policy itself chose. The last
+ * column, {@code not_offered}, counts the requests with no offer, which are neither declined nor
+ * abandoned.
  */
 public final class Analysis {
   private final Run run;
@@ -60,9 +64,10 @@ public final class Analysis {
   }
 
   /**
-   * One row: {@code mean_discount} over all offers; {@code mean_wait_s}, {@code mean_detour_ratio},
-   * {@code pooling_size} and {@code pooling_km} over served riders; and the fleet's {@code
-   * vehicle_km}, {@code empty_km} and {@code occupancy}, the riders on board for an average km.
+   * One row: {@code mean_discount} over all pooled offers; {@code mean_wait_s}, {@code
+   * mean_detour_ratio}, {@code pooling_size} and {@code pooling_km} over served riders; and the
+   * fleet's {@code vehicle_km}, {@code empty_km} and {@code occupancy}, the riders on board for an
+   * average km.
    */
   public Table overview() {
     var table = new TableBuilder<>(title("Overview"), List.of(run));
@@ -73,7 +78,8 @@ public final class Analysis {
   /**
    * A row for each served rider: {@code id, vehicle, direct_km, ridden_km, detour_ratio, wait_s}
    * (request to pickup), {@code pooling_size} (the others on board with them at some time) and
-   * {@code pooling_km} (how far they rode with anyone else).
+   * {@code pooling_km} (how far they rode with anyone else), then the {@code product} and what they
+   * {@code paid}.
    */
   public Table riders() {
     return new TableBuilder<>(title("Served riders"), journeys)
@@ -85,6 +91,8 @@ public final class Analysis {
         .number("wait_s", Journey::waitSeconds)
         .count("pooling_size", Journey::poolingSize)
         .number("pooling_km", journey -> journey.poolingM() / 1000)
+        .text("product", journey -> word(journey.ride().product().orElseThrow()))
+        .number("paid", journey -> journey.ride().paid())
         .table();
   }
 
@@ -174,7 +182,7 @@ public final class Analysis {
             title("Vehicles"), IntStream.range(0, run.vehicles()).boxed().toList())
         .count("vehicle", vehicle -> vehicle)
         .count("riders", vehicle -> riders.getOrDefault(vehicle, List.of()).size())
-        .number("revenue", v -> sum(riders.getOrDefault(v, List.of()), j -> j.ride().revenue()))
+        .number("revenue", v -> sum(riders.getOrDefault(v, List.of()), j -> j.ride().paid()))
         .number("km", v -> km(legs.getOrDefault(v, List.of()), leg -> true))
         .number("empty_km", v -> km(legs.getOrDefault(v, List.of()), l -> l.ridersOnBoard() == 0))
         .number("repositioning_km", v -> km(legs.getOrDefault(v, List.of()), Leg::repositioning))
@@ -183,14 +191,19 @@ public final class Analysis {
 
   /**
    * A row for each {@code reason} to lose a request (see {@link Outcome}): {@code requests, share}
-   * of all requests, and the {@code offered_fares} that went with them.
+   * of all requests, and the {@code offered_fares} that went with them. A party that is too large
+   * and a request with no offer have a row only if there was one.
    */
   public Table losses() {
     var rides = run.log().stream().collect(groupingBy(Ride::outcome));
     Function<Outcome, List<Ride>> lost = reason -> rides.getOrDefault(reason, List.of());
-    var reasons = Arrays.stream(Outcome.values()).filter(o -> o != Outcome.SERVED).toList();
+    var reasons =
+        Arrays.stream(Outcome.values())
+            .filter(o -> o != Outcome.SERVED)
+            .filter(o -> o.compareTo(Outcome.NOT_CHOSEN) <= 0 || rides.containsKey(o))
+            .toList();
     return new TableBuilder<>(title("Lost requests"), reasons)
-        .text("reason", reason -> reason.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .text("reason", Analysis::word)
         .count("requests", reason -> lost.apply(reason).size())
         .number("share", reason -> lost.apply(reason).size() / (double) run.log().size())
         .number("offered_fares", reason -> sum(lost.apply(reason), Analysis::offeredPrice))
@@ -216,7 +229,7 @@ public final class Analysis {
         .count("requests", group -> group.getValue().size())
         .count("served", group -> (int) sum(group.getValue(), served))
         .number("service_rate", group -> mean(group.getValue(), served))
-        .number("mean_discount", group -> mean(group.getValue(), Ride::discount))
+        .number("mean_discount", group -> Overview.meanDiscount(group.getValue()))
         .number("abandoned_share", group -> abandonedShare(group.getValue()))
         .count(
             "unservable_offers",
@@ -227,16 +240,28 @@ public final class Analysis {
         .number(
             "mean_own_discount",
             group -> marked ? Overview.meanOwnDiscount(group.getValue()) : Double.NaN)
+        .count(
+            "not_offered",
+            group -> (int) sum(group.getValue(), r -> r.outcome() == Outcome.NOT_OFFERED ? 1 : 0))
         .table();
   }
 
-  /** A lost rider paid nothing, so this is the price that they were quoted. */
+  /**
+   * A lost rider paid nothing, so this is the price of what they booked, or else of the best offer.
+   */
   private static double offeredPrice(Ride ride) {
+    if (Double.isNaN(ride.discount()) || ride.product().equals(Optional.of(Product.SOLO))) {
+      return ride.sale().soloOffered() ? ride.fare() : 0;
+    }
     return new Offer(ride.fare(), ride.discount(), 0, 0, 0).price();
   }
 
+  private static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
   private static double abandonedShare(List<Ride> rides) {
-    var accepted = rides.stream().filter(ride -> ride.outcome() != Outcome.DECLINED).toList();
+    var accepted = rides.stream().filter(ride -> ride.outcome().isAccepted()).toList();
     return mean(accepted, ride -> ride.outcome().isAbandoned() ? 1 : 0);
   }
 

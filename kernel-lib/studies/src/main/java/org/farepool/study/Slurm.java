@@ -74,7 +74,7 @@ public final class Slurm {
     try (Execution execution = study.start(folder)) {
       shards = execution.unfinishedShards(count);
       if (shards.isEmpty()) {
-        new StudyResults(execution.runAll()).save(folder);
+        study.results(execution.runAll()).save(folder);
         return new Submission(shards, List.of());
       }
     }

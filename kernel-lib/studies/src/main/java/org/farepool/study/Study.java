@@ -1,6 +1,9 @@
 package org.farepool.study;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -14,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
@@ -34,6 +38,7 @@ import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.run.Execution;
 import org.farepool.study.internal.run.StudyFolder;
+import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.stats.Family;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +51,9 @@ import org.jspecify.annotations.Nullable;
  * results.summary()
  * }</pre>
  *
- * <p>Fixed discounts are always run too, as the best of them is what each policy is compared with:
- * 0.20, 0.25, …, 0.50, on to the ends of the discount range, and further until the best has its
- * neighbours on both sides. Every run is audited. Results do not depend on threads or shards.
+ * <p>Fixed discounts are always run too, as the best of them is the usual baseline: 0.20, 0.25, …,
+ * 0.50, on to the ends of the discount range, and further until the best has its neighbours on both
+ * sides. Every run is audited. Results do not depend on threads or shards.
  */
 public final class Study {
   private static final int MOST_VALUES_PRINTED = 12;
@@ -161,10 +166,16 @@ public final class Study {
     return with(next -> next.riders = Optional.of(new RiderModel(name.strip(), choice)));
   }
 
+  /** The same for a model that keeps no state, such as a lambda or a {@code MenuChoice}. */
+  public Study riders(String name, RiderChoice choice) {
+    return riders(name, () -> choice);
+  }
+
   /**
    * Sets the policies, as {@link Policy#named} takes them. Those added by {@link #plusPolicy} stay.
-   * With none, only those and the baselines run. The name "best fixed with lookahead matching"
-   * seeks the best discount of {@code lookahead:θ}.
+   * With none, only those and the baselines run. Three more names seek the best member of a family:
+   * "best two-price", "best two-price with route matching" and "best fixed with lookahead
+   * matching".
    */
   public Study policies(String... names) {
     return policies(Path.of(""), names);
@@ -204,12 +215,49 @@ public final class Study {
    * @param member the policy for a discount from 0 to 1
    */
   public Study plusFamily(String name, DoubleFunction<Policy> member) {
-    return plus(new FamilySearch(new Family(name), member, Optional.empty()));
+    return plus(FamilySearch.single(name, member, Optional.empty()));
   }
 
   /** The same, with saved runs that are reused for as long as the version is the same. */
   public Study plusFamily(String name, DoubleFunction<Policy> member, String version) {
-    return plus(new FamilySearch(new Family(name), member, Optional.of("own " + version)));
+    return plus(FamilySearch.single(name, member, Optional.of("own " + version)));
+  }
+
+  /**
+   * Adds a family of two-price policies with a change of your own, such as another matching. Its
+   * best pair is sought as that of "best two-price" is, and is called "best name". Its saved runs
+   * are reused for as long as the version is the same.
+   */
+  public Study plusTwoPrice(String name, UnaryOperator<Policy> change, String version) {
+    return plus(FamilySearch.pairs(name, change, Optional.of("own " + version)));
+  }
+
+  /**
+   * Sets what the policies are compared with, in place of the best fixed discount: one policy, or
+   * in each market the best of several. Whatever {@link #policies} takes is run for it, such as
+   * "solo-only" or "best two-price". A policy or a family of your own must have been added before.
+   */
+  public Study baseline(String... names) {
+    return baseline(Path.of(""), names);
+  }
+
+  Study baseline(Path base, String... names) {
+    Map<Boolean, List<String>> byOwner =
+        axis("baselines", List.of(names), name -> name).stream()
+            .collect(partitioningBy(grid::isOwn));
+    Grid named =
+        standard()
+            .policies(base, byOwner.getOrDefault(false, List.of()).toArray(String[]::new))
+            .grid;
+    var all = new ArrayList<>(byOwner.getOrDefault(true, List.of()));
+    named.families.forEach(family -> all.add(family.label()));
+    named.policies.forEach(policy -> all.add(policy.name()));
+    return with(
+        next -> {
+          next.baseline = new Baseline(List.copyOf(all));
+          next.baselinePolicies = named.policies;
+          next.baselineFamilies = named.families;
+        });
   }
 
   /**
@@ -302,8 +350,7 @@ public final class Study {
               .formatted(index, count));
     }
     try (Execution execution = start(folder)) {
-      return reported(
-          execution.runShard(index, count, whole -> new StudyResults(whole).save(folder)));
+      return reported(execution.runShard(index, count, whole -> results(whole).save(folder)));
     }
   }
 
@@ -337,7 +384,7 @@ public final class Study {
     return results;
   }
 
-  private static StudyResults reported(Outcomes outcomes) {
+  private StudyResults reported(Outcomes outcomes) {
     List<Result> failed = outcomes.failed();
     if (!failed.isEmpty()) {
       System.err.println(
@@ -348,7 +395,11 @@ public final class Study {
                   failed.get(0).trial(),
                   failed.get(0).error()));
     }
-    return new StudyResults(outcomes);
+    return results(outcomes);
+  }
+
+  StudyResults results(Outcomes outcomes) {
+    return new StudyResults(outcomes, grid.baseline);
   }
 
   private Study plus(Contender own) {

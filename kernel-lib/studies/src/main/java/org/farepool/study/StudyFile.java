@@ -81,6 +81,10 @@ final class StudyFile {
         String[] names = texts(value);
         yield at(value, () -> study.policies(base, names));
       }
+      case "baseline" -> {
+        String[] names = texts(value);
+        yield at(value, () -> study.baseline(base, names));
+      }
       case "seeds" -> seeds(study, value);
       case "days" -> days(study, value);
       case "preset" -> {
@@ -174,7 +178,7 @@ final class StudyFile {
 
   private static InputException unknown(String key, Json value) {
     return value.error(
-        "a study has no field %s. Use cities, vehicles, capacities, policies, days, seeds, preset, rules, speedProfile or keepLogs."
+        "a study has no field %s. Use cities, vehicles, capacities, policies, baseline, days, seeds, preset, rules, speedProfile or keepLogs."
             .formatted(TextFiles.quote(key)));
   }
 

@@ -31,9 +31,13 @@ import tech.tablesaw.api.Table;
  * The runs of a {@link Study} and their paired statistics. Every table is a new copy.
  *
  * <p>A market is a city, a fleet, a capacity and a value of each rule that the study sets. Its
- * baseline is the fixed discount with the most net revenue over the same days and seeds; that
- * hindsight slightly favours the baseline. Net revenue is revenue less the rule {@code
- * abandonment-cost}, which is 0 by default, for each abandoned rider.
+ * usual baseline is the fixed discount with the most profit over the same days and seeds; that
+ * hindsight slightly favours the baseline. Profit is revenue less the costs of driving, of the
+ * vehicles and of abandoned riders, which are all 0 by default. Net revenue takes off only the
+ * last.
+ *
+ * <p>A gain in profit has no percentage where the baseline's profit is under a twentieth of its
+ * revenue, as that of a loss or of nearly nothing would mislead. The difference is always given.
  *
  * <p>Intervals are 95% Student-t intervals, in the columns that end in {@code _low} and {@code
  * _high}. With several days, a day's mean over its seeds is one observation. Otherwise a seed is,
@@ -53,7 +57,7 @@ public final class StudyResults {
     this(saved.outcomes(), saved.baseline());
   }
 
-  private StudyResults(Outcomes outcomes, Baseline baseline) {
+  StudyResults(Outcomes outcomes, Baseline baseline) {
     this.outcomes = outcomes;
     this.baseline = baseline;
   }
@@ -79,35 +83,49 @@ public final class StudyResults {
   /**
    * A row for each finished run, in the grid's order: {@code city, vehicles, capacity, policy,
    * seed, revenue_per_vehicle, service_rate}, then the day, the study's rules, counts of requests,
-   * the figures of {@link Analysis#overview}, {@code abandoned_share} and {@code
-   * net_revenue_per_vehicle}.
+   * the figures of {@link Analysis#overview}, {@code abandoned_share}, {@code
+   * net_revenue_per_vehicle}, {@code profit_per_vehicle} and the accounts. A figure that an older
+   * study did not record is missing.
    */
   public Table runs() {
     return RunTable.finished(outcomes);
   }
 
   /**
-   * A row for each policy in each market, with its revenue, service rate, abandoned share and net
-   * revenue, their paired differences from the baseline, those in percent ({@code
-   * revenue_gain_pct}, {@code service_gain_pct}, {@code net_revenue_gain_pct}), and its {@code
-   * ceiling_share}. A row such as "best fixed" repeats the best of a family, named in {@code
-   * stands_for}.
+   * A row for each policy in each market, with its revenue, service rate, abandoned share, net
+   * revenue and profit, their paired differences from the baseline, those in percent ({@code
+   * revenue_gain_pct}, {@code service_gain_pct}, {@code net_revenue_gain_pct}, {@code
+   * profit_gain_pct}), and its {@code ceiling_share}. A row such as "best fixed" repeats the best
+   * of a family, named in {@code stands_for}.
    */
   public Table comparison() {
     return tables().comparison();
   }
 
   /**
+   * The comparison of any one figure of {@link #runs()}, such as {@code rider_surplus}. It has a
+   * row for each of the {@link #policies()} in each market, with the policy's own {@code mean}, its
+   * paired {@code difference} from the baseline, and that in percent as {@code gain_pct}.
+   */
+  public Table comparison(String figure) {
+    if (!Result.FIGURES.contains(figure)) {
+      throw new InputException(
+          "Runs have no figure \"%s\". Choose from %s.".formatted(figure, Result.FIGURES));
+    }
+    return tables().comparison(figure);
+  }
+
+  /**
    * The comparison to read, with a row for each of the {@link #policies()} in each market: its
-   * revenue, abandoned share, gain in net revenue and service rate, as "3.1 ± 0.4".
+   * revenue, abandoned share, gain in profit and service rate, as "3.1 ± 0.4".
    */
   public Table summary() {
     return tables().summary();
   }
 
   /**
-   * The comparison with a row a market: each policy's gain in net revenue as "+3.1 ± 0.4", and then
-   * the share of its riders that each abandons.
+   * The comparison with a row a market: each policy's gain in profit as "+3.1 ± 0.4", and then the
+   * share of its riders that each abandons.
    */
   public Table gains() {
     return tables().gains();
@@ -147,6 +165,11 @@ public final class StudyResults {
    */
   public String baseline() {
     return baseline.toString();
+  }
+
+  /** The plainest word for what is compared, given the costs: revenue, net revenue or profit. */
+  public String measure() {
+    return outcomes.measure();
   }
 
   /** Whether any market has an abandonment cost, so that net revenue is not simply revenue. */

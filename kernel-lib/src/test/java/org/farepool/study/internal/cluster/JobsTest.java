@@ -37,6 +37,17 @@ class JobsTest {
         .contains("-Xmx1536m", "1003/2000", "C.UTF-8");
     assertThat(started("", Map.of("SLURM_MEM_PER_CPU", "1000", "SLURM_CPUS_PER_TASK", "4")))
         .contains("-Xmx3000m", "-XX:ActiveProcessorCount=4");
+    var inherited =
+        Map.of(
+            "SLURM_MEM_PER_NODE",
+            "65536",
+            "SLURM_CPUS_PER_TASK",
+            "16",
+            "SLURM_MEM_PER_CPU",
+            "2048",
+            "SLURM_CPUS_ON_NODE",
+            "1");
+    assertThat(started("", inherited)).contains("-Xmx1536m", "-XX:ActiveProcessorCount=1");
     assertThat(started(" -Dx=$HOME  -ea", Map.of()))
         .containsSubsequence("-XX:MaxRAMPercentage=75", "-Dx=$HOME", "-ea", "-cp");
     assertThat(started("-XX:MaxRAMPercentage=90", Map.of("SLURM_MEM_PER_NODE", "2048")))

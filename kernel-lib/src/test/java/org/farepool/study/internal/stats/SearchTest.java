@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which discounts are tried, and which is best, on figures given by hand. */
 class SearchTest {
@@ -19,29 +22,29 @@ class SearchTest {
 
   @Test
   void startsWithTheUsualSevenAndTheWholeRange() {
-    assertThat(Family.covering(0.3, 0.4)).containsExactly(0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5);
-    assertThat(Family.covering(0.08, 0.62))
+    assertThat(first(0.3, 0.4)).containsExactly(0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5);
+    assertThat(first(0.08, 0.62))
         .containsExactly(0.08, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.62);
-    assertThat(Family.covering(0, 1)).hasSize(21);
+    assertThat(first(0, 1)).hasSize(21);
   }
 
   @Test
   void neighboursAreTheNextTwentiethsFromZeroToOne() {
     for (int i = 1; i < 20; i++) {
-      assertThat(Family.neighbours(i / 20.0)).containsExactly((i - 1) / 20.0, (i + 1) / 20.0);
+      assertThat(neighbours(i / 20.0)).containsExactly((i - 1) / 20.0, (i + 1) / 20.0);
     }
-    assertThat(Family.neighbours(0.33)).containsExactly(0.3, 0.35);
-    assertThat(Family.neighbours(0)).containsExactly(0.05);
-    assertThat(Family.neighbours(1)).containsExactly(0.95);
+    assertThat(neighbours(0.33)).containsExactly(0.3, 0.35);
+    assertThat(neighbours(0)).containsExactly(0.05);
+    assertThat(neighbours(1)).containsExactly(0.95);
   }
 
   @Test
   void aNameEndingInAFractionBelongsToAFamily() {
-    assertThat(Family.of("a:b:1")).contains(new Family("a:b"));
+    assertThat(Family.of("a:b:1")).contains(new Family("a:b", false));
     assertThat(Family.of("fixed:0")).contains(Family.FIXED);
     assertThat(List.of("rgds", "0.3", "mine:2", "mine:-1", "trained:a.json"))
         .allMatch(name -> Family.of(name).isEmpty());
-    var names = new ArrayList<>(new Family("mine").alwaysTried());
+    var names = new ArrayList<>(new Family("mine", false).alwaysTried());
     names.addAll(List.of("lookahead:0.3", "fixed:0.3"));
     assertThat(Family.among(names))
         .extracting(Family::label)
@@ -74,12 +77,50 @@ class SearchTest {
         .containsExactly(results.get(0));
   }
 
+  @Test
+  void aPairMayWithholdEitherOffer() {
+    assertThat(Family.of("two-price:none,0.2")).contains(Family.TWO_PRICE);
+    assertThat(List.of("a:none", "a:0.3,2", "a:0.1,0.2,0.3", "0.3,0.2", "a:0.3,"))
+        .allMatch(name -> Family.of(name).isEmpty());
+    assertThat(Family.TWO_PRICE.neighbours("two-price:0,none"))
+        .map(Family::prices)
+        .containsExactly("0.05,none", "none,none", "0,0", "0,0.2");
+  }
+
+  /** A made-up profit, which peaks at 0.45 and 0.3 or is flat in the second discount. */
+  @ParameterizedTest
+  @CsvSource({"1, 'two-price:0.45,0.3'", "0, 'two-price:0.45,0.2'"})
+  void theClimbFindsTheBestOf484PairsInFewTries(double weight, String best) {
+    List<String> next = Family.TWO_PRICE.alwaysTried();
+    for (; !next.isEmpty(); next = new Contest(results).untried(Family.TWO_PRICE)) {
+      for (String pair : next) {
+        double[] parts =
+            Stream.of(Family.prices(pair).replace("none", "0").split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        add(pair, -Math.abs(parts[0] - 0.45) - weight * Math.abs(parts[1] - 0.3));
+      }
+    }
+    assertThat(new Contest(results).best(Family.TWO_PRICE::has)).first().isEqualTo(best);
+    assertThat(results).hasSizeLessThan(30);
+  }
+
+  private static List<Double> first(double low, double high) {
+    return Family.FIXED.first(low, high).stream().map(Family::discount).toList();
+  }
+
+  private static List<Double> neighbours(double discount) {
+    return Family.FIXED.neighbours(Family.FIXED.member(discount)).stream()
+        .map(Family::discount)
+        .toList();
+  }
+
   private List<Double> untried() {
-    return new Contest(results).untried(Family.FIXED);
+    return new Contest(results).untried(Family.FIXED).stream().map(Family::discount).toList();
   }
 
   private void add(String policy, double net) {
-    results.add(new Result(trial(policy), Map.of(Result.NET_REVENUE, net), List.of(), "", ""));
+    results.add(new Result(trial(policy), Map.of(Result.PROFIT, net), List.of(), "", ""));
   }
 
   private static Trial trial(String policy) {

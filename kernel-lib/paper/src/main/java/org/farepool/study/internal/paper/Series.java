@@ -22,8 +22,9 @@ public record Series(
     Series best = new Series(ledger, rules, market, Family.FIXED.member(start), on);
     for (Series before = null; !best.equals(before); ) {
       before = best;
-      for (double next : Family.neighbours(Family.discount(before.policy))) {
-        Series other = new Series(ledger, rules, market, Family.FIXED.member(next), on);
+      for (String policy : Family.FIXED.neighbours(before.policy)) {
+        double next = Family.discount(policy);
+        Series other = new Series(ledger, rules, market, policy, on);
         if (next == range.clip(next) && other.revenue() > best.revenue()) {
           best = other;
         }

@@ -38,7 +38,9 @@ public record JobScript(Path file, Path folder, String javaOptions) {
         # The paths below are UTF-8, which Java opens only in such a locale.
         [ "$(locale charmap 2>&1)" = UTF-8 ] || export LC_ALL=C.UTF-8
         cpus=${SLURM_CPUS_PER_TASK:-1}
-        job_mb=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-$cpus}))}
+        [ "$cpus" -le "${SLURM_CPUS_ON_NODE:-$cpus}" ] || cpus=$SLURM_CPUS_ON_NODE
+        job_mb=$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-$cpus}))
+        [ "$job_mb" -gt 0 ] || job_mb=${SLURM_MEM_PER_NODE:-0}
         heap=-XX:MaxRAMPercentage=75
         [ "$job_mb" -eq 0 ] || heap=-Xmx$((job_mb * 3 / 4))m
         exec %s -XX:ActiveProcessorCount="$cpus"%s%s \\

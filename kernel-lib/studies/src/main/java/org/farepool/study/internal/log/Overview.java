@@ -19,7 +19,7 @@ public final class Overview {
     double km = km(run.legs(), leg -> true);
     double riderKm = sum(run.legs(), leg -> leg.lengthM() * leg.ridersOnBoard()) / 1000;
     Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("mean_discount", mean(run.log(), Ride::discount));
+    figures.put("mean_discount", meanDiscount(run.log()));
     figures.put("mean_wait_s", mean(journeys, Journey::waitSeconds));
     figures.put("mean_detour_ratio", mean(journeys, Journey::detourRatio));
     figures.put("pooling_size", mean(journeys, Journey::poolingSize));
@@ -46,6 +46,12 @@ public final class Overview {
 
   /** The mean of the offers that the policy set itself. */
   public static double meanOwnDiscount(List<Ride> rides) {
-    return mean(rides.stream().filter(ride -> !ride.unservableOffer()).toList(), Ride::discount);
+    return meanDiscount(rides.stream().filter(ride -> !ride.unservableOffer()).toList());
+  }
+
+  /** The mean discount of those who were offered a pooled ride. */
+  public static double meanDiscount(List<Ride> rides) {
+    return mean(
+        rides.stream().filter(ride -> !Double.isNaN(ride.discount())).toList(), Ride::discount);
   }
 }

@@ -1,5 +1,6 @@
 package org.farepool.study.internal.plan;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,10 +9,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.study.internal.results.MarketKey;
+import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.stats.Family;
 
 /**
@@ -29,6 +32,13 @@ public final class Grid implements Cloneable {
   public List<Contender> ownPolicies = List.of();
   public List<Family> families = List.of();
   public List<FamilySearch> ownFamilies = List.of();
+  public Baseline baseline = Baseline.BEST_FIXED;
+
+  /** The built-in policies and families that the baseline names. */
+  public List<Contender> baselinePolicies = List.of();
+
+  public List<Family> baselineFamilies = List.of();
+
   public List<Long> seeds = List.of();
 
   /** None for each city as it is. */
@@ -125,11 +135,11 @@ public final class Grid implements Cloneable {
 
   /** The fixed discounts that cover the setting's range, the policies, and the other families. */
   List<Contender> contenders(Rules setting) {
-    var discounts =
-        Family.covering(setting.number(Rule.DISCOUNT_LOW), setting.number(Rule.DISCOUNT_HIGH));
+    DiscountRange range = setting.discountRange();
     Map<String, Contender> contenders = new LinkedHashMap<>();
     for (FamilySearch sweep : sweeps()) {
-      Stream.concat(discounts.stream().map(sweep::member), asked().stream())
+      List<String> first = sweep.family().first(range.low(), range.high());
+      Stream.concat(first.stream().map(sweep::member), asked().stream())
           .forEach(contender -> contenders.putIfAbsent(contender.name(), contender));
     }
     return List.copyOf(contenders.values());
@@ -139,15 +149,24 @@ public final class Grid implements Cloneable {
   List<FamilySearch> sweeps() {
     var builtIn = new LinkedHashSet<>(List.of(Family.FIXED));
     builtIn.addAll(families);
-    if (askedNames().containsAll(Family.LOOKAHEAD.alwaysTried())) {
-      builtIn.add(Family.LOOKAHEAD);
-    }
+    builtIn.addAll(baselineFamilies);
+    Family.among(askedNames()).stream().filter(Family.BUILT_IN::contains).forEach(builtIn::add);
     return Stream.concat(builtIn.stream().map(FamilySearch::builtIn), ownFamilies.stream())
         .toList();
   }
 
   List<Contender> asked() {
-    return Stream.concat(policies.stream(), ownPolicies.stream()).toList();
+    var asked = new ArrayList<>(policies);
+    asked.addAll(ownPolicies);
+    List<String> names = asked.stream().map(Contender::name).toList();
+    baselinePolicies.stream().filter(one -> !names.contains(one.name())).forEach(asked::add);
+    return asked;
+  }
+
+  /** Whether the results will have this name for a policy or a family of the user's own. */
+  public boolean isOwn(String name) {
+    return ownPolicies.stream().anyMatch(own -> own.name().equals(name))
+        || ownFamilies.stream().anyMatch(own -> own.family().label().equals(name));
   }
 
   List<String> askedNames() {

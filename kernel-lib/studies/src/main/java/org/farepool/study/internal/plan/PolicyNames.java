@@ -2,9 +2,11 @@ package org.farepool.study.internal.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.farepool.InputException;
 import org.farepool.study.internal.report.ComparisonTables;
 import org.farepool.study.internal.stats.Family;
@@ -27,12 +29,15 @@ final class PolicyNames {
           || name.endsWith(ComparisonTables.ABANDONED)
           || columns.contains(name)
           || grid.ownFamilies.stream()
-              .anyMatch(s -> new Family(plain(s.family().name())).has(name))) {
+              .anyMatch(s -> new Family(plain(s.family().name()), s.family().paired()).has(name))) {
         throw taken("policy", own.name());
       }
     }
     var names = new ArrayList<>(grid.askedNames());
-    Family.among(grid.askedNames()).forEach(family -> names.add(family.label()));
+    Set<Family> families = new HashSet<>(Family.among(grid.askedNames()));
+    families.addAll(grid.families);
+    families.addAll(grid.baselineFamilies);
+    families.forEach(family -> names.add(family.label()));
     for (FamilySearch own : grid.ownFamilies) {
       String name = plain(own.family().name());
       if (name.isEmpty() || (name + ":").matches(BUILT_IN) || name.endsWith("%")) {

@@ -2,11 +2,14 @@ package org.farepool.study.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.Draws;
+import org.farepool.simulation.MenuChoice;
 import org.farepool.simulation.Offer;
+import org.farepool.simulation.Quote;
 import org.farepool.simulation.RiderChoice;
 
 /** A user's model of how riders choose, under the name that the results give it. */
@@ -34,6 +37,14 @@ public record RiderModel(String name, Supplier<? extends RiderChoice> choice) {
       try {
         // As a float, since the last digits of Math.exp differ between machines.
         texts.add(Float.toHexString((float) model.chance(request, offer)));
+        if (model instanceof MenuChoice threeWay) {
+          var solo = new Offer(offer.fare(), 0, offer.waitSeconds(), directSeconds, 0);
+          var quote =
+              new Quote(Optional.of(offer).filter(o -> o.discount() < 0.8), Optional.of(solo), i);
+          MenuChoice.Chances chances = threeWay.chances(request, quote);
+          texts.add(Float.toHexString((float) chances.pooled()));
+          texts.add(Float.toHexString((float) chances.solo()));
+        }
       } catch (RuntimeException unfit) {
         texts.add("refused"); // A run may never make such an offer.
       }

@@ -63,8 +63,8 @@ public final class Schedule {
             (market, own) -> {
               var contest = new Contest(own);
               for (FamilySearch sweep : grid.sweeps()) {
-                for (double discount : contest.untried(sweep.family())) {
-                  further.addAll(jobsOf(market, sweep.member(discount)));
+                for (String member : contest.untried(sweep.family())) {
+                  further.addAll(jobsOf(market, sweep.member(member)));
                 }
               }
             });

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.farepool.study.internal.results.Result.ABANDONED_SHARE;
 import static org.farepool.study.internal.results.Result.NET_REVENUE;
+import static org.farepool.study.internal.results.Result.PROFIT;
 import static org.farepool.study.internal.results.Result.REVENUE;
 import static org.farepool.study.internal.results.Result.SERVICE_RATE;
 
@@ -47,13 +48,7 @@ public final class ComparisonTables {
 
   /** Every figure of every policy, as numbers. */
   public Table comparison() {
-    TableBuilder<Comparison> table =
-        MarketColumns.start(title("Against " + baseline), rows, Comparison::market)
-            .text("policy", Comparison::label);
-    MarketColumns.addRules(table, Comparison::market);
-    table
-        .text("stands_for", Comparison::policy)
-        .text("baseline", Comparison::baselinePolicy)
+    return start("Against " + baseline, rows)
         .count("seeds", row -> distinct(row.pairs(), Replicate::seed))
         .interval(REVENUE, row -> row.level(REVENUE))
         .interval("revenue_difference", row -> row.difference(REVENUE))
@@ -72,8 +67,20 @@ public final class ComparisonTables {
         .number(
             "fixed_sought_from", row -> row.sought().stream().reduce(Math::min).orElse(Double.NaN))
         .number(
-            "fixed_sought_to", row -> row.sought().stream().reduce(Math::max).orElse(Double.NaN));
-    return table.table();
+            "fixed_sought_to", row -> row.sought().stream().reduce(Math::max).orElse(Double.NaN))
+        .interval(PROFIT, row -> row.level(PROFIT))
+        .interval("profit_difference", row -> row.difference(PROFIT))
+        .interval("profit_gain_pct", row -> row.gainPercent(PROFIT))
+        .table();
+  }
+
+  /** One figure of each headline, as numbers. */
+  public Table comparison(String figure) {
+    return start(figure + " against " + baseline, shown())
+        .interval("mean", row -> row.level(figure))
+        .interval("difference", row -> row.difference(figure))
+        .interval("gain_pct", row -> row.gainPercent(figure))
+        .table();
   }
 
   /** A row for each headline in each market, as text. */
@@ -88,11 +95,14 @@ public final class ComparisonTables {
                 row.label() + (row.label().equals(row.policy()) ? "" : " (" + row.policy() + ")"))
         .text("revenue", row -> row.level(REVENUE).text("%.1f"))
         .text("abandoned %", ComparisonTables::abandoned);
-    if (outcomes.chargesAbandonment()) {
-      table.text("net revenue", row -> row.level(NET_REVENUE).text("%.1f"));
+    if (!outcomes.measure().equals("revenue")) {
+      table.text(outcomes.measure(), row -> row.level(PROFIT).text("%.1f"));
+    }
+    if (outcomes.measure().equals("profit")) {
+      table.text("difference", row -> row.isBaseline() ? "" : row.difference(PROFIT).text("%+.1f"));
     }
     return table
-        .text("gain %", row -> row.policy().equals(row.baselinePolicy()) ? "baseline" : gain(row))
+        .text("gain %", row -> row.isBaseline() ? "baseline" : gain(row))
         .text("served %", row -> row.level(SERVICE_RATE).percent().text("%.1f"))
         .table();
   }
@@ -136,8 +146,18 @@ public final class ComparisonTables {
         .interval("service_gain_pct", row -> row.gainPercent(SERVICE_RATE))
         .interval("pooling_size", row -> row.level("pooling_size"))
         .interval("pooling_km", row -> row.level("pooling_km"))
-        .count("days", row -> distinct(row.pairs(), Replicate::day));
+        .count("days", row -> distinct(row.pairs(), Replicate::day))
+        .interval("profit_difference", row -> row.difference(PROFIT))
+        .interval("profit_gain_pct", row -> row.gainPercent(PROFIT));
     return table.table();
+  }
+
+  private TableBuilder<Comparison> start(String topic, List<Comparison> some) {
+    var table = MarketColumns.start(title(topic), some, Comparison::market);
+    MarketColumns.addRules(table.text("policy", Comparison::label), Comparison::market);
+    return table
+        .text("stands_for", Comparison::policy)
+        .text("baseline", Comparison::baselinePolicy);
   }
 
   private List<Comparison> shown() {
@@ -146,7 +166,8 @@ public final class ComparisonTables {
   }
 
   private String measure() {
-    return outcomes.chargesAbandonment() ? "Net revenue" : "Revenue";
+    String measure = outcomes.measure();
+    return Character.toUpperCase(measure.charAt(0)) + measure.substring(1);
   }
 
   private String title(String topic) {
@@ -163,7 +184,9 @@ public final class ComparisonTables {
   }
 
   private static String gain(Comparison row) {
-    return row.gainPercent(NET_REVENUE).text("%+.1f");
+    return row.hasSlimBaseline()
+        ? row.difference(PROFIT).text("%+.1f") + " per vehicle (no %)"
+        : row.gainPercent(PROFIT).text("%+.1f");
   }
 
   private static String abandoned(Comparison row) {

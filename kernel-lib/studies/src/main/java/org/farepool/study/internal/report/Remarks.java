@@ -53,7 +53,9 @@ public final class Remarks {
             ? "Runs are paired by day and seed. Each of the %s days is one observation: the mean of its seeds."
                 .formatted(outcomes.days())
             : "Runs are paired by seed, and each seed is one observation. All have the same requests.");
-    if (outcomes.chargesAbandonment()) {
+    if (outcomes.measure().equals("profit")) {
+      notes.add("Baselines are chosen and gains are measured by profit: revenue less all costs.");
+    } else if (outcomes.chargesAbandonment()) {
       notes.add(
           "Baselines are chosen and gains are measured by revenue net of the abandonment cost.");
     }
@@ -75,6 +77,21 @@ public final class Remarks {
   }
 
   private static String sought(Family family, List<Search> markets, Outcomes outcomes) {
+    String unfinished =
+        where(
+            markets,
+            search -> !search.contest().untried(family).isEmpty(),
+            "a discount next to it was not tried, so a better one may have been missed");
+    if (family.paired()) {
+      return "\"%s\" was sought by climbing until no pair one step away was better, in at most %s pairs a market. A better one may lie further off."
+              .formatted(
+                  family.label(),
+                  markets.stream()
+                      .mapToInt(m -> m.contest().discounts(family).size())
+                      .max()
+                      .orElse(0))
+          + unfinished;
+    }
     List<Double> tried =
         markets.stream().flatMap(m -> m.contest().discounts(family).stream()).sorted().toList();
     Predicate<Search> outside =
@@ -87,10 +104,7 @@ public final class Remarks {
                 Numbers.shortest(tried.get(0)),
                 Numbers.shortest(tried.get(tried.size() - 1)))
         + where(markets, outside, "it lies outside the range that optimising policies may use")
-        + where(
-            markets,
-            search -> !search.contest().untried(family).isEmpty(),
-            "a discount next to it was not tried, so a better one may have been missed");
+        + unfinished;
   }
 
   private static String where(List<Search> markets, Predicate<Search> holds, String fact) {

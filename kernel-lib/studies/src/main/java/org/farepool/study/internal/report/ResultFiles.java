@@ -137,7 +137,7 @@ public final class ResultFiles {
             "%s should have %s runs and has %s. Run the study again to rewrite it."
                 .formatted(file.getValue(), count.text(), rows.size()));
       }
-      rows.forEach(row -> results.add(format.intValue() == 1 ? row.withDerivedFigures() : row));
+      rows.forEach(row -> results.add(format.intValue() < 3 ? row.withDerivedFigures() : row));
     }
     Map<String, String> provenance = new TreeMap<>();
     about.get("madeWith").fields().forEach((key, value) -> provenance.put(key, value.text()));

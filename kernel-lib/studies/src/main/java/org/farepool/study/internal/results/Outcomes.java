@@ -66,7 +66,19 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
 
   /** Whether net revenue can differ from revenue in any market. */
   public boolean chargesAbandonment() {
-    return byMarket(results).keySet().stream().anyMatch(m -> rule(m, "abandonment-cost") > 0);
+    return charges("abandonment-cost");
+  }
+
+  /** The plainest word for the profit, given the costs that any market has. */
+  public String measure() {
+    if (charges("cost-per-km") || charges("cost-per-vehicle")) {
+      return "profit";
+    }
+    return chargesAbandonment() ? "net revenue" : "revenue";
+  }
+
+  private boolean charges(String cost) {
+    return byMarket(results).keySet().stream().anyMatch(market -> rule(market, cost) > 0);
   }
 
   /** How many days the runs cover; 0 if the study sets none. */

@@ -21,6 +21,7 @@ public record Result(
     Trial trial, Map<String, Double> figures, List<String> warnings, String folder, String error) {
   public static final String REVENUE = "revenue_per_vehicle";
   public static final String NET_REVENUE = "net_revenue_per_vehicle";
+  public static final String PROFIT = "profit_per_vehicle";
   public static final String ABANDONED_SHARE = "abandoned_share";
   public static final String SERVICE_RATE = "service_rate";
   public static final String CEILING = "ceiling_per_vehicle";
@@ -46,7 +47,13 @@ public record Result(
           ABANDONED_SHARE,
           NET_REVENUE,
           "unservable_offers",
-          "mean_own_discount");
+          "mean_own_discount",
+          PROFIT,
+          "rider_surplus",
+          "carried_km",
+          "co2_kg",
+          "served_solo",
+          "not_offered");
 
   public static final List<String> FIGURES =
       Stream.concat(Stream.of(REVENUE, SERVICE_RATE), DETAILS.stream()).toList();
@@ -54,13 +61,24 @@ public record Result(
   /** The figures that are whole numbers, each with its name among a run's figures. */
   private static final Map<String, String> COUNTS =
       Map.of(
-          "requests", "requests",
-          "served", "served",
-          "declined", "declined",
-          "abandoned", "abandoned",
-          "sampled_steps", "sampledPricings",
-          "caps_reached", "capsReached",
-          "unservable_offers", "unservableOffers");
+          "requests",
+          "requests",
+          "served",
+          "served",
+          "declined",
+          "declined",
+          "abandoned",
+          "abandoned",
+          "sampled_steps",
+          "sampledPricings",
+          "caps_reached",
+          "capsReached",
+          "unservable_offers",
+          "unservableOffers",
+          "served_solo",
+          "servedSolo",
+          "not_offered",
+          "notOffered");
 
   /** The result of a finished run. */
   public static Result of(Trial trial, Run run, String folder) {
@@ -75,6 +93,10 @@ public record Result(
     all.put(SERVICE_RATE, run.serviceRate());
     all.put(CEILING, run.revenueCeiling());
     all.put(NET_REVENUE, run.netRevenuePerVehicle());
+    all.put(PROFIT, run.profitPerVehicle());
+    all.put("rider_surplus", run.accounts().riderSurplus());
+    all.put("carried_km", run.accounts().carriedKm());
+    all.put("co2_kg", run.accounts().co2Kg());
     Map<String, Double> counted = run.figures();
     COUNTS.forEach((column, name) -> all.put(column, counted.getOrDefault(name, Double.NaN)));
     Map<String, Double> figures = new LinkedHashMap<>();
@@ -93,12 +115,16 @@ public record Result(
     return COUNTS.containsKey(figure);
   }
 
-  /** Adds what follows from the columns of format 1, in which abandoning a rider costs nothing. */
+  /**
+   * Adds what follows from the columns of an older format. Format 1 had no costs at all, and format
+   * 2 only that of abandoning a rider.
+   */
   public Result withDerivedFigures() {
     Map<String, Double> all = new LinkedHashMap<>(figures);
     double accepted = figure("served") + figure("abandoned");
     all.putIfAbsent(ABANDONED_SHARE, rounded(figure("abandoned") / Math.max(1, accepted)));
     all.putIfAbsent(NET_REVENUE, figure(REVENUE));
+    all.putIfAbsent(PROFIT, all.getOrDefault(NET_REVENUE, Double.NaN));
     all.values().removeIf(value -> value.isNaN());
     return new Result(trial, all, warnings, folder, error);
   }

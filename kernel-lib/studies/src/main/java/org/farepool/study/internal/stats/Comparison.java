@@ -24,6 +24,11 @@ public record Comparison(
     Map<Replicate, Result> baseline,
     List<Double> sought) {
 
+  /**
+   * The share of its revenue that a baseline must keep as profit for gains to have a percentage.
+   */
+  private static final double LEAST_MARGIN = 0.05;
+
   /** For each market: the best fixed discount, every policy, and the best of each other family. */
   public static List<Comparison> of(List<Result> results, Baseline baseline) {
     var all = new ArrayList<Comparison>();
@@ -53,6 +58,11 @@ public record Comparison(
   /** The policy that is the baseline, or empty. */
   public String baselinePolicy() {
     return nameOf(baseline);
+  }
+
+  /** Whether the policy is the baseline. */
+  public boolean isBaseline() {
+    return policy().equals(baselinePolicy());
   }
 
   /** The policy's own mean of a figure. */
@@ -85,14 +95,21 @@ public record Comparison(
     return level(Result.REVENUE).mean() / level(Result.CEILING).mean();
   }
 
+  /** Whether the baseline's profit is too small, or a loss, for a percentage of it to mean much. */
+  public boolean hasSlimBaseline() {
+    double least = LEAST_MARGIN * Math.abs(baselineLevel(Result.REVENUE).mean());
+    return baselineLevel(Result.PROFIT).mean() <= least;
+  }
+
   /**
    * Each difference in percent of the size of the baseline's mean, so that a gain is positive even
-   * over a loss. NaN if that mean is 0.
+   * over a loss. NaN if that mean is 0, and for profit over a slim baseline.
    */
   Map<Replicate, Double> gainsPercent(String figure) {
     Map<Replicate, Double> paired = figures(baseline, figure);
     paired.keySet().retainAll(runs.keySet());
-    double size = Math.abs(Replicate.interval(paired).mean());
+    boolean misleads = figure.equals(Result.PROFIT) && hasSlimBaseline();
+    double size = misleads ? 0 : Math.abs(Replicate.interval(paired).mean());
     Map<Replicate, Double> gains = differences(figure);
     gains.replaceAll((pair, difference) -> size == 0 ? Double.NaN : 100 * difference / size);
     return gains;
@@ -104,7 +121,7 @@ public record Comparison(
     return figures;
   }
 
-  private Map<Replicate, Double> differences(String figure) {
+  Map<Replicate, Double> differences(String figure) {
     Map<Replicate, Double> differences = new LinkedHashMap<>();
     runs.forEach(
         (replicate, run) -> {

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 
-/** The policies of one market, ranked by net revenue. */
+/** The policies of one market, ranked by profit. */
 public final class Contest {
   private final Map<String, Map<Replicate, Result>> finished = new LinkedHashMap<>();
   private final List<String> tried;
@@ -32,38 +32,42 @@ public final class Contest {
   }
 
   /**
-   * The candidates with the most net revenue, in order. They are judged on the days and seeds that
-   * all of them finished, so that a failed run cannot decide it.
+   * The candidates with the most profit, in order. They are judged on the days and seeds that all
+   * of them finished, so that a failed run cannot decide it.
    */
   public List<String> best(Predicate<String> isCandidate) {
     List<String> candidates = policies().stream().filter(isCandidate).toList();
     var best = new ArrayList<String>();
     double most = Double.NEGATIVE_INFINITY;
     for (String candidate : candidates) {
-      Map<Replicate, Double> revenues = Comparison.figures(runs(candidate), Result.NET_REVENUE);
-      candidates.forEach(other -> revenues.keySet().retainAll(runs(other).keySet()));
-      double revenue = Replicate.interval(revenues).mean();
-      if (revenue > most) {
-        most = revenue;
+      Map<Replicate, Double> profits = Comparison.figures(runs(candidate), Result.PROFIT);
+      candidates.forEach(other -> profits.keySet().retainAll(runs(other).keySet()));
+      double profit = Replicate.interval(profits).mean();
+      if (profit > most) {
+        most = profit;
         best.clear();
       }
-      if (revenue == most) {
+      if (profit == most) {
         best.add(candidate);
       }
     }
     return best;
   }
 
-  /** The discounts next to a family's best that have not been tried. With none, its search ends. */
-  public List<Double> untried(Family family) {
+  /**
+   * The members next to a family's best that have not been tried. With none, its search ends. Of
+   * equally good pairs only the first counts, as a part that nobody meets ties at every value.
+   */
+  public List<String> untried(Family family) {
     return best(family::has).stream()
-        .flatMap(best -> Family.neighbours(Family.discount(best)).stream())
+        .limit(family.paired() ? 1 : Long.MAX_VALUE)
+        .flatMap(best -> family.neighbours(best).stream())
         .distinct()
-        .filter(discount -> !tried.contains(family.member(discount)))
+        .filter(member -> !tried.contains(member))
         .toList();
   }
 
-  /** The discounts of a family that have a finished run, ascending. */
+  /** The discount of each member with a finished run, ascending; NaN for a pair. */
   public List<Double> discounts(Family family) {
     return policies().stream().filter(family::has).map(Family::discount).sorted().toList();
   }

@@ -35,6 +35,11 @@ public record Overall(List<Comparison> markets) {
     return Replicate.interval(means(market -> market.gainsPercent(figure)));
   }
 
+  /** The mean of the markets' paired differences. */
+  public MeanInterval difference(String figure) {
+    return Replicate.interval(means(market -> market.differences(figure)));
+  }
+
   /** The mean of the policy's own figure. */
   public MeanInterval level(String figure) {
     return Replicate.interval(means(market -> Comparison.figures(market.runs(), figure)));
