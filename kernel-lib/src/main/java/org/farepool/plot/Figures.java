@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -19,31 +22,41 @@ public final class Figures {
   private Figures() {}
 
   /**
-   * Saves a chart as PNG and SVG, adding the endings to the name. A name that ends in {@code .png}
-   * or {@code .svg} gives that file alone.
+   * Saves a chart in the format that the name ends in: {@code .pdf}, {@code .svg} or {@code .png}.
+   * A name without an ending gives both a PNG and an SVG file. Any other ending is refused.
    */
   public static void save(IChart chart, Path name) {
-    String text = name.toString();
-    boolean onlyPng = text.endsWith(".png");
-    boolean onlySvg = text.endsWith(".svg");
-    if (!onlySvg) {
-      write(onlyPng ? name : Path.of(text + ".png"), png(chart));
-    }
-    if (!onlyPng) {
-      write(onlySvg ? name : Path.of(text + ".svg"), svg(chart).getBytes(UTF_8));
+    switch (ending(name)) {
+      case ".pdf" -> write(name, pdf(chart));
+      case ".svg" -> write(name, svg(chart).getBytes(UTF_8));
+      case ".png" -> write(name, png(chart));
+      case "" -> {
+        save(chart, Path.of(name + ".png"));
+        save(chart, Path.of(name + ".svg"));
+      }
+      default -> throw unknownEnding(name, ".pdf, .svg or .png");
     }
   }
 
-  /** Saves an animation, adding {@code .gif} to a name without it. */
+  /** The same, with the file's name as text. */
+  public static void save(IChart chart, String name) {
+    save(chart, Path.of(name));
+  }
+
+  /** Saves an animation, adding {@code .gif} to a name without an ending. */
   public static void save(Animation animation, Path name) {
-    write(name.toString().endsWith(".gif") ? name : Path.of(name + ".gif"), animation.gif());
+    switch (ending(name)) {
+      case ".gif" -> write(name, animation.gif());
+      case "" -> write(Path.of(name + ".gif"), animation.gif());
+      default -> throw unknownEnding(name, ".gif");
+    }
   }
 
   /** The chart as PNG, at twice its size in pixels so that it stays sharp. */
   public static byte[] png(IChart chart) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(Raster.of(chart, 2), "png", out);
+      ImageIO.write(Raster.of(drawing(chart), 2), "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -52,7 +65,12 @@ public final class Figures {
 
   /** The chart as SVG. Its text is outlines, so a reader needs no font. */
   public static String svg(IChart chart) {
-    return Svg.of(chart);
+    return Vectors.svg(drawing(chart));
+  }
+
+  /** The chart as a vector PDF of one page. Its text is outlines too. */
+  public static byte[] pdf(IChart chart) {
+    return Vectors.pdf(drawing(chart));
   }
 
   /** One figure of several charts in rows, each panel of the given size in pixels. */
@@ -61,6 +79,24 @@ public final class Figures {
       throw new InputException("A grid needs a chart, a column and panels of a positive size.");
     }
     return new Panels(List.copyOf(charts), columns, width, height);
+  }
+
+  static Drawing drawing(IChart chart) {
+    int width = chart.getWidth();
+    int height = chart.getHeight();
+    return new Drawing(width, height, g -> chart.paint(g, width, height));
+  }
+
+  /** Two to four letters after a dot, so "discount-0.3" and "fleet.size-2" have no ending. */
+  private static String ending(Path name) {
+    Matcher ending = Pattern.compile("\\.[a-zA-Z]{2,4}$").matcher(name.toString());
+    return ending.find() ? ending.group().toLowerCase(Locale.ROOT) : "";
+  }
+
+  private static InputException unknownEnding(Path name, String known) {
+    return new InputException(
+        "Cannot save %s: a picture is not written as %s. End the name in %s."
+            .formatted(name, ending(name), known));
   }
 
   private static void write(Path file, byte[] bytes) {

@@ -10,7 +10,6 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.knowm.xchart.internal.chartpart.IChart;
 
 /** Paints a chart in at most 256 colours, which looks the same in a third of the bytes. */
 final class Raster {
@@ -18,18 +17,16 @@ final class Raster {
 
   private Raster() {}
 
-  static BufferedImage of(IChart chart, int scale) {
-    Fonts.require();
-    int width = chart.getWidth();
-    int height = chart.getHeight();
+  static BufferedImage of(Drawing drawing, int scale) {
     BufferedImage image =
-        new BufferedImage(scale * width, scale * height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            scale * drawing.width(), scale * drawing.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.scale(scale, scale);
-    chart.paint(g, width, height);
+    drawing.paint(g);
     g.dispose();
     return indexed(image);
   }

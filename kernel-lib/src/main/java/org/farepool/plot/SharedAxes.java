@@ -6,17 +6,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.internal.chartpart.IChart;
 import org.knowm.xchart.style.XYStyler;
 
 /** Gives the frames of a slider one range on each axis, wherever a frame has set no limit. */
 final class SharedAxes {
   private SharedAxes() {}
 
-  static void apply(List<IChart> frames) {
-    List<List<IChart>> panels =
+  static void apply(List<?> frames) {
+    List<List<?>> panels =
         frames.stream()
-            .map(frame -> frame instanceof Panels grid ? grid.charts() : List.of(frame))
+            .<List<?>>map(frame -> frame instanceof Panels grid ? grid.charts() : List.of(frame))
             .toList();
     int count = panels.stream().mapToInt(List::size).min().orElse(0);
     for (int i = 0; i < count; i++) {

@@ -1,8 +1,10 @@
 package org.farepool.plot;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -11,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -48,6 +51,50 @@ class FiguresTest {
   void anEndingChoosesOneFormat() {
     Figures.save(lines(), folder.resolve("only.svg"));
     assertThat(folder.toFile().list()).containsExactly("only.svg");
+  }
+
+  @Test
+  void anEndingThatCannotBeWrittenIsRefusedAndANumberIsNoEnding() {
+    assertThatThrownBy(() -> Figures.save(lines(), folder.resolve("photo.jpg")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("photo.jpg", ".pdf, .svg or .png");
+    Figures.save(lines(), folder.resolve("fixed-0.3"));
+    Figures.save(lines(), folder.resolve("a.PDF"));
+    assertThat(folder.toFile().list()).containsOnly("fixed-0.3.png", "fixed-0.3.svg", "a.PDF");
+  }
+
+  /** Poppler draws the PDF, and Java the PNG. Blocks of pixels hide their different smoothing. */
+  @Test
+  void aPdfShowsWhatThePngShows() throws Exception {
+    IChart grid = Figures.grid(2, 400, 300, List.of(lines(), heat()));
+    Figures.save(grid, folder.resolve("grid.pdf"));
+    assertThat(folder.resolve("grid.pdf"))
+        .content(ISO_8859_1)
+        .startsWith("%PDF")
+        .doesNotContain("/Subtype /Image");
+    var poppler =
+        new ProcessBuilder("pdftoppm", "-r", "192", "-png", "-singlefile", "grid.pdf", "drawn");
+    try {
+      assertThat(poppler.directory(folder.toFile()).start().waitFor()).isZero();
+    } catch (IOException missing) {
+      abort("needs pdftoppm on the PATH");
+    }
+    BufferedImage drawn = ImageIO.read(folder.resolve("drawn.png").toFile());
+    BufferedImage expected = image(grid);
+    for (int y = 0; y < expected.getHeight(); y += 20) {
+      for (int x = 0; x < expected.getWidth(); x += 20) {
+        assertThat(green(drawn, x, y))
+            .as("at %d, %d", x, y)
+            .isCloseTo(green(expected, x, y), within(20.0));
+      }
+    }
+  }
+
+  private static double green(BufferedImage image, int x, int y) {
+    return Arrays.stream(image.getRGB(x, y, 20, 20, null, 0, 20))
+        .map(rgb -> (rgb >> 8) & 0xFF)
+        .average()
+        .orElseThrow();
   }
 
   @Test
