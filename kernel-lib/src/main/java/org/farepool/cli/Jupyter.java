@@ -99,8 +99,12 @@ final class Jupyter {
   }
 
   private void applySettings() throws IOException {
-    Path file = venv.resolve("share/jupyter/lab/settings/overrides.json");
-    String settings = resource("lab-settings.json");
+    apply("lab-settings.json", venv.resolve("share/jupyter/lab/settings/overrides.json"));
+    apply("jupyter_server_config.py", venv.resolve("etc/jupyter/jupyter_server_config.py"));
+  }
+
+  private static void apply(String name, Path file) throws IOException {
+    String settings = resource(name);
     if (!Files.exists(file) || !Files.readString(file).equals(settings)) {
       AtomicFiles.write(file, settings);
     }

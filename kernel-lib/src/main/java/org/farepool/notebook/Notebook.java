@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.internal.TextFiles;
+import org.farepool.notebook.internal.Display;
 import org.farepool.notebook.internal.Kernel;
 import org.farepool.plot.Animation;
 import org.farepool.plot.Figures;
@@ -70,10 +71,18 @@ public final class Notebook {
     show(Displays.javadoc("farepool", "index.html"));
   }
 
-  /** Shows a link to the Javadoc of one of farepool's classes. */
+  /** Shows what a class is for and lists its methods. */
   public static void help(Class<?> type) {
-    String page = type.getName().replace('.', '/').replace('$', '.') + ".html";
-    show(Displays.javadoc(type.getSimpleName(), page));
+    Display help = Displays.help(type);
+    show(Kernel.running().isPresent() ? help : help.asText());
+  }
+
+  /** The same for the class of a value, as in {@code help(run)}. */
+  public static void help(@Nullable Object value) {
+    if (value == null) {
+      throw new InputException("This value is null. Ask about its class, as in help(Run.class).");
+    }
+    help(value instanceof Class<?> type ? type : value.getClass());
   }
 
   /** Shows a value from the middle of a cell. Outside a kernel it prints the value. */
@@ -261,6 +270,7 @@ public final class Notebook {
   private static void prepare(Kernel kernel) {
     System.setProperty("java.awt.headless", "true");
     Displays.register(kernel);
+    kernel.improveShiftTab();
     kernel.evaluate(
         PACKAGES.stream().map(name -> "import " + name + ".*;\n").collect(Collectors.joining())
             + "import tech.tablesaw.api.Table;\n"

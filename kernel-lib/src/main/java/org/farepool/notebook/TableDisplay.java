@@ -21,23 +21,32 @@ import tech.tablesaw.columns.Column;
 /**
  * A table for reading: headings in words, numbers rounded, an interval in one cell, text escaped,
  * and a long table cut in the middle.
+ *
+ * @param columns the table's columns, without the ends of intervals
+ * @param rows the text of each cell
  */
-final class TableDisplay {
+record TableDisplay(
+    String title, List<Column<?>> columns, List<String> headings, List<List<String>> rows) {
   private static final int MAX_ROWS = 60;
   private static final int ROWS_AT_EACH_END = 8;
   private static final int DIGITS = 4;
   private static final int MAX_UNBROKEN_LENGTH = 16;
   private static final int GAP = -1;
 
-  private TableDisplay() {}
-
   static Display of(Table table) {
     return of(table, Headings::of);
   }
 
   static Display of(Table table, UnaryOperator<String> heading) {
-    int count = table.rowCount();
-    int[] rows = shownRows(count);
+    return read(table, heading, shownRows(table.rowCount())).display(table.rowCount());
+  }
+
+  /** The text of every row. */
+  static TableDisplay whole(Table table) {
+    return read(table, Headings::of, IntStream.range(0, table.rowCount()).toArray());
+  }
+
+  private static TableDisplay read(Table table, UnaryOperator<String> heading, int[] rows) {
     List<Column<?>> columns = new ArrayList<>(table.columns());
     List<IntFunction<String>> cells = new ArrayList<>();
     for (int c = 0; c < columns.size(); c++) {
@@ -52,8 +61,17 @@ final class TableDisplay {
         cells.add(formatOf(column, rows));
       }
     }
-    List<String> headings = columns.stream().map(Column::name).map(heading).toList();
-    String title = table.name() == null ? "" : table.name();
+    return new TableDisplay(
+        table.name() == null ? "" : table.name(),
+        columns,
+        columns.stream().map(Column::name).map(heading).toList(),
+        Arrays.stream(rows)
+            .mapToObj(row -> cells.stream().map(f -> row == GAP ? "…" : f.apply(row)).toList())
+            .toList());
+  }
+
+  /** As HTML and as text, with a note if the table has more rows than these. */
+  Display display(int count) {
     List<String> text = new ArrayList<>(List.of(title, String.join("\t", headings)));
     // The classes keep Jupyter from reading text between two dollar signs as a formula.
     StringBuilder html = new StringBuilder("<div class=\"tex2jax_ignore mathjax_ignore\">");
@@ -65,8 +83,7 @@ final class TableDisplay {
       html.append(cell("th", columns.get(c), headings.get(c)));
     }
     html.append("</tr></thead>\n<tbody>\n");
-    for (int row : rows) {
-      List<String> values = cells.stream().map(f -> row == GAP ? "…" : f.apply(row)).toList();
+    for (List<String> values : rows) {
       html.append("<tr>");
       for (int c = 0; c < columns.size(); c++) {
         html.append(cell("td", columns.get(c), values.get(c)));
@@ -75,8 +92,8 @@ final class TableDisplay {
       text.add(String.join("\t", values));
     }
     html.append("</tbody></table>");
-    if (count > MAX_ROWS) {
-      String note = String.format(Locale.ROOT, "%d of %,d rows shown", rows.length - 1, count);
+    if (count > rows.size()) {
+      String note = String.format(Locale.ROOT, "%d of %,d rows shown", rows.size() - 1, count);
       html.append("<p>").append(note).append("</p>");
       text.add(note);
     }

@@ -4,6 +4,7 @@ Usage: run_notebook.py NOTEBOOK TARGET. A failing cell leaves the target unwritt
 exercise whose own solution is not marked right.
 """
 
+import json
 import os
 import re
 import sys
@@ -47,6 +48,7 @@ def require_right(solution):
 
 def collapse(cell):
     cell.metadata["jupyter"] = {"source_hidden": True}
+    cell.metadata["transient"] = {"remove_source": True}  # The same for nbconvert.
     for output in cell.outputs:
         if output.output_type == "stream":
             output.text = re.sub(r"^✓ .*\n", "", output.text, flags=re.MULTILINE)
@@ -64,6 +66,11 @@ def steady(outputs):
         else:
             kept.append(output)
     return kept
+
+
+def as_a_browser_saves(number):
+    """JavaScript writes 350.0 as 350, so a notebook that held the first would change in lab."""
+    return int(float(number)) if float(number).is_integer() else float(number)
 
 
 def failure(notebook):
@@ -112,6 +119,7 @@ def main(source, target):
             for output in cell.outputs:
                 if CHANCE.search(output.get("text") or output.get("data", {}).get("text/plain", "")):
                     print(f"Warning: cell {number} shows an object's id, which differs between runs.")
+    notebook = nbformat.from_dict(json.loads(json.dumps(notebook), parse_float=as_a_browser_saves))
     text = nbformat.writes(notebook).replace(f"{source.parent.parent}{os.sep}", f"..{os.sep}")
     target.write_bytes((text + "\n").encode("utf-8"))
 

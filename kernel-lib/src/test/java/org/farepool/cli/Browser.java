@@ -106,6 +106,16 @@ final class Browser {
     send("POST", session + "/actions", Map.of("actions", List.of(mouse)));
   }
 
+  /** Presses keys together where the focus is, each given by its code in WebDriver. */
+  void press(String... keys) throws IOException, InterruptedException {
+    List<Map<String, String>> actions = new ArrayList<>();
+    for (String type : List.of("keyDown", "keyUp")) {
+      List.of(keys).forEach(key -> actions.add(Map.of("type", type, "value", key)));
+    }
+    var keyboard = Map.of("type", "key", "id", "keyboard", "actions", actions);
+    send("POST", session + "/actions", Map.of("actions", List.of(keyboard)));
+  }
+
   /** What the window shows, as PNG. */
   byte[] screenshot() throws IOException, InterruptedException {
     return Base64.getDecoder().decode(send("GET", session + "/screenshot", Map.of()).text());

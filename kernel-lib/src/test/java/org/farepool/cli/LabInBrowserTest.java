@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.farepool.cli.NotebookRunnerTest.cell;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * What a newcomer does: {@code ./farepool lab}, move a slider in an untrusted notebook, run cells
- * with no set-up, scrub a replay, press the stop button and follow a link to the manual.
+ * with no set-up, scrub a replay, press the stop button, ask for help and follow a link to the
+ * manual.
  */
 @EnabledIfSystemProperty(
     named = "farepool.jupyter",
@@ -28,6 +31,16 @@ import org.junit.jupiter.api.io.TempDir;
 class LabInBrowserTest {
   private static final String RUN = "[data-command='notebook:run-cell-and-select-next']";
   private static final String STOP = "[data-command='notebook:interrupt-kernel']";
+
+  private static final String PICTURE =
+      "document.querySelector('.vega-embed svg image')?.href.baseVal";
+
+  private static final String SHIFT = "\uE008";
+  private static final String CONTROL = "\uE009";
+  private static final String TAB = "\uE004";
+  private static final String END = "\uE010";
+  private static final String LEFT = "\uE012";
+  private static final String ESCAPE = "\uE00C";
 
   private static final String NAME = "<img src=x onerror=alert(1)></script>";
 
@@ -63,6 +76,9 @@ class LabInBrowserTest {
         browser.open(address.group(1) + "/lab/tree/notebooks/check.ipynb" + address.group(3));
         jupyter.await("Connecting to kernel");
         useNotebook(browser);
+        browser.open(
+            address.group(1) + "/lab/workspaces/other/tree/notebooks/10-your-own-dispatcher.ipynb");
+        saveUnchanged(browser, project.resolve("notebooks/10-your-own-dispatcher.ipynb"));
         browser.open(address.group(1) + "/static/javadoc/index.html");
         browser.await("document.body.innerText.includes('org.farepool.simulation')");
       } finally {
@@ -97,10 +113,11 @@ class LabInBrowserTest {
             cell(
                 """
                 check(1 > 2, "one is more");
-                help(Simulation.class);
                 rows("After the stop", "answer").add(6 * 7)
                 """,
                 List.of()),
+            cell("help(run); help(Simulation.class);", List.of()),
+            cell("Simulation.of(city).vehicles(5)", List.of()),
             NotebookRunnerTest.text("[the formats](../docs/formats.md)")));
   }
 
@@ -114,6 +131,9 @@ class LabInBrowserTest {
     browser.await("/\\| (Idle|Unknown)/.test(document.body.innerText)");
     browser.await("!document.querySelector('#jupyterlab-splash')");
     changePicture(browser, ".vega-bindings input[type=range]");
+    browser.evaluate("window.before = " + PICTURE);
+    browser.press(LEFT);
+    browser.await(PICTURE + "?.startsWith('data:image/png') && window.before !== " + PICTURE);
     keepPicture(browser, "slider");
 
     runCell(browser, 1);
@@ -131,8 +151,7 @@ class LabInBrowserTest {
     browser.await("document.querySelector('.jp-OutputArea td')?.textContent === '42'");
     browser.await(
         "document.body.textContent.includes('With yours, this does not hold: one is more')");
-    browser.await(
-        "document.querySelector('a[href=\"/static/javadoc/org/farepool/simulation/Simulation.html\"]')");
+    askForHelp(browser);
     browser.click(".jp-MarkdownCell a");
     browser.await("document.querySelector('.jp-MarkdownViewer table')");
     browser.click(".lm-MenuBar-item:last-child");
@@ -156,16 +175,44 @@ class LabInBrowserTest {
     browser.click(RUN);
   }
 
+  private static void askForHelp(Browser browser) throws Exception {
+    runCell(browser, 5);
+    browser.await(
+        "/Methods of Run[^]*Methods of Simulation[^]*of\\(City city\\)/.test(document.body.textContent)");
+    browser.await(
+        "document.querySelector('a[href=\"/static/javadoc/org/farepool/simulation/Simulation.html\"]')");
+    keepPicture(browser, "help");
+    browser.click(".jp-Notebook .jp-Cell:nth-child(6) .cm-content");
+    browser.press(END);
+    browser.press(SHIFT, TAB);
+    browser.await(
+        "/Simulation.vehicles\\(int \\w+\\)\\n[A-Z].+\\./.test(document.querySelector('.jp-Tooltip')?.innerText)");
+    keepPicture(browser, "shift-tab");
+    browser.press(ESCAPE);
+  }
+
+  /** A kernel writes its name and versions into the notebook that it connects to. */
+  private static void saveUnchanged(Browser browser, Path notebook) throws Exception {
+    String before = Files.readString(notebook);
+    FileTime copied = Files.getLastModifiedTime(notebook);
+    browser.await("/\\| (Idle|Unknown)/.test(document.body.innerText)");
+    browser.await("!document.querySelector('#jupyterlab-splash')");
+    browser.await("document.querySelector('.lm-TabBar-tab.jp-mod-dirty')");
+    browser.press(CONTROL, "s");
+    browser.await("!document.querySelector('.lm-TabBar-tab.jp-mod-dirty')");
+    assertThat(Files.getLastModifiedTime(notebook)).isGreaterThan(copied);
+    assertThat(Files.readString(notebook).lines()).isEqualTo(before.lines().toList());
+  }
+
   private static void changePicture(Browser browser, String control) throws Exception {
-    String picture = "document.querySelector('.vega-embed svg image')?.href.baseVal";
-    browser.await("document.querySelector('" + control + "') && " + picture);
-    browser.evaluate("window.before = " + picture);
+    browser.await("document.querySelector('" + control + "') && " + PICTURE);
+    browser.evaluate("window.before = " + PICTURE);
     if (control.endsWith("select")) {
       browser.click(control + " option:last-child");
     } else {
       browser.drag(control, 55);
     }
-    browser.await(picture + "?.startsWith('data:image/png') && window.before !== " + picture);
+    browser.await(PICTURE + "?.startsWith('data:image/png') && window.before !== " + PICTURE);
   }
 
   private static void useReplay(Browser browser) throws Exception {

@@ -81,6 +81,12 @@ class NotebookRunnerTest {
     assertThat(first).contains("image/png", "../notebooks/x").doesNotContain("<progress");
     assertThat(first).containsOnlyOnce("source_hidden").doesNotContain("✓");
     assertThat(root.resolve("figures/empty.svg")).isNotEmptyFile();
+    Programs.run(
+        jupyter.python(List.of("-m", "nbconvert", "--to=html", good.toString())), log::write);
+    assertThat(root.resolve("notebooks/good.html"))
+        .content()
+        .contains("Waiting", "alt=\"Title: y against x\"")
+        .doesNotContain("two is more", "No description has been provided");
 
     Path unsolved =
         write(

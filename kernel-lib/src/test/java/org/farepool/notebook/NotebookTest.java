@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.Modifier;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.plot.Colors;
+import org.farepool.plot.Slider;
 import org.farepool.plot.Style;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
@@ -108,6 +110,15 @@ class NotebookTest {
     assertThat(Summaries.textOr(own, "a method").asText()).isEqualTo("a method");
   }
 
+  @Test
+  void aPictureHasAlternativeTextAndASliderNoHtmlThatWouldHideIt() {
+    String alt = "alt=\"&lt;A&gt;: y against x\"";
+    assertThat(Displays.of(Style.xy("<A>", "x", "y")).asHtml()).contains(alt);
+    var slider = Displays.of(Slider.among("n", List.of(1), n -> Style.xy("<A>", "x", "y"))).data();
+    assertThat(slider).containsKey("image/png").doesNotContainKey("text/html");
+    assertThat(slider.get("text/markdown")).asString().contains(alt);
+  }
+
   /** A name in two imported packages would be unusable in a cell. */
   @Test
   void noImportedNameIsAmbiguous() {
@@ -116,7 +127,8 @@ class NotebookTest {
         .forEach(name -> packages.add("java." + name));
     for (JavaClass type :
         new ClassFileImporter()
-            .importUrl(Notebook.class.getProtectionDomain().getCodeSource().getLocation())) {
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.farepool")) {
       if (type.isTopLevelClass()
           && type.getModifiers().contains(JavaModifier.PUBLIC)
           && packages.contains(type.getPackageName())) {

@@ -1,5 +1,6 @@
 package org.farepool.notebook.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,6 +23,13 @@ public record Display(Map<String, Object> data, Map<String, Object> metadata) {
     return html(
         parts.stream().map(Display::asHtml).collect(Collectors.joining("\n")),
         parts.stream().map(Display::asText).collect(Collectors.joining("\n\n")));
+  }
+
+  /** A copy with one more form. */
+  public Display with(String type, Object form) {
+    Map<String, Object> forms = new HashMap<>(data);
+    forms.put(type, form);
+    return new Display(forms, metadata);
   }
 
   /** The form for a reader that shows only text. */

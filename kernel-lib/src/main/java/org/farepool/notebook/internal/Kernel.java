@@ -35,6 +35,13 @@ public final class Kernel {
     return !prepared.getAndSet(true);
   }
 
+  /** Has Shift+Tab show signatures with their Javadoc, where the kernel allows it. */
+  public void improveShiftTab() {
+    Thread installer = new Thread(() -> ShiftTab.install(kernel), "farepool-shift-tab");
+    installer.setDaemon(true);
+    installer.start();
+  }
+
   /** Runs code as if a cell held it. */
   public void evaluate(String code) {
     call(kernel, "evalRaw", code);
@@ -112,7 +119,7 @@ public final class Kernel {
   }
 
   /** Calls the method that takes these arguments; one without a result gives the target. */
-  private static Object call(Object target, String name, Object... args) {
+  static Object call(Object target, String name, Object... args) {
     try {
       for (Method method : target.getClass().getMethods()) {
         if (method.getName().equals(name) && accepts(method, args)) {

@@ -1,0 +1,120 @@
+package org.farepool.notebook;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.internal.AtomicFiles;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * Saves tables for a paper. They read as they do in a notebook, with headings in words, rounded
+ * numbers and each interval in one cell, but they keep every row.
+ */
+public final class Tables {
+  /** Each character that pdfLaTeX would misread or refuse, then the command that prints it. */
+  private static final Map<Character, String> LATEX = new HashMap<>();
+
+  static {
+    String text =
+        "\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar `textasciigrave";
+    String mathematics =
+        "αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi"
+            + " ρrho σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi"
+            + " ΣSigma ΦPhi ΨPsi ΩOmega ±pm ×times ≤leq ≥geq ≈approx ≠neq ∞infty →to ✓surd";
+    Stream.of(text.split(" ")).forEach(s -> LATEX.put(s.charAt(0), "\\" + s.substring(1) + "{}"));
+    Stream.of(mathematics.split(" "))
+        .forEach(s -> LATEX.put(s.charAt(0), "$\\" + s.substring(1) + "$"));
+    "#$%&_{}".chars().forEach(c -> LATEX.put((char) c, "\\" + (char) c));
+    LATEX.put('−', "$-$");
+  }
+
+  private Tables() {}
+
+  /** Saves a table as LaTeX if the name ends in {@code .tex}, and as Markdown for {@code .md}. */
+  public static void save(Table table, Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".tex") && !name.endsWith(".md")) {
+      throw new InputException(
+          "Cannot save %s. End the name in .tex or .md. For CSV, call table.write().csv(name)."
+              .formatted(file));
+    }
+    AtomicFiles.write(file, name.endsWith(".tex") ? latex(table) : markdown(table));
+  }
+
+  /** The same, with the file's name as text. */
+  public static void save(Table table, String file) {
+    save(table, Path.of(file));
+  }
+
+  /** A {@code tabular} that needs the package booktabs. The title stands above it as a comment. */
+  public static String latex(Table table) {
+    TableDisplay shown = whole(table);
+    StringBuilder out =
+        new StringBuilder(shown.title().isEmpty() ? "" : "% " + oneLine(shown.title()) + "\n");
+    out.append("\\begin{tabular}{")
+        .append(alignments(shown, "l", "r", ""))
+        .append("}\n\\toprule\n");
+    out.append(row(shown.headings(), Tables::asLatex, " & ")).append(" \\\\\n\\midrule\n");
+    shown.rows().forEach(cells -> out.append(row(cells, Tables::asLatex, " & ")).append(" \\\\\n"));
+    return out.append("\\bottomrule\n\\end{tabular}\n").toString();
+  }
+
+  /** A table in GitHub's Markdown, under its title in bold. */
+  public static String markdown(Table table) {
+    TableDisplay shown = whole(table);
+    StringBuilder out =
+        new StringBuilder(
+            shown.title().isEmpty() ? "" : "**" + asMarkdown(shown.title()) + "**\n\n");
+    out.append("| ").append(row(shown.headings(), Tables::asMarkdown, " | ")).append(" |\n");
+    out.append("|").append(alignments(shown, ":--", "--:", "|")).append("|\n");
+    shown
+        .rows()
+        .forEach(
+            cells -> out.append("| ").append(row(cells, Tables::asMarkdown, " | ")).append(" |\n"));
+    return out.toString();
+  }
+
+  private static TableDisplay whole(Table table) {
+    if (table.columnCount() == 0) {
+      throw new InputException("The table has no columns, so there is nothing to save.");
+    }
+    return TableDisplay.whole(table);
+  }
+
+  private static String alignments(TableDisplay shown, String text, String number, String between) {
+    return shown.columns().stream()
+        .map(column -> column instanceof NumericColumn ? number : text)
+        .collect(joining(between));
+  }
+
+  private static String row(List<String> cells, UnaryOperator<String> escape, String between) {
+    return cells.stream().map(escape).collect(joining(between));
+  }
+
+  private static String asLatex(String text) {
+    return oneLine(text)
+        .replaceAll("(?<![^ (])-(?=\\d)", "−")
+        .chars()
+        .mapToObj(c -> LATEX.getOrDefault((char) c, String.valueOf((char) c)))
+        .collect(joining())
+        // Two hyphens would become a dash, and [ or * would be an argument of the line's end.
+        .replaceAll("-(?=-)", "-{}")
+        .replaceFirst("^(?=[\\[*])", "{}");
+  }
+
+  private static String asMarkdown(String text) {
+    return oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|$&~]", "\\\\$0");
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+  }
+}
