@@ -91,11 +91,7 @@ final class Outlook implements Matching {
     }
     if (isFirst || hasPaused || seconds - refreshedSeconds >= REFRESH_SECONDS) {
       places.age(isFirst ? 0 : seconds - refreshedSeconds);
-      for (Vehicle vehicle : market.fleet()) {
-        double busySeconds = vehicle.isIdle() ? 0 : vehicle.endSeconds() - seconds;
-        places.addVehicle(vehicle.endNode(), busySeconds * market.speedMps());
-      }
-      places.refresh();
+      places.refresh(market.world().fleet(), seconds, market.speedMps());
       refreshedSeconds = seconds;
       AcceptanceCurve curve = rules.acceptance();
       double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
@@ -210,7 +206,7 @@ final class Outlook implements Matching {
   /** The charge, in km of fare, for leaving a vehicle at one node in place of another. */
   double displacement(int from, int to) {
     double weight = charges.place() * Math.min(1, load) + charges.placePerLoad() * load;
-    return boldness * tripScale * weight * advantage(from, to);
+    return weight == 0 ? 0 : boldness * tripScale * weight * advantage(from, to);
   }
 
   private double pickupCostPerKm(Market market) {

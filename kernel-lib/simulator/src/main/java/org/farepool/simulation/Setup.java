@@ -94,7 +94,9 @@ final class Setup {
     return new Fleet(
         nodes,
         new Terms(
-            new Travel(city.roads(), pace, startSeconds, progress), promises, rules.newTill()));
+            new Travel(city.roads(), pace, startSeconds, requests.size(), progress),
+            promises,
+            rules.newTill()));
   }
 
   Scope scope() {

@@ -1,6 +1,7 @@
 package org.farepool.city.internal;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.farepool.Progress;
 import org.farepool.city.internal.Hierarchy.Neighbours;
 import org.farepool.internal.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact distances and paths from hub labels (Abraham et al., 2012) over a contraction hierarchy. A
@@ -31,6 +33,9 @@ public final class DistanceIndex {
 
   private static final long MAX_LABEL_BYTES = 400L << 20;
 
+  /** From this many requests for each node on, a table saves more time than it takes to fill. */
+  private static final int TABLE_FROM_REQUESTS = 8;
+
   /** Whether an edge has a length and no weight, so that a loop could lengthen a path for free. */
   final boolean hasInstantEdges;
 
@@ -42,6 +47,8 @@ public final class DistanceIndex {
 
   private int storedCount;
   private long storedBytes;
+  private long requestsWithoutTable;
+  private volatile SoftReference<DistanceTable> table = new SoftReference<>(null);
 
   DistanceIndex(Edges edges, long labelBytes, Progress progress) {
     this(edges, new Landmarks(edges), new Hierarchy(edges.withArrivals(), progress));
@@ -134,7 +141,30 @@ public final class DistanceIndex {
   }
 
   public long distance(int from, int to) {
-    return Labels.distance(label(from, true), label(edges.arrival(to), false));
+    DistanceTable known = table.get();
+    int listed = known != null ? known.get(from, to) : DistanceTable.FAR;
+    return listed < DistanceTable.FAR
+        ? listed
+        : Labels.distance(label(from, true), label(edges.arrival(to), false));
+  }
+
+  /**
+   * Hears of a run's requests, and gives the table that all runs share once they have had enough.
+   * Between runs it gives way to anything that needs its memory. Stop-only nodes rule it out, since
+   * with them a distance is no lower bound on a route with stops.
+   */
+  synchronized @Nullable DistanceTable tableFor(long requests) {
+    DistanceTable known = table.get();
+    int nodes = edges.nodeCount();
+    if (known == null && storedCount == nodes && storedIn.length == nodes) {
+      requestsWithoutTable += requests;
+      if (requestsWithoutTable >= (long) TABLE_FROM_REQUESTS * nodes && DistanceTable.fits(nodes)) {
+        known = new DistanceTable(hierarchy, storedIn);
+        table = new SoftReference<>(known);
+        requestsWithoutTable = 0;
+      }
+    }
+    return known;
   }
 
   /** A shortest path. It goes over the highest node that any shortest path has. */

@@ -25,6 +25,20 @@ public final class Path {
     }
   }
 
+  /** The path along the first few of some edges. */
+  Path(int start, int[] route, int count, Edges edges) {
+    size = count + 1;
+    nodes = new int[size];
+    offsets = new long[size];
+    offsetsMm = new long[size];
+    nodes[0] = start;
+    for (int i = 0; i < count; i++) {
+      nodes[i + 1] = edges.head(route[i]);
+      offsets[i + 1] = offsets[i] + edges.weight(route[i]);
+      offsetsMm[i + 1] = offsetsMm[i] + edges.lengthMm(route[i]);
+    }
+  }
+
   private void unpack(int arc, Arcs arcs, Edges edges) {
     if (arcs.firstHalf(arc) != Arcs.NONE) {
       unpack(arcs.firstHalf(arc), arcs, edges);

@@ -3,6 +3,7 @@ package org.farepool.city.internal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a {@link DistanceIndex}, which remembers its recent answers. */
 public final class Router {
@@ -12,6 +13,8 @@ public final class Router {
 
   private final DistanceIndex index;
   private final Edges edges;
+  private final Landmarks landmarks;
+  private final @Nullable DistanceTable table;
 
   /** Pairs of a key and its distance; a new pair replaces the one in its slot. */
   private final long[] slots = new long[2 << SLOT_BITS];
@@ -29,7 +32,14 @@ public final class Router {
   private final Focus second;
 
   public Router(DistanceIndex index) {
+    this(index, 0);
+  }
+
+  /** A view for a run of so many requests. Their number changes the speed, never an answer. */
+  public Router(DistanceIndex index, long requests) {
     this.index = index;
+    landmarks = index.landmarks();
+    table = index.tableFor(requests);
     edges = index.edges();
     Arrays.fill(slots, -1);
     first = new Focus();
@@ -37,7 +47,17 @@ public final class Router {
   }
 
   public Landmarks landmarks() {
-    return index.landmarks();
+    return landmarks;
+  }
+
+  /** Whether a {@link #lowerBound} is one look in a table, and as a rule the distance itself. */
+  public boolean hasTable() {
+    return table != null;
+  }
+
+  /** Never more than the length of any route from one node to another, whatever its stops. */
+  public long lowerBound(int from, int to) {
+    return table != null ? table.get(from, to) : landmarks.lowerBound(from, to);
   }
 
   /** Prepares for many distances to and from two nodes. It changes the speed, never an answer. */
@@ -47,6 +67,11 @@ public final class Router {
   }
 
   public long distance(int from, int to) {
+    int listed = table != null ? table.get(from, to) : DistanceTable.FAR;
+    return listed < DistanceTable.FAR ? listed : distanceByLabels(from, to);
+  }
+
+  private long distanceByLabels(int from, int to) {
     if (to == first.node || to == second.node) {
       return (to == first.node ? first : second).in.distance(edges.arrival(to), from);
     }
@@ -63,7 +88,8 @@ public final class Router {
   }
 
   public Path path(int from, int to) {
-    return index.path(from, to, this::label);
+    Path only = table != null ? table.onlyPath(from, to, edges) : null;
+    return only != null ? only : index.path(from, to, this::label);
   }
 
   /** The length of {@link #path}, whatever the weights are. */

@@ -98,6 +98,9 @@ public final class MovingVehicle {
 
   /** Drives on until a moment, making each stop that is due by then. */
   public void advance(long now) {
+    if (path != null && moment > now) {
+      return;
+    }
     while (!isResting()) {
       Path leg = path != null ? path : startLeg();
       boolean arrives = legStart + leg.offset(leg.size() - 1) <= now;

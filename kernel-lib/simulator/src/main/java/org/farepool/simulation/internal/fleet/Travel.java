@@ -31,14 +31,14 @@ public final class Travel {
   public record Pace(
       boolean isTimed, double speedMps, List<Double> hourly, double boardingSeconds) {}
 
-  public Travel(Roads roads, Pace pace, double startSeconds, Progress progress) {
+  public Travel(Roads roads, Pace pace, double startSeconds, int requests, Progress progress) {
     this.roads = roads;
     isTimed = pace.isTimed();
     boardingSeconds = pace.boardingSeconds();
     meanSpeedMps = isTimed ? roads.travelTimes().ticksPerMs() : pace.speedMps();
     clock = new Clock(startSeconds, meanSpeedMps, pace.hourly());
-    byLength = new Router(roads.index(progress));
-    byTime = isTimed ? new Router(roads.timeIndex(progress)) : byLength;
+    byLength = new Router(roads.index(progress), requests);
+    byTime = isTimed ? new Router(roads.timeIndex(progress), requests) : byLength;
   }
 
   /** The mean speed of the roads, before any profile. */

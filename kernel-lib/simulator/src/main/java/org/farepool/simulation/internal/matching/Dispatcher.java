@@ -58,8 +58,7 @@ public final class Dispatcher {
 
   /** The least that serving a rider alone costs now; infinite if no vehicle can. */
   public double cheapestCost(Rider rider) {
-    List<Candidate> found = finder.of(rider).found();
-    return found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).cost();
+    return finder.cheapestCost(rider);
   }
 
   /** When the first of a rider's vehicles could come, or else the latest pickup that is allowed. */

@@ -19,6 +19,12 @@ final class NearbyVehicles {
 
   private static final int MAX_RANK = 63;
 
+  /** With fewer nodes a vehicle, going through the nodes is faster than through the vehicles. */
+  private static final int DENSE_NODES = 10;
+
+  private static final int NONE = -1;
+  private static final long[] NO_NODES = {};
+
   private final Fleet fleet;
   private final MovingVehicle[] vehicles;
   private final Router router;
@@ -48,6 +54,14 @@ final class NearbyVehicles {
   private int node;
   private long distanceMm;
 
+  // For a dense fleet: the open vehicles at each node as linked lists, and the nodes yet to visit.
+  private final @Nullable NodesAround nodesAround;
+  private final int[] firstAt;
+  private final int[] nextAt;
+  private long[] ahead = NO_NODES;
+  private int visited;
+  private long unscreenedMm;
+
   NearbyVehicles(Fleet fleet, double radiusM) {
     this.fleet = fleet;
     vehicles = fleet.vehicles.toArray(MovingVehicle[]::new);
@@ -65,11 +79,17 @@ final class NearbyVehicles {
     positionsM = new int[Landmarks.AXES][size];
     boundsM = new int[size];
     near = new int[size];
+    int nodeCount = fleet.travel.roads.nodeCount();
+    boolean isDense = router.hasTable() && nodeCount <= DENSE_NODES * size;
+    nodesAround = isDense ? new NodesAround(router, nodeCount, radiusMm) : null;
+    firstAt = new int[isDense ? nodeCount : 0];
+    nextAt = new int[size];
   }
 
   /** Notes where the vehicles are at a new step. */
   void update() {
     updates++;
+    Arrays.fill(firstAt, NONE);
     long now = fleet.now();
     for (int slot = 0; slot < vehicles.length; slot++) {
       MovingVehicle vehicle = vehicles[slot];
@@ -82,6 +102,10 @@ final class NearbyVehicles {
       boolean isOpen = vehicle.openSeats() > 0;
       edgesLeftMm[slot] = vehicle.edgeLeftMm(now);
       edgesLeftM[slot] = isOpen ? (int) (edgesLeftMm[slot] / 1000) : OUT_OF_REACH_M;
+      if (isOpen && nodesAround != null) {
+        nextAt[slot] = firstAt[vehicle.node];
+        firstAt[vehicle.node] = slot;
+      }
       if (isOpen && nodes[slot] != vehicle.node) {
         nodes[slot] = vehicle.node;
         for (int axis = 0; axis < Landmarks.AXES; axis++) {
@@ -154,6 +178,7 @@ final class NearbyVehicles {
    */
   void lineUp(int @Nullable [] ranks) {
     queue.clear();
+    ahead = NO_NODES;
     for (int i = 0; i < nearCount; i++) {
       int slot = near[i];
       long rank = ranks == null ? 0 : Math.min(MAX_RANK, ranks[slot]);
@@ -162,9 +187,29 @@ final class NearbyVehicles {
   }
 
   /**
+   * If the fleet is dense, lines up the vehicles around a node by distance with no need to pick
+   * them first. Tells whether it did.
+   */
+  boolean lineUpAround(int around) {
+    if (nodesAround == null || !nodesAround.covers(around)) {
+      return false;
+    }
+    node = around;
+    queue.clear();
+    ahead = nodesAround.of(around);
+    visited = 0;
+    unscreenedMm = -1;
+    return true;
+  }
+
+  /**
    * The next vehicle in line that passes any screen, or null when no more are within the radius.
    */
   @Nullable MovingVehicle next(@Nullable Screen screen) {
+    return ahead.length > 0 ? nextByNode(screen) : nextPicked(screen);
+  }
+
+  private @Nullable MovingVehicle nextPicked(@Nullable Screen screen) {
     // A vehicle is queued by its bound, and again, marked, by its distance once that is known.
     while (!queue.isEmpty()) {
       long rankBits = queue.smallestKey() >>> DISTANCE_BITS << DISTANCE_BITS;
@@ -182,6 +227,47 @@ final class NearbyVehicles {
       }
     }
     return null;
+  }
+
+  /** Gives the very vehicles that {@link #nextPicked} would. */
+  private @Nullable MovingVehicle nextByNode(@Nullable Screen screen) {
+    for (visitNodes(); !queue.isEmpty(); visitNodes()) {
+      distanceMm = queue.smallestKey();
+      int slot = queue.remove();
+      unscreenedMm = screen == null ? distanceMm : unscreenedMm;
+      if (screen == null || screen.passes(vehicles[slot]) || isBoundWithin(slot, unscreenedMm)) {
+        return vehicles[slot];
+      }
+    }
+    return null;
+  }
+
+  /** Queues the vehicles of each node that is no farther than the first in the queue. */
+  private void visitNodes() {
+    for (; visited < ahead.length; visited++) {
+      long mm = NodesAround.distanceMm(ahead[visited]);
+      if (!queue.isEmpty() && mm > queue.smallestKey()) {
+        return;
+      }
+      for (int slot = firstAt[NodesAround.node(ahead[visited])];
+          slot != NONE;
+          slot = nextAt[slot]) {
+        if (mm + edgesLeftMm[slot] <= radiusMm) {
+          queue.add(mm + edgesLeftMm[slot], slot);
+        }
+      }
+    }
+  }
+
+  /** Whether a vehicle's bound would have come up in the line by some distance. */
+  private boolean isBoundWithin(int slot, long mm) {
+    long leftM = Math.floorDiv(mm, 1000) - edgesLeftM[slot];
+    for (int axis = 0; axis < Landmarks.AXES; axis++) {
+      if (landmarks.position(node, axis) - 1 - positionsM[axis][slot] > leftM) {
+        return false;
+      }
+    }
+    return leftM >= 0;
   }
 
   /** How far by road the vehicle that {@link #next} last gave is. */

@@ -2,7 +2,6 @@ package org.farepool.simulation.internal.matching;
 
 import java.util.List;
 import java.util.Set;
-import org.farepool.city.internal.Landmarks;
 import org.farepool.city.internal.Router;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
@@ -20,7 +19,6 @@ final class Planner {
   private final Fleet fleet;
 
   private final Router times;
-  private final Landmarks landmarks;
   private final Set<Cap> reached;
   private final boolean seeksShortest;
   private final long maxOrderSteps;
@@ -43,7 +41,6 @@ final class Planner {
     this.reached = reached;
 
     times = fleet.travel.byTime;
-    landmarks = times.landmarks();
     seeksShortest = scope.seeksShortestOrder();
     maxOrderSteps = scope.orderSteps();
   }
@@ -126,7 +123,7 @@ final class Planner {
       int nearest = -1;
       for (int i = 0; i < count; i++) {
         if (nextNode[i] != DELIVERED) {
-          bound[i] = landmarks.lowerBound(node, nextNode[i]);
+          bound[i] = times.lowerBound(node, nextNode[i]);
           if (arrival(i, node, arrived, departure, bound[i]) > deadline[i]) {
             return false;
           }

@@ -21,6 +21,11 @@ final class VehicleFinder {
   private final int maxKept;
   private IdentityHashMap<Rider, Search> current = new IdentityHashMap<>();
   private IdentityHashMap<Rider, Search> previous = new IdentityHashMap<>();
+
+  /** The least costs that the nearest vehicles settled, for riders with no whole search yet. */
+  private final IdentityHashMap<Rider, Double> glanced = new IdentityHashMap<>();
+
+  private final boolean mayGlance;
   private boolean isUpToDate;
   private long searches;
 
@@ -31,12 +36,14 @@ final class VehicleFinder {
     screen = new Screen(fleet);
     maxFound = scope.vehiclesTried();
     maxKept = scope.vehiclesKept();
+    mayGlance = !scope.seeksShortestOrder(); // whose cap is counted over whole searches
   }
 
   /** Begins a step. */
   void begin() {
     previous = current;
     current = new IdentityHashMap<>(previous.size());
+    glanced.clear();
     isUpToDate = false;
   }
 
@@ -44,6 +51,7 @@ final class VehicleFinder {
   void forget() {
     current.clear();
     previous.clear();
+    glanced.clear();
   }
 
   /** How often vehicles were sought. */
@@ -51,28 +59,81 @@ final class VehicleFinder {
     return searches;
   }
 
+  /** The least cost of a rider's vehicles. Many who are priced decline, and need no more. */
+  double cheapestCost(Rider rider) {
+    boolean isNew = !current.containsKey(rider) && !previous.containsKey(rider);
+    Double cost =
+        isNew && mayGlance && appraiser.least(1) > 0
+            ? glanced.computeIfAbsent(rider, this::glance)
+            : null;
+    if (cost != null) {
+      return cost;
+    }
+    List<Candidate> found = of(rider).found();
+    return found.isEmpty() ? Double.POSITIVE_INFINITY : found.get(0).cost();
+  }
+
+  /**
+   * Searches only until the least cost is known. Null if the fleet is too sparse for that to pay.
+   */
+  private @Nullable Double glance(Rider rider) {
+    focus(rider);
+    if (!nearby.lineUpAround(rider.origin)) {
+      return null;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (int allowed = 0; ; ) {
+      MovingVehicle vehicle = nearby.next(screen);
+      if (vehicle == null || allowed == maxFound || least <= appraiser.least(nearby.distanceMm())) {
+        searches++;
+        return least;
+      }
+      Candidate option = appraiser.appraise(vehicle, rider.alone, nearby.distanceMm());
+      if (option != null && option.isAllowed()) {
+        allowed++;
+        least = option.cost() < least ? option.cost() : least;
+      }
+    }
+  }
+
   Search of(Rider rider) {
     Search search = current.get(rider);
     if (search == null) {
-      if (!isUpToDate) {
-        nearby.update();
-        isUpToDate = true;
-      }
-      lookAround(rider);
+      focus(rider);
       Search earlier = previous.get(rider);
-      if (earlier != null && rider.hadVehicleInReach) {
-        nearby.narrow(screen);
-      }
-      search = earlier != null && holds(earlier) ? earlier.renewed(nearby.updates()) : seek(rider);
+      search = earlier != null ? renew(rider, earlier) : seekFirst(rider);
       current.put(rider, search);
     }
     return search;
   }
 
-  private void lookAround(Rider rider) {
+  private void focus(Rider rider) {
+    if (!isUpToDate) {
+      nearby.update();
+      isUpToDate = true;
+    }
     fleet.travel.focus(rider.origin, rider.destination);
     screen.focus(rider);
+  }
+
+  private Search seekFirst(Rider rider) {
+    if (!nearby.lineUpAround(rider.origin)) {
+      nearby.lookAround(rider.origin);
+      nearby.lineUp(null);
+    }
+    return seek(rider);
+  }
+
+  private Search renew(Rider rider, Search earlier) {
     nearby.lookAround(rider.origin);
+    if (rider.hadVehicleInReach) {
+      nearby.narrow(screen);
+    }
+    if (holds(earlier)) {
+      return earlier.renewed(nearby.updates());
+    }
+    nearby.lineUp(null);
+    return seek(rider);
   }
 
   /**
@@ -92,11 +153,11 @@ final class VehicleFinder {
     return true;
   }
 
+  /** Tries the vehicles that are lined up. */
   private Search seek(Rider rider) {
-    searches++;
+    searches += glanced.containsKey(rider) ? 0 : 1;
     List<Candidate> found = new ArrayList<>();
     int allowed = 0;
-    nearby.lineUp(null);
     for (MovingVehicle vehicle = next(rider); vehicle != null; vehicle = next(rider)) {
       long distanceMm = nearby.distanceMm();
       boolean isSettled =
@@ -120,7 +181,8 @@ final class VehicleFinder {
   List<Candidate> byRank(Rider rider, int[] ranks, int wanted) {
     Search known = of(rider);
     List<Candidate> options = new ArrayList<>();
-    lookAround(rider);
+    focus(rider);
+    nearby.lookAround(rider.origin);
     nearby.lineUp(ranks);
     while (options.size() < wanted) {
       MovingVehicle vehicle = next(rider);

@@ -6,6 +6,9 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.farepool.simulation.internal.fleet.Fleet;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Route;
 
 /** How good each place is for a free vehicle: the log of nearby demand over nearby supply. */
 public final class Places {
@@ -29,6 +32,9 @@ public final class Places {
   private final double[] scores;
   private double recentTotal;
   private double usualTotal;
+  private int[] endNodes = {};
+  private double[] busyM = {};
+  private boolean isScored;
 
   public Places(Roads roads, double matchingRadiusM) {
     this.roads = roads;
@@ -81,22 +87,42 @@ public final class Places {
     }
   }
 
-  /** Counts a vehicle that will be free at a node after some driving. */
-  public void addVehicle(int endNode, double busyM) {
-    zones.spread(supply, endNode, StrictMath.exp(-busyM / SUPPLY_FADE_M));
-  }
-
-  /** Scores every place by the vehicles added since the last call. */
-  public void refresh() {
+  /** Notes the demand, and where and after how much driving each vehicle will be free. */
+  public void refresh(Fleet fleet, double seconds, double speedMps) {
+    endNodes = new int[fleet.vehicles.size()];
+    busyM = new double[endNodes.length];
+    for (MovingVehicle vehicle : fleet.vehicles) {
+      Route route = vehicle.route;
+      endNodes[vehicle.number] = vehicle.lastNode();
+      if (route.size() > 0) {
+        double endSeconds = fleet.travel.clock.exactSeconds(route.arrival(route.size() - 1));
+        busyM[vehicle.number] = (endSeconds - seconds) * speedMps;
+      }
+    }
     double floor = 0.5 + DEMAND_FLOOR * (recentTotal + usualTotal);
     for (int zone = 0; zone < scores.length; zone++) {
-      scores[zone] = (recent[zone] + usual[zone] + floor) / (supply[zone] + SUPPLY_FLOOR);
+      scores[zone] = recent[zone] + usual[zone] + floor;
     }
+    isScored = false;
+  }
+
+  /** Divides by the supply. That is put off until a place is asked about, as it may never be. */
+  private void score() {
     Arrays.fill(supply, 0);
+    for (int i = 0; i < endNodes.length; i++) {
+      zones.spread(supply, endNodes[i], StrictMath.exp(-busyM[i] / SUPPLY_FADE_M));
+    }
+    for (int zone = 0; zone < scores.length; zone++) {
+      scores[zone] /= supply[zone] + SUPPLY_FLOOR;
+    }
+    isScored = true;
   }
 
   /** How much better one node is than another. */
   public double advantage(int node, int other) {
+    if (!isScored) {
+      score();
+    }
     return StrictMath.log(scores[zones.of(node)] / scores[zones.of(other)]);
   }
 }
