@@ -33,7 +33,8 @@ class SoloPricingTest {
 
   @Test
   void oneRiderGetsTheDiscountWorkedOutByHand() {
-    double[][] shareDiscountUtility = {{0.5, 0.24, 9.648}, {1, 0.05, 18}};
+    assertThat(oneRider(0.5).evaluate(0.3).expectedUtility()).isCloseTo(9.592, within(0.001));
+    double[][] shareDiscountUtility = {{0, 0.42, 2.620}, {0.5, 0.24, 9.648}, {1, 0.05, 18}};
     for (double[] row : shareDiscountUtility) {
       for (PricingMethod method : ABLE) {
         Pricing pricing = method.price(oneRider(row[0]));
@@ -128,6 +129,23 @@ class SoloPricingTest {
         assertThat(sum / best).isGreaterThan(0.995);
       }
     }
+  }
+
+  @Test
+  void ascentLeavesThePointAtWhichNobodyPoolsInASampledStep() {
+    var builder = Step.builder().discountRange(WIDE).soloShare(1);
+    for (int r = 0; r < 8; r++) {
+      builder.newRequest("n" + r, 20).soloOption("car", "n" + r, 1);
+      for (int other = 0; other < r; other++) {
+        builder.option("car", List.of("n" + other, "n" + r), 1);
+      }
+    }
+    Step step = builder.build();
+    Step sampled = step.withEffort(new Effort(0, 64, 16, 20_000));
+    double[] trapped = new Ascent().withStarts(1).price(sampled).discounts();
+    assertThat(step.evaluate(trapped).expectedUtility()).isCloseTo(19, within(1e-9));
+    assertThat(step.evaluate(new Ascent().price(sampled).discounts()).expectedUtility())
+        .isGreaterThan(21);
   }
 
   @Test

@@ -105,6 +105,20 @@ class SoloStepTest {
   }
 
   @Test
+  void aTableOfManyRequestsMatchesOneSearchForEachScenario() {
+    for (int seed = 0; seed < 3; seed++) {
+      Step step =
+          BruteForce.withSoloTwins(RandomSteps.single(3, 8, 3, seed), 0.3).toBuilder()
+              .option("v0", List.of("n1", "n7", "w2"), 4)
+              .build();
+      double[] discounts = BruteForce.discounts(step, new Random(seed));
+      Step searched = step.withEffort(step.effort().withTableRequests(0).withSamples(6561));
+      assertThat(step.evaluate(discounts).expectedUtility())
+          .isCloseTo(searched.evaluate(discounts).expectedUtility(), within(1e-8));
+    }
+  }
+
+  @Test
   void twelveCompetingRequestsAreStillExact() {
     Step step = BruteForce.withSoloTwins(RandomSteps.single(0, 12, 2, 1), 0.3);
     assertThat(step.evaluate(BruteForce.discounts(step, new Random(1))).sampled()).isFalse();

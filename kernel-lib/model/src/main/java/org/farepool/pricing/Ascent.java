@@ -52,7 +52,9 @@ public final class Ascent implements PricingMethod {
 
   /**
    * This method with another number of starts: first each request's best discount if it were alone,
-   * then the lowest discount for all, then fixed pseudo-random corners of the range.
+   * then the lowest discount for all, then fixed pseudo-random corners of the range. Where riders
+   * may go solo, the second start is the highest discount for all, and even a large component gets
+   * it.
    */
   public Ascent withStarts(int count) {
     return new Ascent(count, sampledSweeps);
@@ -74,7 +76,7 @@ public final class Ascent implements PricingMethod {
       int[] sweepsLeft = new int[climbs.length];
       for (int i = 0; i < climbs.length; i++) {
         Component component = components.get(i);
-        if (start == 0 || isWorthRestarting(component)) {
+        if (start == 0 || isWorthRestarting(component, start)) {
           climbs[i] = new Climb(step, component, start(step, component, start));
           sweepsLeft[i] = component.sampled() ? sampledSweeps : MAX_SWEEPS;
         }
@@ -95,7 +97,10 @@ public final class Ascent implements PricingMethod {
     return result.work("components", best.length).build(discounts(step, components, best));
   }
 
-  private static boolean isWorthRestarting(Component component) {
+  private static boolean isWorthRestarting(Component component, int start) {
+    if (start == 1 && component.hasSoloChoice()) {
+      return component.newCount() > 1;
+    }
     return component.newCount() > 1
         && component.scenarioCount() <= MAX_RESTARTED_SCENARIOS
         && !component.sampled();
@@ -121,6 +126,11 @@ public final class Ascent implements PricingMethod {
     }
     DiscountRange range = step.discountRange();
     double[] corner = new double[component.newCount()];
+    if (start == 1 && component.hasSoloChoice()) {
+      // Where nobody else pools, no single discount pays, though several together may.
+      Arrays.fill(corner, range.high());
+      return corner;
+    }
     // Starts come in opposite pairs, so that each request is tried from both ends.
     Arrays.setAll(
         corner,

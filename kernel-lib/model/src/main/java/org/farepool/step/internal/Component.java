@@ -24,6 +24,7 @@ public final class Component {
   final double[] soloShares;
 
   private final double scenarioCount;
+  private final boolean hasSoloChoice;
   private final Model whole;
   private final Part part;
   private final double lowestDiscount;
@@ -45,10 +46,13 @@ public final class Component {
       }
     }
     double product = 1;
+    boolean anySolo = false;
     for (int r = 0; r < soloShares.length; r++) {
       product *= outcomes(r);
+      anySolo |= soloShares[r] > 0;
     }
     scenarioCount = product;
+    hasSoloChoice = anySolo;
   }
 
   /** The number of new requests. */
@@ -89,7 +93,7 @@ public final class Component {
 
   /** Whether some new request may book a solo ride. */
   public boolean hasSoloChoice() {
-    return Arrays.stream(soloShares).anyMatch(share -> share > 0);
+    return hasSoloChoice;
   }
 
   /** Whether there are too many scenarios to take them all. */

@@ -14,6 +14,7 @@ import org.farepool.internal.Interrupts;
  */
 public final class SubsetTable {
   private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
+  private static final int LOW_DIGITS = 7;
 
   private final Component component;
   private final IndexedStep step;
@@ -62,7 +63,10 @@ public final class SubsetTable {
     double[] best = new double[units[step.requestCount()]];
     Arrays.fill(best, 1, best.length, IMPOSSIBLE);
     double[] before = new double[best.length];
-    int[] rests = new int[best.length / 2];
+    // The digits are listed in two groups, as two short lists are quicker to make than a long one.
+    int split = Math.min(LOW_DIGITS, step.requestCount());
+    int[] lows = new int[units[split]];
+    int[] highs = new int[best.length / lows.length];
     int[][] byMember = step.optionsByMember(Indexes.upTo(step.optionCount()));
     int reached = 0;
     for (int vehicle = step.requestCount(); vehicle < byMember.length; vehicle++) {
@@ -78,10 +82,16 @@ public final class SubsetTable {
         }
         reached |= riders;
         double utility = step.utility(option, waitingPrices);
-        int count = listScenarios(earlier & ~riders, units, rests);
-        for (int i = 0; i < count; i++) {
-          if (before[rests[i]] + utility > best[rests[i] + trip]) {
-            best[rests[i] + trip] = before[rests[i]] + utility;
+        int others = earlier & ~riders;
+        int lowCount = listScenarios(others & ((1 << split) - 1), units, lows);
+        for (int high = listScenarios(others >> split << split, units, highs) - 1;
+            high >= 0;
+            high--) {
+          for (int low = 0; low < lowCount; low++) {
+            int rest = highs[high] + lows[low];
+            if (before[rest] + utility > best[rest + trip]) {
+              best[rest + trip] = before[rest] + utility;
+            }
           }
         }
       }
