@@ -198,9 +198,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
           <environmentVariables>
-            <FAREPOOL_CACHE>${project.build.directory}/cache</FAREPOOL_CACHE>
+            <FAREPOOL_CACHE>${project.build.directory}/cache-${surefire.forkNumber}</FAREPOOL_CACHE>
           </environmentVariables>
         </configuration>
       </plugin>

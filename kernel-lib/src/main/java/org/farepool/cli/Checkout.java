@@ -49,11 +49,12 @@ record Checkout(Path root) {
                     new InputException(
                         "Maven is missing: there is no mvn on the PATH. Install Maven 3.8 or"
                             + " newer; on Debian or Ubuntu: sudo apt install maven."));
-    List<String> command =
-        new ArrayList<>(List.of(maven.toString(), "-B", "-ntp"));
+    List<String> command = new ArrayList<>(List.of(maven.toString(), "-B", "-ntp"));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // Each module loads the checks anew, so Java's slower compiler would never earn its time back.
+    builder.environment().putIfAbsent("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     return builder;
   }
 

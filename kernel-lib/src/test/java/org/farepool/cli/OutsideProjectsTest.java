@@ -57,7 +57,6 @@ class OutsideProjectsTest {
                 "-Dmdep.outputFile=libraries.txt",
                 "compiler:compile",
                 "dependency:build-classpath");
-    maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     printedBy(maven);
   }
 
