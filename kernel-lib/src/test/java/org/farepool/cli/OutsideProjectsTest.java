@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.farepool.Version;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.simulation.Simulation;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -58,6 +59,12 @@ class OutsideProjectsTest {
                 "compiler:compile",
                 "dependency:build-classpath");
     printedBy(maven);
+  }
+
+  /** JUnit would warn of each link that it removes. */
+  @AfterAll
+  static void removeTheRepository() throws IOException {
+    Folders.delete(folder.resolve("repository"));
   }
 
   @Test

@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -121,21 +120,21 @@ class NotebookTest {
 
   /** A name in two imported packages would be unusable in a cell. */
   @Test
-  void noImportedNameIsAmbiguous() {
+  void noImportedNameIsAmbiguous() throws IOException {
     List<String> packages = new ArrayList<>(Notebook.PACKAGES);
     Stream.of("lang", "util", "io", "math", "net", "time", "util.concurrent", "util.regex")
         .forEach(name -> packages.add("java." + name));
-    for (JavaClass type :
-        new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.farepool")) {
-      if (type.isTopLevelClass()
-          && type.getModifiers().contains(JavaModifier.PUBLIC)
-          && packages.contains(type.getPackageName())) {
-        assertThat(packages.stream().map(p -> p + "." + type.getSimpleName()))
-            .filteredOn(NotebookTest::isPublicClass)
-            .hasSize(1);
+    List<String> names = new ArrayList<>();
+    for (String module : List.of("model", "simulator", "readers", "studies", "paper", ".")) {
+      try (Stream<Path> files = Files.walk(Path.of(module, "src/main/java"))) {
+        files.forEach(file -> names.add(file.getFileName().toString().replace(".java", "")));
       }
+    }
+    assertThat(names).contains("Step", "Simulation", "Study", "Tables");
+    for (String name : names) {
+      assertThat(packages.stream().map(p -> p + "." + name))
+          .filteredOn(NotebookTest::isPublicClass)
+          .hasSizeLessThan(2);
     }
   }
 

@@ -25,7 +25,8 @@ public class Main {
     for (String policy : List.of("fixed:0.4", "rgds", "lookahead", "trained")) {
       Simulation.of(city).vehicles(3).policy(Policy.named(policy)).run().save(Path.of("run"));
       Run run = Run.read(Path.of("run"));
-      System.out.println(policy + " " + run.audit(city).passed() + " " + run.served());
+      System.out.println(
+          policy + " " + run.audit(city).passed() + " " + run.figures().get("served").intValue());
     }
   }
 }
