@@ -42,7 +42,7 @@ final class CityOptions {
       names = "--requests",
       paramLabel = "FILE",
       description =
-          "A table of requests, in text or Parquet, for --network; ARCHIVE.zip/MEMBER names one in a zip.")
+          "A table of requests or an origin-destination table, in text or Parquet, for --network; ARCHIVE.zip/MEMBER names one in a zip.")
   private @Nullable Path requests;
 
   @Mixin private ReadFlags flags = new ReadFlags();
@@ -55,6 +55,9 @@ final class CityOptions {
       throw new InputException(
           "%s has no requests. Give --network with --requests FILE, or a city folder with requests.csv."
               .formatted(loaded.name()));
+    }
+    if (loaded.hasOtherDays() && !loaded.isSynthetic()) {
+      err().println("The requests are drawn from an origin-destination table, not observed.");
     }
     if (!report.dropped().isEmpty()) {
       err()
@@ -75,7 +78,9 @@ final class CityOptions {
     for (var option : kept.entrySet()) {
       options = options.with(option.getKey(), option.getValue());
     }
-    return loaded.withRequests(other, options.with("all-days", "true"));
+    City whole = loaded.withRequests(other, options.with("all-days", "true"));
+    // An origin-destination table has no hours but those of the window.
+    return whole.hasOtherDays() ? withRequestsAlike(loaded, other) : whole;
   }
 
   /** Another file's requests on a city's roads, read with the very same options. */

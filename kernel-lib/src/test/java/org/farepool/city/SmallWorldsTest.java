@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.farepool.Progress;
 import org.farepool.city.internal.Router;
 import org.farepool.simulation.Outcome;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 
 /** Random networks with stop-only nodes, and with edges that take no time or have no length. */
 class SmallWorldsTest {
+  private static final double PASSING = 1e6;
+
   private static Roads world(Random random, boolean withStops) {
     int nodes = 4 + random.nextInt(12);
     RoadsBuilder builder = Roads.builder(Coordinates.METRES);
@@ -36,7 +39,7 @@ class SmallWorldsTest {
     return builder.build();
   }
 
-  /** Floyd and Warshall's times, by way of the nodes that may be passed. */
+  /** Floyd and Warshall's times, plus {@link #PASSING} for each stop-only node that is passed. */
   private static double[][] fastest(Roads roads) {
     double[][] seconds = new double[roads.nodeCount()][roads.nodeCount()];
     for (int node = 0; node < seconds.length; node++) {
@@ -50,9 +53,11 @@ class SmallWorldsTest {
       row[to] = Math.min(row[to], roads.travelSeconds(edge));
     }
     for (int via = 0; via < seconds.length; via++) {
-      for (int from = 0; from < seconds.length && !roads.isStopOnly(via); from++) {
+      double toll = roads.isStopOnly(via) ? PASSING : 0;
+      for (int from = 0; from < seconds.length; from++) {
         for (int to = 0; to < seconds.length; to++) {
-          seconds[from][to] = Math.min(seconds[from][to], seconds[from][via] + seconds[via][to]);
+          seconds[from][to] =
+              Math.min(seconds[from][to], seconds[from][via] + toll + seconds[via][to]);
         }
       }
     }
@@ -60,7 +65,7 @@ class SmallWorldsTest {
   }
 
   @Test
-  void fastestPathsAreFastestHaveNoLoopAndPassNoStopOnlyNode() {
+  void fastestPathsAreFastestHaveNoLoopAndPassNoStopOnlyNodeThatTheyCanAvoid() {
     for (int seed = 0; seed < 400; seed++) {
       Roads roads = world(new Random(seed), seed % 2 == 0);
       if (!roads.hasTravelTimes()) {
@@ -77,13 +82,15 @@ class SmallWorldsTest {
               .startsWith(from)
               .endsWith(to)
               .doesNotHaveDuplicates();
-          assertThat(roads.fastestSeconds(from, to)).isCloseTo(seconds[from][to], within(0.1));
+          assertThat(roads.fastestSeconds(from, to))
+              .isCloseTo(seconds[from][to] % PASSING, within(0.1));
           assertThat(router.distance(from, to))
               .isEqualTo(router.path(from, to).offset(path.length - 1));
           for (int i = 1; i < path.length; i++) {
             assertThat(roads.graph().containsEdge(path[i - 1], path[i])).isTrue();
-            assertThat(i == 1 || !roads.isStopOnly(path[i - 1])).isTrue();
           }
+          assertThat(IntStream.range(1, path.length - 1).filter(i -> roads.isStopOnly(path[i])))
+              .hasSize((int) (seconds[from][to] / PASSING));
         }
       }
     }
@@ -94,7 +101,7 @@ class SmallWorldsTest {
     long served = 0;
     for (int seed = 0; seed < 400; seed++) {
       var random = new Random(seed);
-      Roads roads = world(random, false);
+      Roads roads = world(random, seed % 2 == 0);
       var requests = new ArrayList<Request>();
       for (int id = 0; id < 25; id++) {
         requests.add(
@@ -113,6 +120,7 @@ class SmallWorldsTest {
               .with("acceptance-c", 1)
               .with("travel-times", seed % 3 == 0 ? "one-speed" : "network")
               .with("matching", seed % 5 < 2 ? "route" : "pickup");
+      rules = seed % 7 < 2 ? rules.with("max-delay-seconds", 400) : rules;
       var run =
           Simulation.of(city)
               .vehicles(1 + random.nextInt(4))

@@ -22,6 +22,7 @@ class AdviceTest {
   private static final String NODES = "id,lon,lat\n1,10,50\n2,10,50.009\n";
   private static final String METRES = "id,x,y\n1,5000,0\n2,5000,1000\n";
   private static final String EDGES = "from,to\n1,2\n2,1\n";
+  private static final String PATHS = "from,to,%s\n1,2,%s\n2,1,%<s\n1,2,%s\n";
   private static final String TRIP = "time,origin,destination\n16:05,1,2\n";
 
   /**
@@ -69,6 +70,85 @@ class AdviceTest {
         edges("not that of cars", "travel_time", "2", "120 s"),
         edges("T and F", "oneway", "T", "2 of 2 directed"),
         edges("not known to be cars", "allowed_uses", "Pkw", "2 of 2 directed"),
+        new Case(
+            "the column for uses",
+            NODES,
+            PATHS.formatted("who", "auto", "walk"),
+            TRIP,
+            "",
+            " 2.0 km"),
+        new Case(
+            "the column for uses",
+            NODES,
+            PATHS.formatted("allow_car", "1", "0"),
+            TRIP,
+            "",
+            " 2.0 km"),
+        new Case(
+            "the column for uses",
+            NODES,
+            PATHS.formatted("allowed", "auto", "bike"),
+            TRIP,
+            "",
+            " 2.0 km"),
+        new Case(
+            "the column for road_class",
+            NODES,
+            PATHS.formatted("kind", "primary", "footway"),
+            TRIP,
+            "",
+            " 2.0 km"),
+        new Case(
+            "the column for oneway",
+            NODES,
+            "from,to,dir_flag\n1,2,0\n2,1,1\n2,1,1",
+            TRIP,
+            "",
+            "3 of 3 directed"),
+        edges("the column for length", "seg_len", "1100", " 2.2 km"),
+        edges("the column for travel_time", "drive_time", "90", "90 s"),
+        edges("the column for speed", "avg_kph", "36", "100 s"),
+        new Case(
+            "the column for stop_only",
+            "id,lon,lat,kind\n1,10,50,centroid\n2,10,50.009,road",
+            EDGES,
+            TRIP,
+            "",
+            "1 nodes are centroids"),
+        new Case(
+            "none fits",
+            METRES,
+            "<NUMBER OF LINKS> 2\n1 2 9 10 1 ;\n2 1 9 10 1 ;",
+            TRIP,
+            "",
+            "read as metres"),
+        trips("the column for date", "time,Tag", "16:05,2024-03-14|16:05,2024-03-16", "on day 3"),
+        trips("the column for count", "time,total_trips", "16:05,3", "kept 3 of 3"),
+        trips("the column for earliest", "time,desired_at", "16:05,16:35", "from 16:35:00"),
+        trips("the column for passengers", "time,n_persons", "16:05,3", "gives 3 passengers"),
+        trips("the column for mode", "time,how", "16:05,taxi|16:06,walk", "names the modes"),
+        trips(
+            "disagree on the date",
+            "time,date",
+            "2026-05-01 16:05,2024-03-14",
+            "midnight on 2024-03-14"),
+        trips("origin-destination table", "volume", "4", "kept 4 of 4, from 07"),
+        trips("the column for time", "trips,when", "4,16:05", "16:05:00 to 16:05:00"),
+        trips("into periods", "trips,period", "4,AM peak|5,PM", "kept 4 of 9"),
+        new Case(
+            "ids of nodes",
+            NODES,
+            EDGES,
+            ",1,2\n1,0,2\n2,1,0",
+            "",
+            "places of the requests are drawn"),
+        new Case(
+            "hold points",
+            NODES,
+            EDGES,
+            "time,a,b\n16:05,POINT (10 50),POINT (10 50.009)",
+            "",
+            "kept 1 of 1"),
         edges("for other uses", "allowed_uses", "bus", "2 of 2 directed"),
         new Case("not connected", NODES, "from,to\n1,2\n", TRIP, "", "2 of 2 directed"),
         new Case(
@@ -124,7 +204,7 @@ class AdviceTest {
         trips("seem rounded", "time,count", "16:15,9|16:30,9", "within the 900 s"),
         trips("repeated as often", "time,count", "16:05,3", "kept 1 of 1"),
         trips("over the limit", "time,count", "16:05,1e9", "kept 1 of 1"),
-        trips("If it counts trips", "time,demand", "16:05,3", "kept 3 of 3"),
+        trips("the column for count", "time,demand", "16:05,3", "kept 3 of 3"),
         trips("start at their later", "time,earliest_pickup_time", "16:05,16:35", "from 16:05:00"),
         trips("passengers for", "time,passengers", "16:05,3", "take 3 seats"),
         trips("names the modes", "time,Main Mode", "16:05,ride hail|16:06,walk", "kept 1 of 2"),

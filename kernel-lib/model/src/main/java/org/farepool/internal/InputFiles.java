@@ -141,9 +141,13 @@ public final class InputFiles {
           isParquet(file)
               ? "is a Parquet file, which is read only for a city's tables. Export it as CSV."
               : "holds a Parquet file. Unpack it first.";
-    } else if (head.startsWith("\0\0'\n") || head.startsWith("SQLite format 3")) {
+    } else if (head.matches("(?s)(\0\0'\n|SQLite format 3|fgb\3).*")) {
       problem =
-          "is a shapefile, a GeoPackage or a database. Export zones as GeoJSON in longitude and latitude, and tables as CSV.";
+          "is a shapefile, a GeoPackage, FlatGeobuf or a database. Export tables as CSV, and zones as GeoJSON with: ogr2ogr -t_srs EPSG:4326 zones.geojson "
+              + file.getFileName();
+    } else if (head.startsWith("\u0089HDF")) {
+      problem =
+          "is HDF5, such as an OMX matrix. Save one matrix as CSV, with the zones' ids as its first row and column.";
     } else if (head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       problem = Zips.SPREADSHEET;
     } else if (head.matches("(?s)\u00fd7zXZ.*|\\(\u00b5/\u00fd.*|7z\u00bc.*|Rar!.*")) {

@@ -2,6 +2,8 @@ package org.farepool.internal;
 
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +34,17 @@ public interface InputTable extends AutoCloseable {
   }
 
   /** The number of cells in the row. */
-  int width();
+  default int width() {
+    return header().size();
+  }
 
   /** Where the row is in its file, such as {@code line 7}. */
   String where();
 
   /** The row much as it was written. */
-  String rowText();
+  default String rowText() {
+    return IntStream.range(0, width()).mapToObj(this::text).collect(Collectors.joining(","));
+  }
 
   /** A cell without the spaces around it; empty if the row or the table has no such column. */
   String text(int column);
@@ -66,6 +72,11 @@ public interface InputTable extends AutoCloseable {
   /** A column as a message names it. */
   default String columnName(int column) {
     return header().get(column);
+  }
+
+  /** The projection that the file states for a column of geometries; empty if it states none. */
+  default String projection(int column) {
+    return "";
   }
 
   /** What was decided about the file so far, each as the rest of a sentence about it. */

@@ -36,23 +36,30 @@ record TableLayout(char delimiter, int linesAbove, boolean recognised, List<List
     return unrecognised(lines);
   }
 
-  /** Takes the first delimiter that splits most lines, from the first line of the usual width. */
+  /**
+   * Takes the delimiter that gives most lines one width, from the first line of about that width.
+   */
   private static TableLayout unrecognised(List<String> lines) {
     long filled = lines.stream().filter(line -> !line.isBlank()).count();
+    TableLayout best = from(lines, 0, ',', false);
+    long most = 0;
     for (char delimiter : DELIMITERS) {
       List<List<String>> rows = lines.stream().map(line -> split(line, delimiter)).toList();
       int[] widths = rows.stream().mapToInt(List::size).filter(n -> n > 1).sorted().toArray();
-      if (2L * widths.length > filled) {
-        int usual = widths[widths.length / 2];
-        for (int line = 0; line < rows.size(); line++) {
-          List<String> row = rows.get(line);
-          if (2 * row.size() > usual && row.stream().filter(c -> !c.isEmpty()).count() > 1) {
-            return from(lines, line, delimiter, false);
-          }
+      if (2L * widths.length <= filled || (delimiter == ' ' && most > 0)) {
+        continue;
+      }
+      int usual = widths[widths.length / 2];
+      long alike = Arrays.stream(widths).filter(width -> width == usual).count();
+      for (int line = 0; line < rows.size() && alike > most; line++) {
+        List<String> row = rows.get(line);
+        if (2 * row.size() > usual && row.stream().filter(c -> !c.isEmpty()).count() > 1) {
+          best = from(lines, line, delimiter, false);
+          most = alike;
         }
       }
     }
-    return from(lines, 0, ',', false);
+    return best;
   }
 
   /** A line with those after it that its quoted cells run on to, as a survey's questions do. */

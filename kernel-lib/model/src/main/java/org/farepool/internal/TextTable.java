@@ -60,7 +60,8 @@ public final class TextTable implements InputTable {
     }
     header = layout.rows().get(0);
     keys = header.stream().map(TextTable::key).toList();
-    marks = new DecimalMarks(layout.rows(), header.size(), layout.delimiter());
+    // R writes no name above the names of the rows, so a row may be one cell wider.
+    marks = new DecimalMarks(layout.rows(), header.size() + 1, layout.delimiter());
     line = layout.linesAbove() + 1L;
     var rest = new PushbackReader(reader, SAMPLE_CHARS);
     rest.unread(
@@ -269,7 +270,9 @@ public final class TextTable implements InputTable {
 
   @Override
   public String columnName(int column) {
-    return headerIsRow || column < 0 ? "column " + (column + 1) : header.get(column);
+    return headerIsRow || column < 0 || column >= header.size()
+        ? "column " + (column + 1)
+        : header.get(column);
   }
 
   @Override

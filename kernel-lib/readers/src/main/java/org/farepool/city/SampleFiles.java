@@ -22,6 +22,7 @@ public final class SampleFiles {
           "synthetic-town_node.tntp",
           "synthetic-zones.geojson",
           "synthetic-trips-by-zone.csv",
+          "synthetic-matrix.csv",
           "synthetic-requests-by-node.csv",
           "synthetic-taxi-trips.csv");
 

@@ -88,7 +88,7 @@ public final class ReadOptions {
     return with("parties", "true");
   }
 
-  /** The GeoJSON polygons, or table of points, for requests that give zone ids. */
+  /** The zones as GeoJSON, a shapefile or a table, for requests that give zone ids. */
   public ReadOptions zones(Path file) {
     return with("zones", file.toString());
   }

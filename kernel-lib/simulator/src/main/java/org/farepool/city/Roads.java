@@ -110,7 +110,9 @@ public final class Roads {
     return node == null ? OptionalInt.empty() : OptionalInt.of(node);
   }
 
-  /** Whether routes may start and end at a node and never pass through it, as at a centroid. */
+  /**
+   * Whether routes only start and end at a node, as at a centroid, unless they have no other way.
+   */
   public boolean isStopOnly(int node) {
     return edges.isStopOnly(node);
   }

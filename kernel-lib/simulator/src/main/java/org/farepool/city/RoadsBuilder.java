@@ -69,7 +69,10 @@ public final class RoadsBuilder {
     return this;
   }
 
-  /** Lets routes start and end at a node that was added, and never pass through it. */
+  /**
+   * Lets routes start and end at a node that was added, and pass through it only if they have no
+   * other way, as to a street behind it.
+   */
   public RoadsBuilder stopOnly(String id) {
     if (!hasNode(id)) {
       throw new InputException("Node %s is not among the nodes. Add it first.".formatted(id));
@@ -131,43 +134,39 @@ public final class RoadsBuilder {
     return this;
   }
 
-  /**
-   * Keeps the largest strongly connected part; of equally large ones, the first in the input. No
-   * stop-only node holds the part together: each is kept if it has an edge to and an edge from the
-   * rest.
-   */
+  /** Keeps the largest strongly connected part; of equally large ones, the first in the input. */
   public Roads build() {
     if (ids.isEmpty()) {
       throw new InputException("The network has no nodes. Add nodes and the edges between them.");
     }
     var all = new Edges(ids.size(), edgeCount, tails, heads, lengthsMm);
-    int[] through = IntStream.range(0, ids.size()).filter(node -> !stopOnly.get(node)).toArray();
-    if (through.length == 0) {
-      throw new InputException("Every node is stop-only, so no route can pass. Mark fewer.");
-    }
-    var core = new BitSet();
-    var streets = new EdgesGraph(all.part(through, all.between(through), stopOnly));
-    Collections.max(
-            new KosarajuStrongConnectivityInspector<>(streets).stronglyConnectedSets(),
-            Comparator.<Set<Integer>>comparingInt(Set::size)
-                .thenComparingInt(nodes -> -Collections.min(nodes)))
-        .forEach(node -> core.set(through[node]));
-    int[] kept =
-        IntStream.range(0, ids.size())
-            .filter(
-                node ->
-                    core.get(node)
-                        || (stopOnly.get(node)
-                            && touches(all, node, core, true)
-                            && touches(all, node, core, false)))
-            .toArray();
-    return new Roads(new Part(this, all, kept), coordinates, ids.size(), edgeCount);
+    return new Roads(new Part(this, all, largestPart(all)), coordinates, ids.size(), edgeCount);
   }
 
-  private static boolean touches(Edges all, int node, BitSet others, boolean forward) {
-    return IntStream.range(0, all.degree(node, forward))
-        .map(i -> all.edgeAt(node, i, forward))
-        .anyMatch(edge -> others.get(forward ? all.head(edge) : all.tail(edge)));
+  private static int[] largestPart(Edges edges) {
+    return new KosarajuStrongConnectivityInspector<>(new EdgesGraph(edges))
+        .stronglyConnectedSets().stream()
+            .max(
+                Comparator.<Set<Integer>>comparingInt(Set::size)
+                    .thenComparingInt(nodes -> -Collections.min(nodes)))
+            .orElse(Set.of())
+            .stream()
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+  }
+
+  /** Marks the stop-only nodes, and finds the streets that hang together without them. */
+  private Edges withStops(Edges edges, int[] kept) {
+    int[] stops = IntStream.range(0, kept.length).filter(i -> stopOnly.get(kept[i])).toArray();
+    if (stops.length == 0) {
+      return edges;
+    }
+    int[] through = IntStream.range(0, kept.length).filter(i -> !stopOnly.get(kept[i])).toArray();
+    var core = new BitSet();
+    Arrays.stream(largestPart(edges.part(through, edges.between(through))))
+        .forEach(node -> core.set(through[node]));
+    return edges.withStops(stops, core);
   }
 
   private int known(String id) {
@@ -200,7 +199,7 @@ public final class RoadsBuilder {
         ys[node] = whole.ys[kept[node]];
       }
       int[] keptEdges = all.between(kept);
-      edges = all.part(kept, keptEdges, whole.stopOnly);
+      edges = whole.withStops(all.part(kept, keptEdges), kept);
       times =
           TravelTimes.of(
               edges, Arrays.stream(keptEdges).mapToDouble(e -> whole.travelSeconds[e]).toArray());

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
@@ -23,10 +24,15 @@ final class Auditor {
   private final boolean booksSeats;
   private final List<String> violations = new ArrayList<>();
   private final boolean logsSeats;
+
+  /** Whether calling at a node that no route may pass can be a short cut. Legs are timed anyway. */
+  private final boolean mayCut;
+
   private long checks;
 
   private Auditor(Roads roads, RunRecord run) {
     this.roads = roads;
+    mayCut = IntStream.range(0, roads.nodeCount()).anyMatch(roads::isStopOnly);
     setup = run.setup();
     driving = new Driving(roads, setup);
     logsSeats = !run.origin().build().version().equals(RunFiles.UNNAMED_VERSION);
@@ -130,11 +136,12 @@ final class Auditor {
         "was picked up outside the promise");
     double departure = service.pickupSeconds() + setup.number(Rule.BOARDING_SECONDS);
     double directSeconds = driving.seconds(ride.originNode(), ride.destinationNode(), departure);
+
     double ratio = isSolo(ride) ? 1 : setup.number(Rule.DETOUR_RATIO);
     check(
         within(
             service.dropoffSeconds() - departure,
-            directSeconds,
+            mayCut ? 0 : directSeconds,
             (directSeconds + driving.slackSeconds) * ratio),
         ride,
         "rode longer than promised or shorter than possible");
@@ -148,7 +155,7 @@ final class Auditor {
       check(
           within(
               service.dropoffSeconds() - soonest,
-              0,
+              mayCut ? asked - soonest : 0,
               setup.number(Rule.MAX_DELAY_SECONDS) + driving.slackSeconds),
           ride,
           "was delayed longer than allowed");

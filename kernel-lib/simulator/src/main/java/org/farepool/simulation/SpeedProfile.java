@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Numbers;
+import org.farepool.internal.TextFiles;
 import org.farepool.internal.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,18 @@ public final class SpeedProfile {
   private static final double HOUR_SECONDS = 3600;
   private static final double LEAST_FACTOR = 0.01;
   private static final double MOST_FACTOR = 100;
+  private static final double MOST_LIKELY_FACTOR = 4;
+  private static final String FACTORS = "(speed|(travel)?time)?factor";
 
   /** NaN for an hour that a file left out. */
   private final double[] factors;
 
-  private SpeedProfile(double[] factors) {
+  /** What seems wrong in its file; empty if nothing does. */
+  private final String doubt;
+
+  private SpeedProfile(double[] factors, String doubt) {
     this.factors = factors;
+    this.doubt = doubt;
   }
 
   /** The factor 1 at every hour. */
@@ -49,32 +56,61 @@ public final class SpeedProfile {
                 .formatted(hour, factors[hour]));
       }
     }
-    return new SpeedProfile(factors.clone());
+    return new SpeedProfile(factors.clone(), "");
   }
 
-  /** Reads a table of {@code hour,factor}. An hour that it leaves out has the factor 1. */
+  /**
+   * Reads a table of {@code hour,factor}. An hour that it leaves out has the factor 1. A column
+   * {@code time_factor} multiplies times instead of speeds. In FleetPy's table of {@code
+   * simulation_time,travel_time_factor}, each row holds until the next.
+   */
   public static SpeedProfile read(Path file) {
     double[] factors = new double[HOURS];
     Arrays.fill(factors, Double.NaN);
-    try (var table = TextTable.open(file, "hour", "factor")) {
-      int hours = table.column("hour");
-      int values = table.column("factor");
+    String kind;
+    boolean inSeconds;
+    try (var table =
+        TextTable.open(
+            file.toString(),
+            TextFiles.open(file),
+            keys ->
+                (keys.contains("hour") || keys.contains("simulationtime"))
+                    && keys.stream().anyMatch(key -> key.matches(FACTORS)))) {
+      if (!table.isRecognised()) {
+        throw table.error(
+            "the header %s is not known. Name the columns hour,factor if a factor multiplies speed, or hour,time_factor if it multiplies travel time."
+                .formatted(TextFiles.quote(String.join(",", table.header()))));
+      }
+      kind =
+          table.column("factor") >= 0
+              ? "factor"
+              : table.header().stream()
+                  .map(TextTable::key)
+                  .filter(key -> key.matches(FACTORS))
+                  .findFirst()
+                  .orElseThrow();
+      inSeconds = table.column("hour") < 0;
+      int hours = table.column(inSeconds ? "simulation_time" : "hour");
+      int values = table.column(kind);
       while (table.next()) {
         String text = table.text(hours);
         double hour =
             text.matches("\\d\\d?:00(:00)?")
                 ? Integer.parseInt(text.substring(0, text.indexOf(':')))
-                : table.number(hours);
+                : table.number(hours) / (inSeconds ? HOUR_SECONDS : 1);
         if (!(hour >= 0 && hour < HOURS && hour % 1 == 0)) {
-          throw table.error("the hour is %s. Give a whole hour from 0 to 23.".formatted(text));
+          throw table.error(
+              "the hour is %s. Give a whole hour from 0 to 23%s."
+                  .formatted(text, inSeconds ? ", in seconds" : ""));
         }
         if (!Double.isNaN(factors[(int) hour])) {
           throw table.error("the hour %s is given twice. Keep one row for it.".formatted(text));
         }
-        factors[(int) hour] = table.number(values);
+        factors[(int) hour] =
+            kind.contains("time") ? 1 / table.number(values) : table.number(values);
         if (!isFactor(factors[(int) hour])) {
           throw table.error(
-              "the factor is %s. Give one from 0.01 to 100, where 1 is the usual speed."
+              "the factor is %s. Give one from 0.01 to 100, where 1 is the usual speed, and no percent or km/h."
                   .formatted(table.text(values)));
         }
       }
@@ -83,7 +119,22 @@ public final class SpeedProfile {
       throw new InputException(
           "%s has no rows. Give a row of hour,factor for each hour.".formatted(file));
     }
-    return new SpeedProfile(factors);
+    for (int hour = 1; inSeconds && hour < HOURS; hour++) {
+      factors[hour] = Double.isNaN(factors[hour]) ? factors[hour - 1] : factors[hour];
+    }
+    return new SpeedProfile(factors, doubt(factors, kind));
+  }
+
+  private static String doubt(double[] factors, String kind) {
+    var given = Arrays.stream(factors).filter(factor -> !Double.isNaN(factor)).summaryStatistics();
+    double most = kind.contains("time") ? 1 / given.getMin() : given.getMax();
+    if (most > MOST_LIKELY_FACTOR) {
+      return "The speed profile has a factor of %s, which looks like percent or km/h. Divide the factors so that 1 is the usual speed."
+          .formatted(Numbers.fixed(most, 1));
+    }
+    return kind.equals("factor") && given.getMin() >= 1 && most > 1
+        ? "No factor of the speed profile is below 1, as with factors of travel time. A factor multiplies speed, so time factors must be inverted: name their column time_factor, or else speed_factor."
+        : "";
   }
 
   /** The factors of the 24 hours, from midnight. */
@@ -120,7 +171,7 @@ public final class SpeedProfile {
         factors().stream().map(Numbers::shortest).collect(Collectors.joining(",")));
   }
 
-  /** A warning if vehicles drove in hours that the profile's file left out. */
+  /** A warning if the profile's file is in doubt, or left out hours in which vehicles drove. */
   Optional<String> warningFor(List<Leg> legs) {
     List<Integer> hours =
         legs.stream()
@@ -133,11 +184,12 @@ public final class SpeedProfile {
             .distinct()
             .sorted()
             .toList();
-    return hours.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "The speed profile has no row for the hours %s, which were driven at the factor 1. Add those rows."
-                .formatted(hours));
+    String gaps =
+        hours.isEmpty()
+            ? ""
+            : "The speed profile has no row for the hours %s, which were driven at the factor 1. Add those rows."
+                .formatted(hours);
+    return Optional.of((doubt + " " + gaps).strip()).filter(warning -> !warning.isEmpty());
   }
 
   private static int hour(double seconds) {

@@ -145,7 +145,7 @@ public final class DistanceIndex {
     int listed = known != null ? known.get(from, to) : DistanceTable.FAR;
     return listed < DistanceTable.FAR
         ? listed
-        : Labels.distance(label(from, true), label(edges.arrival(to), false));
+        : edges.driven(Labels.distance(label(from, true), label(edges.arrival(to), false)));
   }
 
   /**

@@ -3,6 +3,8 @@ package org.farepool.city.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.farepool.InputException;
 import org.farepool.internal.IndexQueue;
 
 /**
@@ -12,6 +14,11 @@ import org.farepool.internal.IndexQueue;
 public final class Edges {
   /** A hub's number must fit in the 23 bits that a label entry has for it. */
   public static final int MAX_NODES = 8_000_000;
+
+  /** What passing a stop-only node adds to a path's weight: more than any way around, 8,590 km. */
+  private static final long PASSING = 1L << 33;
+
+  private static final int MAX_PASSED = 16;
 
   private final int nodeCount;
   private final int[] tails;
@@ -24,14 +31,13 @@ public final class Edges {
   private final int[] incoming;
   private final int[] stopOnly;
 
+  /** The nodes that all reach each other without passing a stop-only one. */
+  private final BitSet core;
+
   /** Copies the first {@code count} edges. */
   public Edges(int nodeCount, int count, int[] tails, int[] heads, int[] lengthsMm) {
-    this(nodeCount, count, tails, heads, lengthsMm, new int[0]);
-  }
-
-  private Edges(
-      int nodeCount, int count, int[] tails, int[] heads, int[] lengthsMm, int[] stopOnly) {
-    this.stopOnly = stopOnly;
+    stopOnly = new int[0];
+    core = new BitSet();
     this.nodeCount = nodeCount;
     this.tails = Arrays.copyOf(tails, count);
     this.heads = Arrays.copyOf(heads, count);
@@ -43,7 +49,7 @@ public final class Edges {
     incoming = group(this.heads, firstIn);
   }
 
-  private Edges(Edges same, int[] weights) {
+  private Edges(Edges same, int[] weights, int[] stopOnly, BitSet core) {
     nodeCount = same.nodeCount;
     tails = same.tails;
     heads = same.heads;
@@ -52,13 +58,19 @@ public final class Edges {
     firstIn = same.firstIn;
     outgoing = same.outgoing;
     incoming = same.incoming;
-    stopOnly = same.stopOnly;
+    this.stopOnly = stopOnly;
+    this.core = core;
     this.weights = weights;
   }
 
   /** The same edges with other weights. */
   Edges weighted(int[] others) {
-    return new Edges(this, others);
+    return new Edges(this, others, stopOnly, core);
+  }
+
+  /** The same edges with stop-only nodes, which are in ascending order. */
+  public Edges withStops(int[] stops, BitSet connectedWithoutThem) {
+    return new Edges(this, weights, stops, connectedWithoutThem);
   }
 
   /** The edges that join two of the given nodes, which are in ascending order. */
@@ -70,11 +82,8 @@ public final class Edges {
         .toArray();
   }
 
-  /**
-   * Some edges among some nodes, both numbered by their place in the arrays. The stop-only nodes
-   * are marked by their numbers in the whole.
-   */
-  public Edges part(int[] nodes, int[] edges, BitSet stops) {
+  /** Some edges among some nodes, both numbered by their place in the arrays. */
+  public Edges part(int[] nodes, int[] edges) {
     int[] renumbered = new int[nodeCount];
     for (int i = 0; i < nodes.length; i++) {
       renumbered[nodes[i]] = i;
@@ -84,8 +93,7 @@ public final class Edges {
         edges.length,
         Arrays.stream(edges).map(edge -> renumbered[tails[edge]]).toArray(),
         Arrays.stream(edges).map(edge -> renumbered[heads[edge]]).toArray(),
-        Arrays.stream(edges).map(edge -> lengthsMm[edge]).toArray(),
-        IntStream.range(0, nodes.length).filter(i -> stops.get(nodes[i])).toArray());
+        Arrays.stream(edges).map(edge -> lengthsMm[edge]).toArray());
   }
 
   /** Whether paths may only start and end at a node. */
@@ -94,22 +102,48 @@ public final class Edges {
   }
 
   /**
-   * The edges on which paths are sought. Each stop-only node hands its incoming edges to a twin
-   * that no edge leaves, so no path can pass through it. An edge of no length leads from the node
-   * to its twin.
+   * The edges on which paths are sought. Each stop-only node hands its incoming edges to a twin, so
+   * a path cannot go on from there. An edge of no length leads from the node to its twin. Where a
+   * stop has a neighbour outside the core, an edge back is the last resort, and weighs {@link
+   * #PASSING}.
    */
   Edges withArrivals() {
     if (stopOnly.length == 0) {
       return this;
     }
-    int count = count() + stopOnly.length;
-    int[] from = IntStream.concat(Arrays.stream(tails), Arrays.stream(stopOnly)).toArray();
+    int[] passable = Arrays.stream(stopOnly).filter(this::leadsOutOfCore).toArray();
+    int[] from = joined(tails, stopOnly, Arrays.stream(passable).map(this::arrival).toArray());
     int[] to =
-        IntStream.concat(Arrays.stream(heads), Arrays.stream(stopOnly))
-            .map(this::arrival)
-            .toArray();
-    return new Edges(countWithArrivals(), count, from, to, Arrays.copyOf(lengthsMm, count))
-        .weighted(Arrays.copyOf(weights, count));
+        joined(Arrays.stream(joined(heads, stopOnly)).map(this::arrival).toArray(), passable);
+    int[] routedWeights = Arrays.copyOf(weights, from.length);
+    Arrays.fill(routedWeights, from.length - passable.length, from.length, -1);
+    Edges routed =
+        new Edges(countWithArrivals(), from.length, from, to, Arrays.copyOf(lengthsMm, from.length))
+            .weighted(routedWeights);
+    if (Stream.of(true, false)
+        .flatMapToLong(forward -> Arrays.stream(routed.distances(0, forward)))
+        .anyMatch(d -> d != Long.MAX_VALUE && d > MAX_PASSED * PASSING)) {
+      throw new InputException(
+          "Some routes would have to pass over %s stop-only nodes. Mark only centroids and stops, not the nodes of streets."
+              .formatted(MAX_PASSED));
+    }
+    return routed;
+  }
+
+  private boolean leadsOutOfCore(int stop) {
+    return !IntStream.range(0, degree(stop, true))
+            .allMatch(i -> core.get(heads[edgeAt(stop, i, true)]))
+        || !IntStream.range(0, degree(stop, false))
+            .allMatch(i -> core.get(tails[edgeAt(stop, i, false)]));
+  }
+
+  private static int[] joined(int[]... arrays) {
+    return Arrays.stream(arrays).flatMapToInt(Arrays::stream).toArray();
+  }
+
+  /** A weight {@link #withArrivals}, less what it has for passing stop-only nodes. */
+  long driven(long weight) {
+    return stopOnly.length == 0 ? weight : weight % PASSING;
   }
 
   /** The number of nodes {@link #withArrivals}. */
@@ -148,8 +182,8 @@ public final class Edges {
     return lengthsMm[edge];
   }
 
-  int weight(int edge) {
-    return weights[edge];
+  long weight(int edge) {
+    return weights[edge] < 0 ? PASSING : weights[edge];
   }
 
   /** The number of edges that leave a node (forward) or enter it. */
@@ -176,8 +210,8 @@ public final class Edges {
       for (int i = 0; distance == distances[node] && i < degree(node, forward); i++) {
         int edge = edgeAt(node, i, forward);
         int next = forward ? heads[edge] : tails[edge];
-        if (distance + weights[edge] < distances[next]) {
-          distances[next] = distance + weights[edge];
+        if (distance + weight(edge) < distances[next]) {
+          distances[next] = distance + weight(edge);
           queue.add(distances[next], next);
         }
       }

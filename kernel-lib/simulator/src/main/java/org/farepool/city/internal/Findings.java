@@ -1,6 +1,5 @@
 package org.farepool.city.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -10,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.farepool.internal.Checksums;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one city did, collected for its report. */
@@ -33,6 +31,7 @@ public final class Findings {
   private final List<Segment> cutRoads = new ArrayList<>();
   private double coordinateScale = 1;
   private boolean bothCoordinates;
+  private java.nio.file.@Nullable Path zonedNodes;
 
   /** The number of rows left out for each reason that occurred. */
   public Map<String, Long> dropped() {
@@ -79,6 +78,27 @@ public final class Findings {
     cutRoads.addAll(other.cutRoads);
     coordinateScale = other.coordinateScale;
     bothCoordinates = other.bothCoordinates;
+    zonedNodes = other.zonedNodes;
+  }
+
+  /** A copy of what was found before any request was read. */
+  public Findings ofRoads() {
+    var copy = new Findings();
+    copy.adoptRoads(this);
+    copy.notes.addAll(notes);
+    copy.warnings.addAll(warnings);
+    copy.checksums.putAll(checksums);
+    return copy;
+  }
+
+  /** The table of nodes, if it has a column of zones. */
+  public java.nio.file.@Nullable Path zonedNodes() {
+    return zonedNodes;
+  }
+
+  /** Sets {@link #zonedNodes}. */
+  public void sawZonedNodes(java.nio.file.Path table) {
+    zonedNodes = table;
   }
 
   /** Counts a request that is left out. */
@@ -138,11 +158,6 @@ public final class Findings {
   /** Says what may be wrong, and what to do. */
   public void warn(String warning) {
     warnings.add(warning);
-  }
-
-  /** Records the checksum of a file. */
-  public void input(String role, Path file) {
-    checksums.put(role, Checksums.sha256(file));
   }
 
   /** Records a checksum. */

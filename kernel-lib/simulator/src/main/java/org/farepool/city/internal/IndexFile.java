@@ -47,7 +47,9 @@ final class IndexFile {
     content.putInt(VERSION).putInt(routed.nodeCount());
     for (int edge = 0; edge < routed.count(); edge++) {
       content.putInt(routed.tail(edge)).putInt(routed.head(edge));
-      content.putInt(routed.weight(edge)).putInt(routed.lengthMm(edge));
+      content
+          .putInt((int) Math.min(Integer.MAX_VALUE, routed.weight(edge)))
+          .putInt(routed.lengthMm(edge));
     }
     key = Checksums.sha256(content.array());
     file = folder.resolve(key + ".index");

@@ -46,7 +46,7 @@ public final class Path {
       return;
     }
     int node = edges.original(arcs.head(arc));
-    long offset = offsets[size - 1] + arcs.weight(arc);
+    long offset = offsets[size - 1] + edges.driven(arcs.weight(arc));
     // Only edges of no weight can lead back to a node of a best path. Such a loop is cut out.
     for (int i = size - 1; i >= 0 && offsets[i] == offset; i--) {
       if (nodes[i] == node) {

@@ -68,7 +68,7 @@ public final class Router {
 
   public long distance(int from, int to) {
     int listed = table != null ? table.get(from, to) : DistanceTable.FAR;
-    return listed < DistanceTable.FAR ? listed : distanceByLabels(from, to);
+    return listed < DistanceTable.FAR ? listed : edges.driven(distanceByLabels(from, to));
   }
 
   private long distanceByLabels(int from, int to) {

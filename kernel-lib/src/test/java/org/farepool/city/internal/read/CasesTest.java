@@ -81,6 +81,45 @@ class CasesTest {
     }
   }
 
+  /** Each row is a network, its requests, options, and a piece of the report. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cut-names | | | 8 directed edges, 4.0 km",
+        "gmns-nan/uses | | | 4.0 km",
+        "gmns-nan/length | | | 4.0 km",
+        "tntp-no-unit-fits | | length-unit miles | 6.4 km",
+        "gmns-centroids | gmns-centroids/trips.csv | | trip 2.50 km",
+        "edge-direction/direction | edge-direction/trips.csv | | trip 0.50 km",
+        "edge-direction/dir_flag | | | oneway=dir_flag",
+        "osm-psv/roads.osm | osm-psv/trips.csv | | trip 1.50 km",
+        "zones-both-coordinates | zones-both-coordinates/trips.csv | zones zones.csv | trip 0.50 km",
+        "town | parquet-int96/trips.parquet | time-zone Europe/Berlin | 18:05:00 to 18:41:33",
+        "town | parquet-arrow-types/duration.parquet | | 18:05:00 to 18:41:33",
+        "town | parquet-arrow-types/zone.parquet | | 18:05:00 to 18:41:33",
+        "town | parquet-arrow-types/duckdb-interval.parquet | | 18:05:00 to 18:41:33",
+        "town | parquet-called-damaged/est.parquet | | 3 of 3, from 18:05:00",
+        "town | parquet-called-damaged/hadoop-lz4.parquet | | 3 of 3, from 18:05:00",
+        "town | parquet-folder/trips.parquet | | 3 of 3",
+        "town | ends-in-one-cell/points.parquet | | 3 of 3",
+        "town | placeholder-date/trips.csv | date 2024-03-15 | 1 of 3",
+        "town | tracts/trips.csv | zones tracts.geojson | 2 of 4",
+        "town | zone-row-number/trips.csv | zones to_json.geojson | trip 2.00 km",
+        "town | zone-row-number/trips.csv | zones objectid.geojson | id=TAZ2010",
+        "town | zone-off-roads/trips.csv | zones zones.geojson | (6 trips)",
+        "town | od-table/town_trips.tntp | zones zones.csv window 7-8 | 15 of 15",
+        "town | zone-forms/trips.csv | zones shapefile.zip | 1 of 1",
+        "town | zone-forms/trips.csv | zones projected.geojson | 1 of 1"
+      })
+  void publishedForms(String network, String requests, String options, String piece) {
+    assertThat(
+            read("open/" + network, requests == null ? null : "open/" + requests, options)
+                .report()
+                .toString())
+        .contains(piece);
+  }
+
   @Test
   void advice() {
     assertThat(read("burst", "burst/rounded.csv", null).report().warnings())

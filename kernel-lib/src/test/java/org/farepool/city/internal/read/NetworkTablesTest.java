@@ -148,7 +148,8 @@ class NetworkTablesTest {
     for (City city : List.of(City.read(file), City.read(folder))) {
       assertThat(city.roads().roadKm()).isCloseTo(1.8288, within(1e-6));
       assertThat(seconds(city, "1", "2")).isCloseTo(90, within(0.01));
-      assertThat(city.report().warnings()).singleElement().asString().contains("zones");
+      assertThat(city.roads().isStopOnly(0)).isTrue();
+      assertThat(city.report().warnings()).isEmpty();
     }
     Town.write(file, links.substring(0, links.indexOf("~ A")));
     assertThatThrownBy(() -> City.read(file)).hasMessageContaining("1 of its 2 links");

@@ -60,6 +60,7 @@ class OsmTest {
     "'', barrier=bollard motorcar=yes, true, true",
     "'', barrier=gate, true, true",
     "'', barrier=gate access=private, false, false",
+    "motor_vehicle=psv, '', false, false",
     "'', barrier=toll_booth, true, true"
   })
   void directionsAndBarriers(String way, String node, boolean forward, boolean backward) {

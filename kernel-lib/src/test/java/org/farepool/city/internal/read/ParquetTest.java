@@ -59,8 +59,54 @@ class ParquetTest {
   @Test
   void oldTimestampsInNewPages() {
     Path file = TRIPS.resolveSibling("int96.parquet");
-    assertThat(Town.trips(City.read(Town.FOLDER, file, Town.options("columns", "time=ns"))))
-        .isEqualTo(KEPT);
+    ReadOptions options = Town.options("columns", "time=ns");
+    City city = City.read(Town.FOLDER, file, options);
+    assertThat(Town.trips(city)).isEqualTo(KEPT);
+    assertThat(city.report().warnings()).anyMatch(w -> w.contains("UTC"));
+    assertThat(Town.trips(City.read(Town.FOLDER, file, options.timeZone("Europe/Berlin"))))
+        .contains("007 61500.0 101 105");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shanghai", "est", "offset", "s", "ms", "us", "ns"})
+  void arrowSaysTheZoneAndTheUnit(String column) {
+    City city =
+        City.read(
+            Town.FOLDER,
+            TRIPS.resolveSibling("arrow.parquet"),
+            Town.options("columns", "time=" + column));
+    assertThat(Town.trips(city)).isEqualTo(KEPT);
+    assertThat(city.report().warnings()).noneMatch(w -> w.contains("UTC") || w.contains("unit"));
+  }
+
+  @Test
+  void bytesAreShownInHexadecimal() {
+    assertThatThrownBy(
+            () ->
+                City.read(
+                    Town.FOLDER,
+                    TRIPS.resolveSibling("arrow.parquet"),
+                    Town.options("columns", "time=s,origin=blob")))
+        .hasMessageContaining("00ff01");
+  }
+
+  @Test
+  void aFolderOfPartsIsOneTableWithTheColumnsOfItsSubfolders(@TempDir Path folder)
+      throws IOException {
+    for (String day : List.of("2024-03-14", "2024-03-15")) {
+      Files.copy(TRIPS, Files.createDirectory(folder.resolve("date=" + day)).resolve("part-0"));
+    }
+    Town.write(folder.resolve("_SUCCESS"), "");
+    ReadOptions options = Town.options("columns", "time=clock").date("2024-03-15");
+    City city = City.read(Town.FOLDER, folder, options);
+    assertThat(Town.trips(city)).isEqualTo(KEPT);
+    assertThat(city.report().dropped()).containsEntry("on another date", 3L);
+    assertThat(city.report().notes()).anyMatch(note -> note.contains("not used: stops"));
+    Files.delete(folder.resolve("date=2024-03-14/part-0"));
+    assertThat(City.read(Town.FOLDER, folder, options).checksums()).isNotEqualTo(city.checksums());
+    Town.write(folder.resolve("more.csv"), "id");
+    assertThatThrownBy(() -> City.read(Town.FOLDER, folder, options))
+        .hasMessageContaining("more.csv");
   }
 
   @Test

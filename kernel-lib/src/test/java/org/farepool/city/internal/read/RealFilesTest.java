@@ -106,6 +106,12 @@ class RealFilesTest {
     var report = City.read(Shared.path("data/cities/manhattan"), trips, options).report();
     assertThat(report.requestsRead()).isEqualTo(5000);
     assertThat(report.requests()).isEqualTo(4162);
+    City byShapefile =
+        City.read(
+            Shared.path("data/cities/manhattan"),
+            trips,
+            options.zones(trips.resolveSibling("taxi_zones.zip")));
+    assertThat(byShapefile.report().dropped()).isEqualTo(report.dropped());
   }
 
   @Test

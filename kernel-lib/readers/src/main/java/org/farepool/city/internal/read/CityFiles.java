@@ -29,7 +29,11 @@ public final class CityFiles {
   private final Reading reading;
 
   CityFiles(ReadSettings settings, Progress progress) {
-    reading = new Reading(settings, new Findings(), progress);
+    this(new Reading(settings, new Findings(), progress));
+  }
+
+  private CityFiles(Reading reading) {
+    this.reading = reading;
   }
 
   /** Whether a path is a folder with a table of nodes. */
@@ -47,16 +51,11 @@ public final class CityFiles {
 
   /** Reads other requests onto the roads of a city that has the given checksums. */
   Result read(Result city, Map<String, String> checksums, Path requests) {
-    refuseDay(Reading.name(requests));
+
     refusePipe(requests);
     reading.findings().adoptRoads(city.findings());
     reading.findings().input("roads", Checksums.sha256(Json.write(checksums)));
-    return result(
-        city.name(),
-        city.roads(),
-        RequestTable.read(requests, city.roads(), reading),
-        city.synthetic(),
-        null);
+    return withRequests(city.name(), city.roads(), requests, city.synthetic());
   }
 
   /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
@@ -95,25 +94,41 @@ public final class CityFiles {
               .formatted(city.name(), String.join(", ", options.keySet())));
     }
     List<Request> requests = whole ? all : GivenRequests.selected(city.name(), all, reading);
-    return result(city.name(), city.roads(), requests, true, other -> onDay(other).select(city));
+    return result(
+        city.name(),
+        city.roads(),
+        requests,
+        true,
+        other -> onDay(other, new Findings()).select(city));
   }
 
-  private CityFiles onDay(int day) {
+  private CityFiles onDay(int day, Findings findings) {
     return new CityFiles(
-        reading.settings().with(ReadOption.DAY, Integer.toString(day)), reading.progress());
+        new Reading(
+            reading.settings().with(ReadOption.DAY, Integer.toString(day)),
+            findings,
+            reading.progress()));
   }
 
   private Result read(String name, Path networkPath, Optional<Path> requests) {
-    refuseDay(name);
+    if (requests.isEmpty()) {
+      refuseDay(name);
+    }
     refusePipe(networkPath);
     requests.ifPresent(CityFiles::refusePipe);
     Roads roads = NetworkFiles.read(networkPath, reading);
-    return result(
-        name,
-        roads,
-        requests.map(file -> RequestTable.read(file, roads, reading)).orElse(List.of()),
-        false,
-        null);
+    return requests.isEmpty()
+        ? result(name, roads, List.of(), false, null)
+        : withRequests(name, roads, requests.get(), false);
+  }
+
+  /** Another day of an origin-destination table reads it again, onto the same roads. */
+  private Result withRequests(String name, Roads roads, Path file, boolean synthetic) {
+    Findings ofRoads = reading.findings().ofRoads();
+    var table = new RequestTable(file, roads, reading);
+    IntFunction<Result> days =
+        day -> onDay(day, ofRoads.ofRoads()).withRequests(name, roads, file, synthetic);
+    return result(name, roads, table.read(), synthetic, table.isDrawn() ? days : null);
   }
 
   private Result result(

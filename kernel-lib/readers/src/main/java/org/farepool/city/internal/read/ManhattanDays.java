@@ -49,7 +49,7 @@ final class ManhattanDays {
     CsvOutput requests;
     try {
       requests = days.convertFlows(flows.name(), findings);
-    } catch (InputException | NumberFormatException | IndexOutOfBoundsException notFlows) {
+    } catch (IllegalArgumentException | IndexOutOfBoundsException notFlows) {
       requests = null;
     }
     if (requests == null

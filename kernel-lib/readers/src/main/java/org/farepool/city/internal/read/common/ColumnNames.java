@@ -47,14 +47,16 @@ public final class ColumnNames {
     names.put("origin_lat", pairs(ORIGIN, LAT + " y"));
     names.put("destination_lon", pairs(DESTINATION, LON + " x"));
     names.put("destination_lat", pairs(DESTINATION, LAT + " y"));
-    names.put("origin", ends("origin start from source pickup", "onid onode onodeid"));
-    names.put("destination", ends("destination dest end to target dropoff", "dnid dnode dnodeid"));
+    names.put("origin", ends("origin start from source pickup", "onid onode onodeid o orig"));
+    names.put(
+        "destination", ends("destination dest end to target dropoff", "dnid dnode dnodeid d"));
     names.put("origin_zone", pairs("origin o orig pickup pu start from", ZONE));
     names.put("destination_zone", pairs("destination d dest dropoff do end to", ZONE));
     names.put("earliest", words(EARLIEST));
     names.put(
         "count",
         words("count tripcount numtrips ntrips numberoftrips trips requestcount numrequests"));
+    names.put("volume", words("volume demand flow flows odflow totaltrips | total value weight n"));
     names.put(
         "passengers",
         words(
@@ -70,15 +72,20 @@ public final class ColumnNames {
   /** The roles of a table of nodes. */
   public static Map<String, List<String>> nodes() {
     var names = points("id nodeid nodeindex osmid node 节点");
-    names.put("stop_only", words("stoponly isstoponly"));
+    names.put("stop_only", words("stoponly isstoponly iscentroid | centroid nodetype"));
+    names.put("zone", words("zoneid tazid taz | zone"));
     return names;
   }
 
   /** The roles of a table of zones, or of the properties of their polygons. */
   public static Map<String, List<String>> zones() {
-    return points(
-        "locationid zoneid tazid taz areanumbe areanum1 communityarea censustract tract geoid"
-            + " geoid20 geoid10 | id zone objectid name");
+    var names =
+        points(
+            "locationid zoneid tazid taz areanumbe areanum1 communityarea censustract tract geoid"
+                + " geoid20 geoid10 | id zone objectid featureid name");
+    names.put("node", words("nodeid nodeindex node osmid"));
+    names.put("geometry", words("geometry boundary wkt geom thegeom | shape polygon"));
+    return names;
   }
 
   /** The roles of a table of edges. */
@@ -102,7 +109,8 @@ public final class ColumnNames {
         words(
             String.join(" ", pairs("speed freespeed", "kph kmh mph mps ms"))
                 + " speed freespeed freeflowspeed | maxspeed speedlimit"));
-    names.put("oneway", words("oneway directed"));
+    names.put(
+        "oneway", words("oneway directed | isoneway direction dir twoway istwoway bidirectional"));
     names.put("uses", words("alloweduses alloweduse allowedmodes modes"));
     names.put("road_class", words("highway fclass | roadclass facilitytype linktypename"));
     names.put("from_lon", pairs("from source u start", LON + " x"));
@@ -117,8 +125,8 @@ public final class ColumnNames {
     names.put("id", words(ids));
     names.put("lon", words(LON + " | centroidlon centroidlng centroidlongitude"));
     names.put("lat", words(LAT + " | centroidlat centroidlatitude"));
-    names.put("x", words("x posx xcoord xm easting"));
-    names.put("y", words("y posy ycoord ym northing"));
+    names.put("x", words("x posx xcoord xm easting | centroidx"));
+    names.put("y", words("y posy ycoord ym northing | centroidy"));
     return names;
   }
 

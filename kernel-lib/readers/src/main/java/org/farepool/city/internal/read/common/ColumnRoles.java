@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.farepool.InputException;
 import org.farepool.city.internal.Findings;
 import org.farepool.internal.InputTable;
 import org.farepool.internal.TextTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which column plays which role in a table: as the user maps it, else by its usual names.
@@ -34,6 +36,13 @@ public final class ColumnRoles {
   /** Names that are ends only as a pair: alone, each is a speed. */
   private static final Map<String, String> PARTNERS = Map.of("u", "v", "v", "u");
 
+  /** A shapefile cuts the names of columns to this many characters. */
+  private static final int CUT_LENGTH = 10;
+
+  /** What the rows that were shown to it hold. */
+  public final ColumnValues values = new ColumnValues();
+
+  private final Set<String> needless = new HashSet<>();
   private final String option;
   private final Map<String, List<String>> usualNames;
   private final Map<String, String> mapping = new LinkedHashMap<>();
@@ -68,7 +77,7 @@ public final class ColumnRoles {
       Map<String, Integer> places = places(keys);
       // Column numbers fit any line, so then a header must show itself by a usual name.
       boolean known =
-          mapping.values().stream().noneMatch(ColumnRoles::isDigits)
+          !isByNumber()
               || (keys.stream().noneMatch(ColumnRoles::isDigits)
                   && keys.stream().anyMatch(this::isUsualName));
       return known && places.keySet().containsAll(mapping.keySet()) && enough.test(places);
@@ -78,14 +87,14 @@ public final class ColumnRoles {
   /** The place of each role that the table has. Tells the table if its first line is data. */
   public Map<String, Integer> find(InputTable table) {
     Map<String, Integer> places = find(table.header(), table::error);
-    if (!table.isRecognised() && startsWithData(table, places)) {
+    if (!table.isRecognised() && isByNumber() && startsWithData(table, places)) {
       table.treatHeaderAsRow();
     }
     return places;
   }
 
-  /** The place of each role among some names. */
-  public Map<String, Integer> find(List<String> header, Function<String, InputException> error) {
+  /** The place of each role among some names. A name cut short counts if only one role has it. */
+  private Map<String, Integer> find(List<String> header, Function<String, InputException> error) {
     List<String> keys = keys(header);
     Map<String, Integer> places = places(keys);
     mapping.forEach(
@@ -96,6 +105,21 @@ public final class ColumnRoles {
                     .formatted(option, quote(column), role, quote(String.join(",", header))));
           }
         });
+    for (int column = 0; column < header.size(); column++) {
+      String key = keys.get(column);
+      if (header.get(column).length() == CUT_LENGTH
+          && key.length() > CUT_LENGTH / 2
+          && !places.containsValue(column)
+          && !isUsualName(key)) {
+        List<String> roles =
+            usualNames.keySet().stream()
+                .filter(role -> usual(role).stream().anyMatch(name -> name.startsWith(key)))
+                .toList();
+        if (roles.size() == 1 && !isSettled(roles.get(0))) {
+          places.putIfAbsent(roles.get(0), column);
+        }
+      }
+    }
     return places;
   }
 
@@ -189,7 +213,20 @@ public final class ColumnRoles {
     return doubts;
   }
 
-  /** Notes the column of each role with its unit, warns of doubts, and adds the table's remarks. */
+  /** Says that the values have shown which column has a role, so that no other is in doubt. */
+  public void settle(String role) {
+    spellings.putIfAbsent(role, role);
+  }
+
+  /** Says that a role would change nothing in this table, so that no column is offered for it. */
+  public void doWithout(String role) {
+    needless.add(role);
+  }
+
+  /**
+   * Notes the column of each role with its unit, the unused columns and the table's remarks, and
+   * warns of doubts.
+   */
   public void describe(
       String name,
       InputTable table,
@@ -210,6 +247,64 @@ public final class ColumnRoles {
     findings.note("%s: the columns are %s.".formatted(name, String.join(", ", roles)));
     table.remarks().forEach(remark -> findings.note(name + ": " + remark));
     doubts(table.header(), places).forEach(doubt -> findings.warn(name + ": " + doubt));
+    var unused = new ArrayList<String>();
+    for (int column = 0; column < table.header().size(); column++) {
+      boolean named = !table.columnName(column).isEmpty();
+      if (!places.containsValue(column) && (named || !values.of(column).isEmpty())) {
+        unused.add(shown(table, column));
+        String role = likelyRole(table, column, places);
+        if (role != null) {
+          findings.warn(name + ": " + question(role, table, column));
+        }
+      }
+    }
+    noteUnused(name, "columns", unused, findings);
+  }
+
+  /** Notes what a file holds that was passed over, if anything. */
+  public static void noteUnused(
+      String name, String kind, Collection<String> unused, Findings findings) {
+    if (!unused.isEmpty()) {
+      findings.note(
+          "%s: these %s are not used: %s."
+              .formatted(name, kind, String.join(", ", unused).replaceAll("\\p{Cc}", " ")));
+    }
+  }
+
+  /** Asks whether an unused column has a role, with the flags for both answers. */
+  public String question(String role, InputTable table, int column) {
+    return "%s is not used, but looks like the column for %s. If it is, give %s; if not, %s."
+        .formatted(
+            shown(table, column),
+            role,
+            flag(role, table.header(), column),
+            flag(role, table.header(), -1));
+  }
+
+  private static String shown(InputTable table, int column) {
+    return table.columnName(column).isEmpty() ? "column " + (column + 1) : table.columnName(column);
+  }
+
+  /** The open role that an unused column looks like; null if there is none. */
+  public @Nullable String likelyRole(InputTable table, int column, Map<String, Integer> places) {
+    String key = TextTable.key(table.header().get(column));
+    for (Likeness like : Likeness.ALL) {
+      String role = like.role();
+      boolean open =
+          usualNames.containsKey(role)
+              && !places.containsKey(role)
+              && !isSettled(role)
+              && !needless.contains(role);
+      if (open && like.fits(key, usual(role), values, column)) {
+        return role;
+      }
+    }
+    return null;
+  }
+
+  /** A value as a shell must be given it. */
+  public static String inShell(String value) {
+    return value.matches("[\\p{L}\\d_.,=-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
   }
 
   /** A name as it is if a shell leaves it alone, else as it is compared. */
@@ -244,7 +339,7 @@ public final class ColumnRoles {
   private List<Integer> fitting(
       String role, List<String> keys, Collection<Integer> taken, boolean lastResorts) {
     var fitting = new ArrayList<Integer>();
-    for (String name : usualNames.getOrDefault(role, List.of())) {
+    for (String name : usual(role)) {
       if (name.equals(ColumnNames.LAST_RESORT) && !lastResorts) {
         break;
       }
@@ -278,6 +373,14 @@ public final class ColumnRoles {
     return telling.isEmpty() || telling.stream().anyMatch(cell -> cell.matches("(?s)[-+.]?\\d.*"));
   }
 
+  private List<String> usual(String role) {
+    return usualNames.getOrDefault(role, List.of());
+  }
+
+  private boolean isByNumber() {
+    return mapping.values().stream().anyMatch(ColumnRoles::isDigits);
+  }
+
   private boolean isUsualName(String key) {
     return usualNames.values().stream().anyMatch(names -> names.contains(key));
   }
@@ -287,7 +390,7 @@ public final class ColumnRoles {
     Set<String> roles = usualNames.keySet();
     return Stream.concat(
             roles.stream().filter(role -> TextTable.key(role).equals(key)),
-            roles.stream().filter(role -> usualNames.getOrDefault(role, List.of()).contains(key)))
+            roles.stream().filter(role -> usual(role).contains(key)))
         .findFirst()
         .orElseThrow(
             () ->

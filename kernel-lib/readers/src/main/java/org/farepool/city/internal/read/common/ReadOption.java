@@ -11,9 +11,11 @@ import org.farepool.internal.TextTable;
 public enum ReadOption {
   TIME_ZONE(
       "ZONE", "The city's zone, such as Asia/Shanghai, for Unix times and times with offsets."),
-  WINDOW("START-END", "Keep these hours, such as 16:00-20:00; may cross midnight."),
+  WINDOW(
+      "START-END",
+      "Keep these hours, such as 16:00-20:00; may cross midnight. An origin-destination table is drawn over them."),
   DATE("YYYY-MM-DD", "Keep this date."),
-  DAY("N", "Draw another evening of a synthetic city (default: 1)."),
+  DAY("N", "Draw another day of a synthetic city or an origin-destination table (default: 1)."),
   FOLD("", "Put all days on one clock."),
   ALL_DAYS("", "Keep all days, one after another."),
   SAMPLE("SHARE", "Keep each request with this chance, such as 0.2."),
@@ -25,10 +27,14 @@ public enum ReadOption {
   COLUMNS("MAPPING", "The requests' columns by name or number, such as time=when,origin_lon=3."),
   FILTER("COLUMN=VALUES", "Keep the rows with one of these values, such as mode=drt,taxi."),
   PARTIES("", "Read the number of passengers as seats."),
-  ZONES("FILE", "GeoJSON polygons or a table of points, for requests that give zone ids."),
+  ZONES(
+      "FILE",
+      "GeoJSON, a shapefile, or a table of WKT, points or nodes, for requests that give zone ids."),
   ZONE_COLUMNS("MAPPING", "The zones' columns or properties, such as id=LocationID."),
   SPREAD_SECONDS("SECONDS", "Move each rounded time to a drawn moment within this span after it."),
-  DRAW_SEED("N", "The seed of places drawn in zones and of spread times (default: 1)."),
+  DRAW_SEED(
+      "N",
+      "The seed of all that is drawn: places in zones, times and fractions of trips (default: 1)."),
   GCJ02("", "The requests' coordinates are GCJ-02, as in Chinese ride data."),
   SNAP_M("METRES", "How far from the roads an end may lie (default: 500)."),
   DROP_DUPLICATES("", "Leave out requests with the id, time and nodes of another."),

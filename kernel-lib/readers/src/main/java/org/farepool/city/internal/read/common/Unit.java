@@ -2,6 +2,7 @@ package org.farepool.city.internal.read.common;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.farepool.internal.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,11 @@ public enum Unit {
     /** The units of this kind. */
     public List<Unit> units() {
       return Arrays.stream(Unit.values()).filter(unit -> unit.kind == this).toList();
+    }
+
+    /** The flags that choose each of them. */
+    public String flags() {
+      return units().stream().map(Unit::flag).collect(Collectors.joining(" or "));
     }
 
     /** The unit that a word names, or null. */

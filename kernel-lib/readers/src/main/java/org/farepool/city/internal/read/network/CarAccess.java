@@ -13,11 +13,12 @@ import org.farepool.city.internal.read.common.ReadSettings;
 final class CarAccess {
   private static final Pattern CARS =
       Pattern.compile(
-          "all|autos?|automobiles?|cars?|drive|motor|(motor_?)?vehicles?|motorcar|sov|hov.*|taxi");
+          "all|autos?|automobiles?|cars?|drive|motor|(motor_?)?vehicles?|motorcar|sov|hov.*|taxi"
+              + "|true|yes|1(\\.0)?");
   private static final Pattern OTHERS =
       Pattern.compile(
           "walk.*|foot|ped.*|bike|bicycle|cycle|bus|pt|transit|rail.*|light_rail|train|tram|subway"
-              + "|metro|ferry|truck|freight|artificial|stopfacilitylink|none");
+              + "|metro|ferry|truck|freight|artificial|stopfacilitylink|none|false|no|0(\\.0)?");
 
   private final Set<String> wanted;
   private final Set<String> unknown = new TreeSet<>();

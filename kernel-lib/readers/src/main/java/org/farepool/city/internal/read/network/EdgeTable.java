@@ -3,15 +3,16 @@ package org.farepool.city.internal.read.network;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.internal.read.common.ColumnNames;
 import org.farepool.city.internal.read.common.ColumnRoles;
+import org.farepool.city.internal.read.common.ColumnValues;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.city.internal.read.common.Unit;
 import org.farepool.internal.InputTable;
@@ -43,16 +44,29 @@ final class EdgeTable {
     OneWayCodes oneWay;
     try (InputTable table = open(reading.quietly())) {
       findPlaces(table, alone);
-      oneWay = new OneWayCodes(table, place("oneway"), reading);
+      oneWay = new OneWayCodes(table, place("oneway"), columns.isMapped("oneway"), reading);
     }
     try (InputTable table = open(reading)) {
       findPlaces(table, alone);
+      if (!oneWay.holdsCodes()) {
+        places.remove("oneway");
+      }
       settleUnits(table, table instanceof TntpTable tntp ? tntp.units() : stated);
       List<String> doubts = columns.doubts(table.header(), places);
       Function<String, InputException> error =
           problem -> table.error((problem + " " + String.join(" ", doubts)).strip());
       while (table.next()) {
+        columns.values.see(table);
         readRow(table, oneWay, error);
+      }
+      if (place("travel_time") >= 0 || place("speed") >= 0) {
+        List.of("travel_time", "speed").forEach(columns::doWithout);
+      }
+      if (place("uses") >= 0) {
+        columns.doWithout("road_class");
+      }
+      if (reading.settings().twoWay) {
+        columns.doWithout("oneway");
       }
       columns.describe(Reading.name(file), table, places, unitOfRole, reading.findings());
       if (place("length") < 0 && table.header().size() > places.size() && table.isRecognised()) {
@@ -62,10 +76,10 @@ final class EdgeTable {
                 "The edges have no column of lengths by a usual name; --edge-columns length=NAME names one.");
       }
       if (table instanceof TntpTable tntp) {
-        tntp.review(reading.findings());
+        tntp.review(network, reading.findings());
       }
     }
-    reading.findings().input("edges", file);
+    reading.input("edges", file);
   }
 
   private InputTable open(Reading how) {
@@ -144,12 +158,7 @@ final class EdgeTable {
         .findings()
         .warn(
             "Nothing states the unit of %s, and it is taken as %s. Settle it with %s."
-                .formatted(
-                    table.columnName(place("speed")),
-                    guess,
-                    Unit.Kind.SPEED.units().stream()
-                        .map(Unit::flag)
-                        .collect(Collectors.joining(" or "))));
+                .formatted(table.columnName(place("speed")), guess, Unit.Kind.SPEED.flags()));
   }
 
   /** The option comes first, then the role as the user spells it, the column's name, the file. */
@@ -177,16 +186,19 @@ final class EdgeTable {
     if (table.width() <= length) {
       throw table.error("the row ends before its length. Is the file truncated?");
     }
-    String roadClass = table.text(place("road_class"));
-    if (!network.access.allows(table.text(place("uses")), roadClass)) {
+    String roadClass = cell(table, "road_class");
+    if (!network.access.allows(cell(table, "uses"), roadClass)) {
       return;
     }
     var measures =
         new Measures(
-            table.text(length).isEmpty() ? Double.NaN : table.number(length),
+            cell(table, "length").isEmpty() ? Double.NaN : table.number(length),
             optional(table, "travel_time") * secondsPerTime,
             speedMps(table),
             RoadTags.defaultMps(roadClass));
+    if (!roadClass.toLowerCase(Locale.ROOT).contains("connector")) {
+      network.onStreet(from, to);
+    }
     switch (oneWay.read(table)) {
       case FORWARD -> network.edge(from, to, measures, false, error);
       case BACKWARD -> network.edge(to, from, measures, false, error);
@@ -209,6 +221,10 @@ final class EdgeTable {
     } catch (InputException ambiguous) {
       return 2 * Measures.UNREADABLE; // Not to be read as a list of limits either.
     }
+  }
+
+  private String cell(InputTable table, String role) {
+    return ColumnValues.present(table.text(place(role)));
   }
 
   private int place(String role) {

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.farepool.city.Coordinates;
 import org.farepool.city.internal.Place;
+import org.farepool.city.internal.read.common.ColumnRoles;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.city.internal.read.common.Unit;
 import org.farepool.internal.Numbers;
@@ -51,6 +54,7 @@ final class GraphMl {
   private final RawNetwork network;
   private final Reading reading;
   private final Map<String, String> nameOfKey = new HashMap<>();
+  private final Set<String> unused = new TreeSet<>();
   private final List<Edge> beforeTheirNodes = new ArrayList<>();
   private final Map<Place, Place> degreesByPlace = new LinkedHashMap<>();
   private final Map<String, Place> lackingDegrees = new LinkedHashMap<>();
@@ -67,7 +71,7 @@ final class GraphMl {
     speedUnit = Objects.requireNonNullElse(reading.settings().unit(Unit.Kind.SPEED), Unit.KPH);
   }
 
-  void read() {
+  void read(String fileName) {
     String crs = "";
     while (xml.nextChildOf(1)) {
       switch (xml.name()) {
@@ -82,6 +86,7 @@ final class GraphMl {
     placeNodesLackingDegrees();
     beforeTheirNodes.forEach(this::add);
     describeSpeeds();
+    ColumnRoles.noteUnused(fileName, "properties", unused, reading.findings());
     if (byLonLat || crs.matches("(?is)(.*proj=(longlat|latlong).*|\\W*(init\\W+)?epsg:4326\\W*)")) {
       network.declare(Coordinates.DEGREES);
     } else if (crs.matches("(?is).*(proj=utm|units=m\\b|epsg:32[67]\\d\\d).*")) {
@@ -100,6 +105,8 @@ final class GraphMl {
     name = SYNONYMS.getOrDefault(name, name);
     if (WANTED.contains(name)) {
       nameOfKey.put(xml.required("id"), name);
+    } else if (!name.isEmpty()) {
+      unused.add(xml.optional("attr.name"));
     }
   }
 

@@ -50,17 +50,34 @@ record LengthScale(double metresPerLength, double coordinateScale) {
           "The lengths show that the coordinates are feet, and they are converted to metres.");
     }
     double typical = ratio * unit.inSi / scale;
-    if (!stated && claim != Claim.BY_FIT && typical > 0.0004 && typical < 0.003) {
+    boolean feetFit = mayBeFeet && scale == 1 && fits(typical / FOOT);
+    boolean bestFits =
+        isPlausible(ratio * best.inSi / scale) || (mayBeFeet && fits(ratio * best.inSi / FOOT));
+    boolean tooShort = typical > 0.0004 && typical < 0.003;
+    if (!stated
+        && !bestFits
+        && !feetFit
+        && !Double.isNaN(ratio)
+        && (claim == Claim.BY_FIT || tooShort)) {
+      throw new InputException(
+          "%s: nothing states the unit of the lengths, and none fits the coordinates: as written, a typical length is %s of the straight line. Give %s."
+              .formatted(source, shown(ratio), Unit.Kind.LENGTH.flags()));
+    }
+    if (!stated && claim != Claim.BY_FIT && tooShort) {
       throw new InputException(
           "%s: a typical length is %s of the straight line in metres, like %s. Give %s."
               .formatted(
                   source, shown(typical), best == Unit.KM ? "kilometres" : best, best.flag()));
     }
-    if (typical < 0.9 || typical > 2) {
-      String advice = "Check the units of the lengths, and the units and order of the coordinates.";
-      if (mayBeFeet && scale == 1 && fits(typical / FOOT)) {
+    if (!isPlausible(typical) && !Double.isNaN(typical)) {
+      String advice =
+          stated
+              ? "The coordinates may be swapped or in a unit of their own. Then the lengths hold, but maps are out of scale."
+              : "Check the units and order of the coordinates, and settle the lengths with %s."
+                  .formatted(Unit.Kind.LENGTH.flags());
+      if (feetFit) {
         advice = "If the coordinates are feet, give --coordinates feet.";
-      } else if (best != unit) {
+      } else if (best != unit && bestFits) {
         advice = "They fit better with %s.".formatted(best.flag());
       }
       findings.warn(
@@ -91,6 +108,10 @@ record LengthScale(double metresPerLength, double coordinateScale) {
     return Collections.min(
         Unit.Kind.LENGTH.units(),
         Comparator.comparingDouble(unit -> Math.abs(Math.log(ratio * unit.inSi / 1.15))));
+  }
+
+  private static boolean isPlausible(double ratio) {
+    return ratio >= 0.9 && ratio <= 2;
   }
 
   private static boolean fits(double ratio) {

@@ -1,14 +1,21 @@
 package org.farepool.city.internal.read.network;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.TreeSet;
+import org.farepool.city.internal.read.common.ColumnRoles;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.city.internal.read.common.Unit;
 
 /** Reads the car links of a MATSim network, version 1 or 2. Absent modes mean cars. */
 final class Matsim {
+  private static final List<String> USED =
+      List.of("id", "x", "y", "from", "to", "length", "freespeed", "modes");
+  private static final int MAX_LISTED = 200;
+
   private Matsim() {}
 
-  static void read(Xml xml, RawNetwork network, Reading reading) {
+  static void read(String fileName, Xml xml, RawNetwork network, Reading reading) {
     Unit speedUnit = Objects.requireNonNullElse(reading.settings().unit(Unit.Kind.SPEED), Unit.MPS);
     network.speeds.expect(Unit.Kind.SPEED, speedUnit);
     reading
@@ -16,7 +23,13 @@ final class Matsim {
         .note(
             "A link's length is its length, and its speed its freespeed (%s)."
                 .formatted(speedUnit));
+    var properties = new TreeSet<String>();
     while (xml.nextChildOf(1)) {
+      if (properties.size() < MAX_LISTED
+          && List.of("node", "link", "attribute").contains(xml.name())) {
+        properties.addAll(
+            xml.name().equals("attribute") ? List.of(xml.optional("name")) : xml.attributes());
+      }
       if (xml.name().equals("node")) {
         network.node(xml.required("id"), xml.number("x"), xml.number("y"), xml::error);
       } else if (xml.name().equals("link")) {
@@ -32,5 +45,7 @@ final class Matsim {
         }
       }
     }
+    USED.forEach(properties::remove);
+    ColumnRoles.noteUnused(fileName, "properties", properties, reading.findings());
   }
 }

@@ -1,5 +1,6 @@
 package org.farepool.city.internal.read.network;
 
+import org.farepool.city.internal.read.common.ColumnValues;
 import org.farepool.internal.Numbers;
 
 /**
@@ -17,7 +18,7 @@ record Measures(double length, double seconds, double speedMps, double defaultMp
     if (!Double.isNaN(number)) {
       return number;
     }
-    return text.isEmpty() || text.matches("(?i)nan?|null") ? Double.NaN : UNREADABLE;
+    return ColumnValues.present(text).isEmpty() ? Double.NaN : UNREADABLE;
   }
 
   static double optional(String text) {

@@ -1,6 +1,5 @@
 package org.farepool.city.internal.read.network;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +12,6 @@ import org.farepool.city.Roads;
 import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.internal.InputFiles;
-import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextReader;
 
 /** Recognises a network by its content and hands it to the right reader. */
 public final class NetworkFiles {
@@ -34,22 +31,27 @@ public final class NetworkFiles {
       readFolder(path, network, reading);
       return network.build();
     }
-    String start = InputFiles.isParquet(path) ? "" : start(path);
+    String start = Reading.start(path);
     if (start.startsWith("\0\0") && start.contains("OSMHeader")) {
       reading.findings().note(Reading.name(path) + ": read as OpenStreetMap PBF.");
       var roads = new OsmRoads(path.toString());
       new OsmPbf(path, roads, reading).read();
       roads.addTo(network, reading.findings());
-      reading.findings().input("network", path);
+      reading.input("network", path);
     } else if (TntpTable.holdsLinks(path)) {
       readTables(Optional.of(tntpNodes(path)), path, network, reading);
     } else if (start.matches("(?s)\\s*\\{.*\"(Feature|FeatureCollection|features)\".*")) {
+      if (start.contains("\"Point\"") && !start.contains("LineString")) {
+        throw new InputException(
+            "%s holds GeoJSON points, and nodes are read from a table. Export them as one with: ogr2ogr -lco GEOMETRY=AS_XY nodes.csv %s"
+                .formatted(path, Reading.name(path)));
+      }
       throw new InputException(
           path
               + " is GeoJSON, which does not say where lines meet and is not read as a network. Convert it to a CSV table of edges with the columns from,to,from_lon,from_lat,to_lon,to_lat,oneway, where lines that meet share a node id; or download the same area from OpenStreetMap.");
     } else if (start.stripLeading().startsWith("<")) {
       readXml(path, network, reading);
-      reading.findings().input("network", path);
+      reading.input("network", path);
     } else {
       readTable(path, network, reading);
     }
@@ -137,11 +139,11 @@ public final class NetworkFiles {
       switch (xml.name()) {
         case "graphml" -> {
           findings.note(Reading.name(file) + ": read as GraphML.");
-          new GraphMl(xml, network, reading).read();
+          new GraphMl(xml, network, reading).read(Reading.name(file));
         }
         case "network" -> {
           findings.note(Reading.name(file) + ": read as a MATSim network.");
-          Matsim.read(xml, network, reading);
+          Matsim.read(Reading.name(file), xml, network, reading);
         }
         case "osm" -> {
           findings.note(Reading.name(file) + ": read as OpenStreetMap XML.");
@@ -161,16 +163,6 @@ public final class NetworkFiles {
       if (xml.nextChildOf(0)) {
         throw xml.error("more follows the end of the network. Keep one network in a file.");
       }
-    }
-  }
-
-  /** The first characters: as bytes for PBF, else decoded. */
-  static String start(Path file) {
-    try (BufferedInputStream in = InputFiles.open(file)) {
-      String bytes = InputFiles.head(in, 32);
-      return bytes.contains("OSMHeader") ? bytes : TextFiles.take(new TextReader(in, null), 4096);
-    } catch (IOException e) {
-      throw InputFiles.failure(file, e);
     }
   }
 

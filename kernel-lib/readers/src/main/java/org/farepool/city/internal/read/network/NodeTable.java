@@ -1,15 +1,19 @@
 package org.farepool.city.internal.read.network;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.internal.read.common.ColumnNames;
 import org.farepool.city.internal.read.common.ColumnRoles;
+import org.farepool.city.internal.read.common.ColumnValues;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.internal.InputTable;
+import org.farepool.internal.TextTable;
 
 /** Reads a table of nodes. */
 final class NodeTable {
@@ -35,29 +39,38 @@ final class NodeTable {
         reading.findings().sawBothCoordinates();
       }
       (degrees ? List.of("x", "y") : List.of("lon", "lat")).forEach(places::remove);
-      columns.refuseRepeats(table, places);
+      var needed = new HashMap<>(places);
+      needed.remove("zone");
+      columns.refuseRepeats(table, needed);
       int id = places.getOrDefault("id", -1);
       int x = places.getOrDefault(degrees ? "lon" : "x", -1);
       int y = places.getOrDefault(degrees ? "lat" : "y", -1);
       int stopOnly = places.getOrDefault("stop_only", -1);
-      int stops = 0;
+      int zone = places.getOrDefault("zone", -1);
+      // In a column of types, 1 is just one of the types.
+      boolean typed = stopOnly >= 0 && TextTable.key(table.header().get(stopOnly)).contains("type");
+      Pattern marked =
+          Pattern.compile(typed ? "(?i).*centroid.*" : "(?i).*centroid.*|true|yes|t|y|1(\\.0)?");
       Function<String, InputException> error = table::error;
       while (table.next()) {
         network.node(table.text(id), table.number(x), table.number(y), error);
-        stops += table.text(stopOnly).equalsIgnoreCase("true") ? 1 : 0;
+        columns.values.see(table);
+        if (stopOnly >= 0 && marked.matcher(table.text(stopOnly)).matches()) {
+          network.stopOnly.add(table.text(id));
+        }
+        if (!ColumnValues.present(table.text(zone)).isEmpty()) {
+          network.zoned.add(table.text(id));
+          reading.findings().sawZonedNodes(file);
+        }
+      }
+      if (typed && network.stopOnly.isEmpty()) {
+        places.remove("stop_only");
       }
       String unit = reading.settings().coordinates == Coordinates.METRES ? "projected" : "degrees";
       columns.describe(
           Reading.name(file), table, places, Map.of("lon", unit, "lat", unit), reading.findings());
-      if (stops > 0) {
-        reading
-            .findings()
-            .note(
-                "%s nodes are marked stop-only, but routes may pass through them."
-                    .formatted(stops));
-      }
     }
-    reading.findings().input("nodes", file);
+    reading.input("nodes", file);
   }
 
   private static boolean isEnough(Map<String, Integer> places) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import org.farepool.city.internal.Findings;
+import org.farepool.city.internal.read.common.ColumnValues;
 import org.farepool.city.internal.read.common.Reading;
 import org.farepool.internal.InputTable;
 import org.farepool.internal.TextTable;
@@ -21,31 +22,43 @@ final class OneWayCodes {
 
   private final int column;
   private final boolean blank;
+  private final boolean holdsCodes;
+  private final boolean marksTwoWay;
   private final boolean lettersAreDirections;
 
   /** Reads through a table. The column is -1 if it has none. */
-  OneWayCodes(InputTable table, int column, Reading reading) {
+  OneWayCodes(InputTable table, int column, boolean mapped, Reading reading) {
     this.column = column;
     var seen = new HashSet<String>();
     while (column >= 0 && seen.size() < 100 && table.next()) {
       seen.add(code(table));
     }
     boolean someBlank = seen.remove("");
-    blank = seen.isEmpty();
     List<String> keys = table.header().stream().map(TextTable::key).toList();
-    boolean directed = column >= 0 && keys.get(column).equals("directed");
+    String key = column < 0 ? "" : keys.get(column);
+    // A column called direction may as well hold the points of the compass.
+    holdsCodes =
+        mapped
+            || !key.matches("dir(ection)?")
+            || seen.stream().allMatch(code -> code.matches("-?[01](\\.0)?|b|both|ft|tf"));
+    blank = seen.isEmpty() || !holdsCodes;
+    marksTwoWay = key.matches(".*(twoway|bidirect).*");
+    boolean directed = key.equals("directed");
     Boolean given = reading.settings().lettersAreDirections;
     boolean shown = seen.contains("b") || (!directed && keys.contains("fclass"));
     lettersAreDirections = given != null ? given : shown;
     Findings findings = reading.findings();
     if (blank) {
-      if (column >= 0) {
+      if (column >= 0 && holdsCodes) {
         findings.note(
             "%s is empty, so each edge runs one way.".formatted(table.columnName(column)));
       }
       return;
     }
-    findings.note("Edges that are not marked one-way run in both directions.");
+    findings.note(
+        marksTwoWay
+            ? "Edges that are marked two-way run in both directions."
+            : "Edges that are not marked one-way run in both directions.");
     boolean letters = seen.contains("t") || seen.contains("f");
     if (letters && lettersAreDirections) {
       findings.note("The one-way code F is read as forward, T as backward and B as both.");
@@ -60,10 +73,19 @@ final class OneWayCodes {
     }
   }
 
+  boolean holdsCodes() {
+    return holdsCodes;
+  }
+
   Direction read(InputTable table) {
-    if (blank) {
-      return Direction.FORWARD;
+    Direction direction = blank ? Direction.FORWARD : asOneWay(table);
+    if (blank || !marksTwoWay) {
+      return direction;
     }
+    return direction == Direction.BOTH ? Direction.FORWARD : Direction.BOTH;
+  }
+
+  private Direction asOneWay(InputTable table) {
     return switch (code(table)) {
       case "true", "yes", "1", "1.0", "y", "ft" -> Direction.FORWARD;
       case "-1", "-1.0", "reverse", "tf" -> Direction.BACKWARD;
@@ -78,6 +100,6 @@ final class OneWayCodes {
   }
 
   private String code(InputTable table) {
-    return table.text(column).toLowerCase(Locale.ROOT);
+    return ColumnValues.present(table.text(column)).toLowerCase(Locale.ROOT);
   }
 }

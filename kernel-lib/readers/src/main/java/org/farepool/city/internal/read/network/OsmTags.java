@@ -23,7 +23,18 @@ record OsmTags(Map<String, String> tags) {
           .collect(Collectors.toUnmodifiableSet());
   private static final Set<String> CLOSED =
       Set.of(
-          "no", "private", "agricultural", "forestry", "emergency", "military", "delivery", "bus");
+          "no",
+          "private",
+          "agricultural",
+          "forestry",
+          "emergency",
+          "military",
+          "delivery",
+          "bus",
+          "psv",
+          "taxi",
+          "hgv",
+          "goods");
 
   /**
    * Barriers that a car passes unless a tag forbids it. Any other stops it unless a tag allows it.

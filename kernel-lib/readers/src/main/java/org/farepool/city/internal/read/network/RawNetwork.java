@@ -4,13 +4,18 @@ import static org.farepool.internal.TextFiles.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
@@ -22,6 +27,9 @@ import org.farepool.city.internal.read.common.Reading;
 import org.farepool.city.internal.read.common.Unit;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Numbers;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.MaskSubgraph;
 import org.jspecify.annotations.Nullable;
 
 /** A network as its file gives it, before its units are known and it is cut to {@link Roads}. */
@@ -45,6 +53,12 @@ final class RawNetwork {
       return coordinates.distanceM(from.x, from.y, to.x, to.y);
     }
   }
+
+  /** The nodes at which routes may only start and end. */
+  final Set<String> stopOnly = new HashSet<>();
+
+  /** Nodes with a zone. Those that turn out to have only connectors are centroids. */
+  final Set<String> zoned = new HashSet<>();
 
   final Speeds speeds = new Speeds();
   final CarAccess access;
@@ -113,6 +127,17 @@ final class RawNetwork {
     }
   }
 
+  /** Says that an edge is a street, and no connector. */
+  void onStreet(String from, String to) {
+    if (!zoned.isEmpty()) {
+      Stream.of(from, to, Ids.otherSpelling(from), Ids.otherSpelling(to)).forEach(zoned::remove);
+    }
+  }
+
+  void stopOnly(Predicate<String> isStopOnly) {
+    nodeById.keySet().stream().filter(isStopOnly).forEach(stopOnly::add);
+  }
+
   static String tooMany(int limit, String things) {
     return "the network has over %s %s, the limit. Cut it to the city.".formatted(limit, things);
   }
@@ -127,6 +152,13 @@ final class RawNetwork {
           source + " holds no roads for cars. Is it the right file, and whole?" + access.advice());
     }
     addReverseEdges();
+    stopOnly.addAll(zoned);
+    if (stopOnly.size() == nodes.size()) {
+      reading
+          .findings()
+          .warn("Every node is a centroid or stop-only, so routes pass through them.");
+      stopOnly.clear();
+    }
     Coordinates coordinates = coordinates();
     LengthScale scale =
         LengthScale.of(
@@ -163,6 +195,7 @@ final class RawNetwork {
     }
     double factor = scale.coordinateScale();
     nodes.forEach(node -> builder.node(node.id, factor * node.x, factor * node.y));
+    stopOnly.forEach(builder::stopOnly);
     for (Edge edge : edges) {
       double lengthM =
           Double.isNaN(edge.given.length())
@@ -250,13 +283,19 @@ final class RawNetwork {
           "%s: the network is not connected, as no two nodes can reach each other. %s"
               .formatted(source, advice));
     }
-    if (2 * roads.nodeCount() < nodes.size()) {
+    var onRoads = new BitSet();
+    for (Edge edge : edges) {
+      onRoads.set(edge.from.index);
+      onRoads.set(edge.to.index);
+    }
+    if (2 * roads.nodeCount() < onRoads.cardinality()) {
       reading
           .findings()
           .warn(
               "Only %s of %s nodes can all reach each other. %s"
-                  .formatted(roads.nodeCount(), nodes.size(), advice));
+                  .formatted(roads.nodeCount(), onRoads.cardinality(), advice));
     }
+    reviewStops(roads);
     for (int i = 0; roads.nodeCount() < nodes.size() && i < nodes.size(); i++) {
       if (roads.node(nodes.get(i).id).isEmpty()) {
         reading.findings().cutNode(nodes.get(i).id, nodes.get(i).place(scale));
@@ -267,6 +306,41 @@ final class RawNetwork {
       if (roads.node(edge.from.id).isEmpty() || roads.node(edge.to.id).isEmpty()) {
         reading.findings().cutRoad(edge.from.place(scale), edge.to.place(scale));
       }
+    }
+  }
+
+  /** FleetPy's own networks have a few streets behind their stops, which is no cause for alarm. */
+  private void reviewStops(Roads roads) {
+    long stops = IntStream.range(0, roads.nodeCount()).filter(roads::isStopOnly).count();
+    if (stops == 0) {
+      return;
+    }
+    reading
+        .findings()
+        .note(
+            "%s nodes are centroids or stop-only: routes start and end there, and do not pass through."
+                .formatted(stops));
+    var streets = new MaskSubgraph<>(roads.graph(), roads::isStopOnly, edge -> false);
+    int core =
+        new KosarajuStrongConnectivityInspector<>(streets)
+            .stronglyConnectedSets().stream().mapToInt(Set::size).max().orElse(0);
+    long behind =
+        IntStream.range(0, roads.nodeCount())
+                .filter(
+                    node ->
+                        !roads.isStopOnly(node)
+                            || Graphs.predecessorListOf(roads.graph(), node).stream()
+                                .allMatch(roads::isStopOnly)
+                            || Graphs.successorListOf(roads.graph(), node).stream()
+                                .allMatch(roads::isStopOnly))
+                .count()
+            - core;
+    if (behind > 0) {
+      Consumer<String> say =
+          50 * behind > roads.nodeCount() ? reading.findings()::warn : reading.findings()::note;
+      say.accept(
+          "%s nodes can be reached or left only by way of a centroid or stop-only node, so routes to and from them do pass through one. Join them to the streets if that is wrong."
+              .formatted(behind));
     }
   }
 

@@ -28,7 +28,7 @@ record StatedUnits(
       if (!table.isRecognised() || !table.next()) {
         return NONE;
       }
-      reading.findings().input("config", config);
+      reading.input("config", config);
       var units =
           new StatedUnits(
               unit(table, "longlength", Unit.Kind.LENGTH, reading),

@@ -88,7 +88,7 @@ final class TntpTable implements InputTable {
   }
 
   static boolean holdsLinks(Path file) {
-    return !InputFiles.isParquet(file) && START.matcher(NetworkFiles.start(file)).find();
+    return START.matcher(Reading.start(file)).find();
   }
 
   /** The units in the names of the columns, such as "Length (ft)". Times are minutes as a rule. */
@@ -100,8 +100,8 @@ final class TntpTable implements InputTable {
         LengthScale.Claim.BY_FIT);
   }
 
-  /** Holds the links that were read against what the file says of them. */
-  void review(Findings findings) {
+  /** Holds the links that were read against what the file says of them, and marks its zones. */
+  void review(RawNetwork network, Findings findings) {
     double links = stated("numberoflinks");
     if ((double) rows < links) {
       throw new InputException(
@@ -113,10 +113,9 @@ final class TntpTable implements InputTable {
           "%s has %s links, and says that it has %s."
               .formatted(Reading.name(file), rows, Numbers.shortest(links)));
     }
-    if (stated("firstthrunode") > 1) {
-      findings.warn(
-          "The nodes below %s are zones, which traffic should not pass through, but routes may. Remove their links if that matters."
-              .formatted(Numbers.shortest(stated("firstthrunode"))));
+    double firstThrough = stated("firstthrunode");
+    if (firstThrough > 1) {
+      network.stopOnly(id -> Numbers.parse(id) < firstThrough);
     }
   }
 

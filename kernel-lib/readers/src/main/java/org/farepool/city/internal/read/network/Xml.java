@@ -8,9 +8,11 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -89,6 +91,12 @@ final class Xml implements AutoCloseable {
   String optional(String attribute) {
     String value = parser.getAttributeValue(null, attribute);
     return value == null ? "" : value.strip();
+  }
+
+  List<String> attributes() {
+    return IntStream.range(0, parser.getAttributeCount())
+        .mapToObj(parser::getAttributeLocalName)
+        .toList();
   }
 
   boolean has(String attribute) {

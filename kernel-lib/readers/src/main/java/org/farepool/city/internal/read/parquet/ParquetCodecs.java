@@ -2,6 +2,8 @@ package org.farepool.city.internal.read.parquet;
 
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.lz4.Lz4HadoopStreams;
+import io.airlift.compress.lzo.LzoHadoopStreams;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
@@ -60,15 +62,29 @@ final class ParquetCodecs implements CompressionCodecFactory {
           case UNCOMPRESSED -> packed;
           case SNAPPY -> block(new SnappyDecompressor(), packed, size);
           case ZSTD -> block(new ZstdDecompressor(), packed, size);
-          case LZ4_RAW, LZ4 -> block(new Lz4Decompressor(), packed, size);
+          case LZ4_RAW, LZ4 ->
+              isFramed(packed, size)
+                  ? stream(
+                      new Lz4HadoopStreams(size)
+                          .createInputStream(new ByteArrayInputStream(packed)),
+                      size)
+                  : block(new Lz4Decompressor(), packed, size);
           case GZIP -> stream(new GZIPInputStream(new ByteArrayInputStream(packed)), size);
           case BROTLI -> stream(new BrotliInputStream(new ByteArrayInputStream(packed)), size);
-          default -> throw new IOException("it is packed with " + codec);
+          case LZO ->
+              stream(
+                  new LzoHadoopStreams(size).createInputStream(new ByteArrayInputStream(packed)),
+                  size);
         };
     if (page.length != size) {
       throw new IOException("a page has the wrong size");
     }
     return page;
+  }
+
+  /** Hadoop puts a length first, where a bare LZ4 block has a byte of 16 or more. */
+  private static boolean isFramed(byte[] packed, int size) {
+    return packed.length > 8 && Integer.toUnsignedLong(ByteBuffer.wrap(packed).getInt()) <= size;
   }
 
   private static byte[] block(Decompressor codec, byte[] packed, int size) {

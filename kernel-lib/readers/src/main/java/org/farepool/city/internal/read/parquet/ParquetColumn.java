@@ -4,18 +4,24 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntervalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.StringLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
@@ -25,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Decodes one flat column of one row group of a Parquet file, only at the rows asked for. */
 final class ParquetColumn {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
+  private static final Pattern NO_TEXT = Pattern.compile("[\\x00-\\x08\\x0e-\\x1f\\ufffd]");
 
   private final ColumnReader values;
   private final @Nullable LogicalTypeAnnotation type;
@@ -47,7 +54,10 @@ final class ParquetColumn {
     type = values.getDescriptor().getPrimitiveType().getLogicalTypeAnnotation();
   }
 
-  /** A number, text, date or time; null for an empty cell. Rows must be asked for in order. */
+  /**
+   * A number, text, date, time or duration; null for an empty cell. Rows must be asked for in
+   * order.
+   */
   @Nullable Object at(long wanted) {
     for (; row < wanted; row++) {
       if (!decoded && isPresent()) {
@@ -83,9 +93,19 @@ final class ParquetColumn {
     if (type instanceof DecimalLogicalTypeAnnotation decimal) {
       return new BigDecimal(new BigInteger(values.getBinary().getBytes()), decimal.getScale());
     }
-    return type instanceof UUIDLogicalTypeAnnotation
-        ? HexFormat.of().formatHex(values.getBinary().getBytes())
-        : values.getBinary().toStringUsingUTF8().strip();
+    byte[] bytes = values.getBinary().getBytes();
+    if (type instanceof IntervalLogicalTypeAnnotation) { // Months, days and milliseconds.
+      ByteBuffer parts = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      return parts.getInt(0) != 0
+          ? "an INTERVAL of months"
+          : Duration.ofDays(parts.getInt(4)).plusMillis(Integer.toUnsignedLong(parts.getInt(8)));
+    }
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    // Old writers do not mark text as such. Whatever is no text is shown in hexadecimal.
+    boolean isText =
+        type instanceof StringLogicalTypeAnnotation
+            || !(type instanceof UUIDLogicalTypeAnnotation || NO_TEXT.matcher(text).find());
+    return isText ? text.strip() : HexFormat.of().formatHex(bytes);
   }
 
   private Object whole(long number) {
@@ -112,17 +132,16 @@ final class ParquetColumn {
       return BigDecimal.valueOf(number).add(BigDecimal.valueOf(2).pow(integer.getBitWidth()));
     }
     if (nanosPerUnit > 0) {
-      return number / (1e9 / (double) nanosPerUnit);
+      return Duration.ofNanos(nanosPerUnit).multipliedBy(number);
     }
     return number;
   }
 
-  /** The timestamps of Impala and older Spark: nanoseconds of the day, then the Julian day. */
-  private static LocalDateTime julian(ByteBuffer bytes) {
+  /** The instants of Spark, Hive and Impala: nanoseconds of the day in UTC, then the Julian day. */
+  private ZonedDateTime julian(ByteBuffer bytes) {
     long nanos = bytes.getLong();
-    return LocalDate.ofEpochDay(bytes.getInt() - JULIAN_DAY_OF_1970)
-        .atStartOfDay()
-        .plusNanos(nanos);
+    return Instant.ofEpochSecond(86_400 * (bytes.getInt() - JULIAN_DAY_OF_1970), nanos)
+        .atZone(zone);
   }
 
   private static long nanos(TimeUnit unit) {

@@ -9,18 +9,21 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -39,58 +42,118 @@ import org.farepool.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The flat columns of a Parquet file as a table. Memory holds one row group, still packed, of only
- * those columns whose cells are asked for.
+ * The flat columns of a Parquet file, or of a folder of parts, as a table. Folders named {@code
+ * column=value} on the way to a part give further columns. Memory holds one row group, still
+ * packed, of only those columns whose cells are asked for.
  */
 public final class ParquetTable implements InputTable {
-  private static final Map<String, Long> NANOS_OF_DURATION =
-      Map.of(
-          "timedelta64[s]", 1_000_000_000L,
-          "timedelta64[ms]", 1_000_000L,
-          "timedelta64[us]", 1000L,
-          "timedelta64[ns]", 1L);
-
-  private final Path file;
+  private final Path whole;
+  private final List<Path> parts;
+  private final long size;
   private final LongConsumer consumed;
-  private final ParquetFileReader reader;
-  private final FileMetaData about;
-  private final List<Type> fields;
   private final List<String> header;
+  private final List<String> nested;
   private final @Nullable ParquetColumn[] open;
+  private Path file;
+  private ParquetFileReader reader;
+  private Map<String, String> partition;
+  private int part;
+  private long bytesBefore;
   private int group = -1;
   private long rowsInGroup;
   private long rowInGroup;
   private long row;
 
-  /** Opens a file, telling how many of its bytes have been consumed. */
-  public ParquetTable(Path file, LongConsumer consumed) {
-    this.file = file;
+  /** Opens a file or a folder, telling how many of its bytes have been consumed. */
+  public ParquetTable(Path whole, LongConsumer consumed) {
+    this.whole = whole;
     this.consumed = consumed;
-    try {
-      refuseTruncated(file);
-      reader =
-          ParquetFileReader.open(
-              new LocalInputFile(file),
-              ParquetReadOptions.builder(new PlainParquetConfiguration())
-                  .withCodecFactory(new ParquetCodecs())
-                  .withPageChecksumVerification(true)
-                  .build());
-    } catch (InputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw damaged(e);
-    }
-    about = reader.getFileMetaData();
-    fields =
-        about.getSchema().getFields().stream()
-            .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
+    parts = Files.isDirectory(whole) ? parts(whole) : List.of(whole);
+    size = size(parts);
+    file = parts.get(0);
+    reader = reader(file);
+    partition = partition(whole.relativize(file));
+    Map<Boolean, List<String>> byFlatness =
+        reader.getFileMetaData().getSchema().getFields().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED),
+                    Collectors.mapping(Type::getName, Collectors.toList())));
+    nested = byFlatness.getOrDefault(false, List.of());
+    header =
+        Stream.concat(
+                byFlatness.getOrDefault(true, List.of()).stream(), partition.keySet().stream())
+            .distinct()
             .toList();
-    header = fields.stream().map(Type::getName).toList();
-    open = new ParquetColumn[fields.size()];
-    if (fields.isEmpty()) {
+    open = new ParquetColumn[header.size()];
+    if (header.isEmpty()) {
       close();
       throw new InputException(file + " has only nested columns. Save it as a flat table.");
     }
+  }
+
+  /** The files of a folder in the order of their names, without the hidden ones of its writer. */
+  public static List<Path> parts(Path folder) {
+    if (Files.exists(folder.resolve("_delta_log"))) {
+      throw new InputException(
+          folder + " is a Delta table, which may keep outdated parts. Save it as plain Parquet.");
+    }
+    try (Stream<Path> files = Files.walk(folder, 6)) {
+      List<Path> parts =
+          files
+              .filter(
+                  file ->
+                      Files.isRegularFile(file)
+                          && !folder.relativize(file).toString().matches("(.*[/\\\\])?[._].*"))
+              .sorted()
+              .toList();
+      Optional<Path> other = parts.stream().filter(file -> !InputFiles.isParquet(file)).findFirst();
+      if (parts.isEmpty() || other.isPresent()) {
+        throw new InputException(
+            "%s is a folder%s. Name a file, or a folder of Parquet parts alone."
+                .formatted(
+                    folder,
+                    other
+                        .map(
+                            file -> " in which %s is no Parquet file".formatted(file.getFileName()))
+                        .orElse("")));
+      }
+      return parts;
+    } catch (IOException e) {
+      throw InputFiles.failure(folder, e);
+    }
+  }
+
+  /** The bytes of some parts. */
+  public static long size(List<Path> parts) {
+    return parts.stream().mapToLong(InputFiles::size).sum();
+  }
+
+  private static ParquetFileReader reader(Path file) {
+    try {
+      refuseTruncated(file);
+      return ParquetFileReader.open(
+          new LocalInputFile(file),
+          ParquetReadOptions.builder(new PlainParquetConfiguration())
+              .withCodecFactory(new ParquetCodecs())
+              .withPageChecksumVerification(true)
+              .build());
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private static Map<String, String> partition(Path part) {
+    var values = new LinkedHashMap<String, String>();
+    for (int i = 0; i < part.getNameCount() - 1; i++) {
+      String[] pair = part.getName(i).toString().split("=", 2);
+      if (pair.length == 2) {
+        values.put(pair[0], pair[1].replace("%3A", ":").replace("%20", " ").replace("%2F", "/"));
+      }
+    }
+    return values;
   }
 
   @Override
@@ -102,30 +165,35 @@ public final class ParquetTable implements InputTable {
   public boolean nextOfAnyWidth() {
     rowInGroup++;
     while (rowInGroup >= rowsInGroup) {
-      if (group + 1 == reader.getRowGroups().size()) {
+      if (group + 1 < reader.getRowGroups().size()) {
+        rowsInGroup = reader.getRowGroups().get(++group).getRowCount();
+      } else if (part + 1 < parts.size()) {
+        close();
+        bytesBefore += InputFiles.size(file);
+        file = parts.get(++part);
+        reader = reader(file);
+        partition = partition(whole.relativize(file));
+        group = -1;
+        rowsInGroup = 0;
+        row = 0;
+      } else {
+        consumed.accept(size);
         return false;
       }
-      rowsInGroup = reader.getRowGroups().get(++group).getRowCount();
       rowInGroup = 0;
       Arrays.fill(open, null);
     }
-    if (++row % 4096 == 0 || row == reader.getRecordCount()) {
+    if (++row % 4096 == 0) {
       Interrupts.check();
-      consumed.accept(
-          (long)
-              ((double) row / (double) reader.getRecordCount() * (double) InputFiles.size(file)));
+      double share = (double) row / (double) reader.getRecordCount();
+      consumed.accept(bytesBefore + (long) (share * (double) InputFiles.size(file)));
     }
     return true;
   }
 
   @Override
-  public int width() {
-    return header.size();
-  }
-
-  @Override
   public String where() {
-    return "row " + row;
+    return "row " + row + (file.equals(whole) ? "" : " of " + whole.relativize(file));
   }
 
   /** The cells of the columns in use, as the others would have to be loaded. */
@@ -146,6 +214,9 @@ public final class ParquetTable implements InputTable {
     if (value instanceof Double number) {
       return number.isNaN() ? "" : Numbers.shortest(number);
     }
+    if (value instanceof Duration span && !span.isNegative()) {
+      return span.toDays() + " days " + LocalTime.MIDNIGHT.plus(span);
+    }
     if (value instanceof BigDecimal number) {
       return number.toPlainString();
     }
@@ -154,7 +225,11 @@ public final class ParquetTable implements InputTable {
 
   @Override
   public double numberOrNaN(int column) {
-    if (value(column) instanceof Number number) {
+    Object value = value(column);
+    if (value instanceof Duration span) {
+      return (double) span.toSeconds() + span.toNanosPart() / 1e9;
+    }
+    if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue()) ? number.doubleValue() : Double.NaN;
     }
     return Numbers.parse(text(column));
@@ -168,14 +243,38 @@ public final class ParquetTable implements InputTable {
         : null;
   }
 
+  /** GeoParquet names a projection by its authority and code. */
+  @Override
+  public String projection(int column) {
+    String geo = reader.getFileMetaData().getKeyValueMetaData().getOrDefault("geo", "{}");
+    return Json.parse(geo, file.toString())
+        .find("columns")
+        .flatMap(columns -> columns.find(header.get(column)))
+        .flatMap(about -> about.find("crs"))
+        .map(
+            crs ->
+                crs.isText()
+                    ? crs.text()
+                    : crs.find("id")
+                        .map(id -> id.get("authority").text() + ":" + id.get("code").text())
+                        .orElse("one with no code"))
+        .orElse("");
+  }
+
   @Override
   public List<String> remarks() {
-    return List.of("read as Parquet.");
+    String read =
+        "read as Parquet%s."
+            .formatted(file.equals(whole) ? "" : ", in %s parts".formatted(parts.size()));
+    return nested.isEmpty()
+        ? List.of(read)
+        : List.of(
+            read, "these nested columns are not used: %s.".formatted(String.join(", ", nested)));
   }
 
   @Override
   public InputException error(String problem) {
-    return new InputException("%s%s: %s".formatted(file, row == 0 ? "" : ", " + where(), problem));
+    return new InputException("%s%s: %s".formatted(whole, row == 0 ? "" : ", " + where(), problem));
   }
 
   @Override
@@ -194,18 +293,24 @@ public final class ParquetTable implements InputTable {
     try {
       ParquetColumn values = open[column];
       if (values == null) {
-        values = load(fields.get(column));
+        String name = header.get(column);
+        MessageType schema = reader.getFileMetaData().getSchema();
+        if (!schema.containsField(name)) {
+          return partition.get(name);
+        }
+        values = load(schema.getType(name));
         open[column] = values;
       }
       return values.at(rowInGroup);
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw damaged(e);
+      throw damaged(file, e);
     }
   }
 
   private ParquetColumn load(Type field) throws IOException {
+    FileMetaData about = reader.getFileMetaData();
     var schema = new MessageType("row", field);
     reader.setRequestedSchema(schema);
     var store =
@@ -214,31 +319,11 @@ public final class ParquetTable implements InputTable {
             new DummyRecordConverter(schema).getRootConverter(),
             schema,
             about.getCreatedBy());
-    Optional<Json> pandas = pandasColumn(field.getName());
+    var notes = new TimeNotes(about.getKeyValueMetaData());
     return new ParquetColumn(
         store.getColumnReader(schema.getColumns().get(0)),
-        pandas
-            .flatMap(column -> column.find("metadata"))
-            .filter(Json::isObject)
-            .flatMap(details -> details.find("timezone"))
-            .filter(Json::isText)
-            .map(zone -> ZoneId.of(zone.text()))
-            .orElse(ZoneOffset.UTC),
-        pandas
-            .flatMap(column -> column.find("numpy_type"))
-            .map(type -> NANOS_OF_DURATION.getOrDefault(type.text(), 0L))
-            .orElse(0L));
-  }
-
-  /** What pandas notes of a column beside the schema: its time zone, or the unit of a duration. */
-  private Optional<Json> pandasColumn(String name) {
-    String text = about.getKeyValueMetaData().get("pandas");
-    return text == null
-        ? Optional.empty()
-        : Json.parse(text, "the note by pandas").get("columns").list().stream()
-            .filter(
-                c -> c.find("name").filter(n -> n.isText() && n.text().equals(name)).isPresent())
-            .findFirst();
+        notes.zone(field.getName()),
+        notes.durationNanos(field.getName()));
   }
 
   private static void refuseTruncated(Path file) throws IOException {
@@ -251,7 +336,7 @@ public final class ParquetTable implements InputTable {
     }
   }
 
-  private InputException damaged(Exception cause) {
+  private static InputException damaged(Path file, Exception cause) {
     Interrupts.check();
     return new InputException(
         "%s is a Parquet file that is damaged or of a kind that cannot be read (%s). Download it again, or save it with pandas."

@@ -12,7 +12,7 @@ public final class GivenRequests {
 
   /** Applies the window and the sample. */
   public static List<Request> selected(String name, List<Request> all, Reading reading) {
-    var selection = new Selection(name, reading.settings(), reading.findings());
+    var selection = new Selection(name, reading.settings(), reading.findings(), true);
     for (Request request : all) {
       Moment moment = Moment.of(false, 0, request.timeSeconds());
       Reason reason = selection.rejects(request.id(), moment);

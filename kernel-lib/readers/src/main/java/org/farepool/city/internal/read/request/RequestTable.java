@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,13 +17,18 @@ import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Reason;
 import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.city.internal.read.common.Reading;
+import org.farepool.city.internal.read.common.TimeOfDay;
+import org.farepool.city.internal.read.common.Window;
 import org.farepool.internal.Draws;
 import org.farepool.internal.InputTable;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a table of requests onto the roads. Every request is either kept or counted. */
+/**
+ * Streams a table of requests onto the roads. Every request is either kept or counted. A table with
+ * counts and no times is an origin-destination table, from which the requests are drawn.
+ */
 public final class RequestTable {
   private static final long DRAWS = Draws.key("times and places of requests");
 
@@ -40,32 +46,52 @@ public final class RequestTable {
   private final RowFilter filter;
   private final Travellers travellers;
   private final Rounding rounding = new Rounding();
+  private final @Nullable Window drawnOver;
   private final int idColumn;
   private final int countColumn;
   private final int earliestColumn;
   private long rows;
   private long requestsRead;
   private long prebooked;
+  private double expected;
 
-  private RequestTable(Path file, Roads roads, Reading reading) {
+  /** Looks at the first rows, and reads the zones. */
+  public RequestTable(Path file, Roads roads, Reading reading) {
     this.file = file;
     this.roads = roads;
     this.reading = reading;
     settings = reading.settings();
     findings = reading.findings();
-    selection = new Selection(file.toString(), settings, findings);
+
     snapper = new Snapper(file.toString(), roads, settings, findings);
     columns = new RequestColumns(file, roads.coordinates(), reading);
+    if (settings.day != null && !columns.isMatrix()) {
+      throw new InputException(Findings.noOtherDays(Reading.name(file)));
+    }
+    drawnOver = columns.isMatrix() ? window() : null;
+    selection = new Selection(file.toString(), settings, findings, columns.isMatrix());
     idColumn = columns.place("id");
     countColumn = columns.place("count");
     earliestColumn = columns.place("earliest");
     zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, reading) : null;
-    ends = new TripEnds(columns.places(), roads, snapper, zones, findings);
-    times = new Times(settings, findings, columns.place("time"), columns.place("date"));
+    times =
+        new Times(
+            settings,
+            findings,
+            columns.place("time"),
+            columns.place("date"),
+            columns.isMapped("date"));
     try (InputTable table = columns.open(reading.quietly())) {
+      TripZones known = zones;
+      if (known != null) {
+        columns.fitZones(id -> known.zone(id) != null, table);
+      }
       filter = new RowFilter(table, columns.places(), settings);
-      times.survey(table);
+      if (drawnOver == null) {
+        times.survey(table);
+      }
     }
+    ends = new TripEnds(columns.places(), snapper, zones);
     int mode = columns.place("mode");
     travellers =
         new Travellers(
@@ -73,16 +99,40 @@ public final class RequestTable {
   }
 
   /** The requests that are wanted and can be used, by time and then id. */
-  public static List<Request> read(Path file, Roads roads, Reading reading) {
-    var requests = new RequestTable(file, roads, reading);
-    try (InputTable table = requests.columns.open(reading)) {
-      requests.readRows(table);
-      return requests.finish(table);
+  public List<Request> read() {
+    try (InputTable table = columns.open(reading)) {
+      readRows(table);
+      return finish(table);
     }
   }
 
-  /** The zones are looked for where the option says, then beside the requests. */
+  /** Whether the requests are drawn, so that another day gives others. */
+  public boolean isDrawn() {
+    return drawnOver != null;
+  }
+
+  /** With no window a matrix can be looked at, as many days can, and needs a choice to be run. */
+  private Window window() {
+    String advice =
+        "%s is an origin-destination table, which has no times. Give the hours that its trips are made in, as in --window 07:00-08:00.";
+    if (settings.window != null) {
+      return settings.window;
+    }
+    if (!settings.allDays) {
+      throw new InputException(advice.formatted(file));
+    }
+    findings.warn(advice.formatted(Reading.name(file)) + " They are drawn over the whole day.");
+    return new Window(0, TimeOfDay.DAY);
+  }
+
+  /**
+   * The zones are looked for where the option says, then beside the requests. With no option, they
+   * are a column of the nodes.
+   */
   private Path zonesFile() {
+    if (settings.text("zones").isEmpty()) {
+      return Objects.requireNonNull(findings.zonedNodes());
+    }
     Path named = Path.of(settings.text("zones"));
     return Files.exists(named) || !Files.exists(file.resolveSibling(named))
         ? named
@@ -99,9 +149,19 @@ public final class RequestTable {
             .orElseThrow();
     Supplier<String> example = () -> table.where() + ": " + quote(table.rowText());
     while (table.nextOfAnyWidth()) {
-      rows++;
       boolean whole = !table.isTooWide() && table.width() > lastColumn;
       double count = whole && countColumn >= 0 ? table.numberOrNaN(countColumn) : 1;
+      if (isDrawn() && count == 0) {
+        continue;
+      }
+      rows++;
+      if (isDrawn() && count > 0) { // A fraction is the chance of one more trip.
+        expected += count;
+        count = Math.floor(count + Draws.uniform(seed(rowId(table), 0), 3));
+        if (count == 0) {
+          continue;
+        }
+      }
       boolean countable = count >= 1 && count == Math.rint(count);
       Reason reason = null;
       if (!whole) {
@@ -116,7 +176,7 @@ public final class RequestTable {
                 .formatted(
                     Numbers.shortest(count),
                     Selection.MAX_REQUESTS,
-                    columns.flagToIgnore("count", table)));
+                    columns.flag("count", table, -1)));
       }
       int copies = countable && count <= Selection.MAX_REQUESTS ? (int) count : 1;
       requestsRead += copies;
@@ -129,15 +189,17 @@ public final class RequestTable {
   }
 
   private void readRow(InputTable table, int copies, Supplier<String> example) {
-    Moment asked = times.read(table);
+    Moment asked =
+        drawnOver == null ? times.read(table) : Moment.of(false, 0, drawnOver.startSeconds());
     Moment time = asked == null ? null : times.notBefore(table, asked, earliestColumn);
     if (time == null) {
       findings.drop(Reason.TIME, copies, example);
       return;
     }
-    rounding.see(time, copies);
-    String id = idColumn < 0 ? Long.toString(rows) : table.text(idColumn);
-    id = id.isEmpty() ? "row-" + rows : id;
+    if (drawnOver == null) {
+      rounding.see(time, copies);
+    }
+    String id = rowId(table);
     for (int copy = 1; copy <= copies; copy++) {
       Reason reason = readRequest(table, copy == 1 ? id : id + "/" + copy, time);
       if (reason != null) {
@@ -151,10 +213,22 @@ public final class RequestTable {
     }
   }
 
+  /** The ids of another day differ, and with them all its draws and its riders' answers. */
+  private String rowId(InputTable table) {
+    String id = idColumn < 0 ? Long.toString(rows) : table.text(idColumn);
+    String day = settings.day == null || settings.day == 1 ? "" : "d" + settings.day + "-";
+    return day + (id.isEmpty() ? "row-" + rows : id);
+  }
+
   private @Nullable Reason readRequest(InputTable table, String id, Moment written) {
     Moment time = written;
-    if (settings.spreadSeconds > 0) {
-      double millis = 1000 * settings.spreadSeconds * Draws.uniform(seed(id, written), 2);
+    long seed = seed(id, written.seconds());
+    double span =
+        drawnOver == null
+            ? settings.spreadSeconds
+            : drawnOver.endSeconds() - drawnOver.startSeconds();
+    if (span > 0) {
+      double millis = 1000 * span * Draws.uniform(seed, 2);
       time = Moment.of(time.dated(), time.day(), time.seconds() + Math.floor(millis) / 1000);
     }
     Reason unwanted = selection.rejects(id, time);
@@ -162,8 +236,7 @@ public final class RequestTable {
       return unwanted;
     }
     int seats = travellers.seats(table);
-    Reason fault =
-        seats == Travellers.UNREADABLE ? Reason.PARTY : ends.read(table, seed(id, written));
+    Reason fault = seats == Travellers.UNREADABLE ? Reason.PARTY : ends.read(table, seed);
     if (fault == null) {
       selection.add(id, time, ends.origin(), ends.destination(), seats);
       travellers.keep(table);
@@ -172,13 +245,13 @@ public final class RequestTable {
   }
 
   /** A request's draws depend on nothing else in the file. */
-  private long seed(String id, Moment written) {
-    long key = Draws.mix(Draws.key(id), Math.round(1000 * written.seconds()));
+  private long seed(String id, double writtenSeconds) {
+    long key = Draws.mix(Draws.key(id), Math.round(1000 * writtenSeconds));
     return Draws.mix(Draws.mix(DRAWS, settings.drawSeed), key);
   }
 
   private List<Request> finish(InputTable table) {
-    columns.describe(table, times.unit());
+    columns.describe(table, times);
     snapper.review(!selection.isEmpty());
     if (selection.isEmpty() && requestsRead > findings.count(Reason.SAME_NODE)) {
       throw nothingKept(table);
@@ -189,11 +262,21 @@ public final class RequestTable {
     if (settings.gcj02) {
       findings.note("The requests' coordinates were converted from GCJ-02 to WGS84.");
     }
-    times.review(table);
+    if (drawnOver == null) {
+      times.review(table);
+      times.reviewDates(table, columns);
+    } else if (table instanceof OdMatrix matrix) {
+      matrix.review(findings);
+    }
+    if (zones != null) {
+      zones.review(findings);
+    }
     travellers.review(table, reading);
     describeRepeatsAndDelays(table);
     List<Request> requests = selection.finish();
-    rounding.review(requests, reading);
+    if (drawnOver == null) {
+      rounding.review(requests, reading);
+    }
     long wanted =
         requestsRead
             - Stream.of(Reason.FILTER, Reason.NO_TRIPS, Reason.WINDOW, Reason.DATE, Reason.SAMPLE)
@@ -206,24 +289,33 @@ public final class RequestTable {
               .formatted(
                   faulty, wanted, 2 * findings.count(Reason.FAR) > faulty ? snapper.advice() : ""));
     }
-    findings.input("requests", file);
+    reading.input("requests", file);
     return requests;
   }
 
   private void describeRepeatsAndDelays(InputTable table) {
-    if (columns.place("count") >= 0) {
+    if (drawnOver != null) {
+      findings.note(
+          "The requests are drawn, not observed: the table's %s trips give %s on day %s, with seed %s. A fraction is the chance of one more trip, and the times are drawn evenly from %s."
+              .formatted(
+                  Numbers.fixed(expected, 1),
+                  requestsRead - findings.count(Reason.COUNT) - findings.count(Reason.WIDTH),
+                  Objects.requireNonNullElse(settings.day, 1),
+                  settings.drawSeed,
+                  drawnOver));
+    } else if (columns.place("count") >= 0) {
       findings.note(
           "Each row is repeated as often as %s says: %s rows are %s requests. %s reads each once."
               .formatted(
                   table.columnName(columns.place("count")),
                   rows,
                   requestsRead,
-                  columns.flagToIgnore("count", table)));
+                  columns.flag("count", table, -1)));
     }
     if (findings.count(Reason.COUNT) > 0) {
       findings.warn(
-          "%s rows have a count that is not a whole number of 0 or more, and were left out. Round or correct them."
-              .formatted(findings.count(Reason.COUNT)));
+          "%s rows have a count that is not a %snumber of 0 or more, and were left out. Correct them."
+              .formatted(findings.count(Reason.COUNT), isDrawn() ? "" : "whole "));
     }
     if (prebooked > 0) {
       findings.note(
@@ -231,7 +323,7 @@ public final class RequestTable {
               .formatted(
                   prebooked,
                   table.columnName(columns.place("earliest")),
-                  columns.flagToIgnore("earliest", table)));
+                  columns.flag("earliest", table, -1)));
     }
   }
 
@@ -251,8 +343,11 @@ public final class RequestTable {
               .formatted(quote(roads.nodeId(0)), columns.summary(table));
     } else if (zones != null && findings.count(Reason.ZONE) > 0) {
       remedy =
-          "The zones' ids look like %s. If they should come from another property or column, give --zone-columns id=NAME."
-              .formatted(quote(zones.anId()));
+          "The zones' ids look like %s. If they should come from another property or column, give --zone-columns id=NAME. %s"
+              .formatted(quote(zones.anId()), columns.summary(table));
+    } else if (zones != null && findings.count(Reason.FAR) > 0) {
+      remedy =
+          "Each trip has a zone that holds no node, and whose centre is far from the roads. Take a network that covers the zones.";
     } else if (findings.count(Reason.FAR) > 0 && !snapper.advice().isEmpty()) {
       remedy = snapper.advice();
     } else if (findings.count(Reason.WINDOW) + findings.count(Reason.DATE) > 0) {

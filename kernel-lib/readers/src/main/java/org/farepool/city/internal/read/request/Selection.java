@@ -39,13 +39,15 @@ final class Selection {
   /** Until {@link #finish}, their times count from day 0 of their {@link Moment}. */
   private final List<Request> kept = new ArrayList<>();
 
+  private final boolean drawn;
   private boolean dated;
   private double firstSeen = Double.POSITIVE_INFINITY;
   private double lastSeen = Double.NEGATIVE_INFINITY;
   private double firstKept = Double.POSITIVE_INFINITY;
   private double lastKept = Double.NEGATIVE_INFINITY;
 
-  Selection(String source, ReadSettings settings, Findings findings) {
+  Selection(String source, ReadSettings settings, Findings findings, boolean drawn) {
+    this.drawn = drawn;
     this.source = source;
     this.settings = settings;
     this.findings = findings;
@@ -85,8 +87,9 @@ final class Selection {
     }
     if (kept.size() > MAX_REQUESTS) {
       throw new InputException(
-          "%s has over %s requests to keep, the limit. Take fewer with --window, --date or --sample."
-              .formatted(source, MAX_REQUESTS));
+          "%s has over %s requests to keep, the limit. Take fewer with %s."
+              .formatted(
+                  source, MAX_REQUESTS, drawn ? "--sample" : "--window, --date or --sample"));
     }
   }
 
@@ -190,7 +193,7 @@ final class Selection {
       findings.note(
           "The clock starts at midnight on %s.".formatted(LocalDate.ofEpochDay(firstDay)));
     }
-    for (int i = 1; !dated && settings.window == null && i < requests.size(); i++) {
+    for (int i = 1; !dated && !drawn && settings.window == null && i < requests.size(); i++) {
       double before = requests.get(i - 1).timeSeconds();
       double after = requests.get(i).timeSeconds();
       if (after - before > TimeOfDay.DAY / 2.0 && after < TimeOfDay.DAY) {

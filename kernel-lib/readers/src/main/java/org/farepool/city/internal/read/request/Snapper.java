@@ -12,12 +12,15 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
 import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Place;
+import org.farepool.city.internal.read.common.Gcj02;
+import org.farepool.city.internal.read.common.Ids;
 import org.farepool.city.internal.read.common.ReadSettings;
 import org.farepool.internal.Numbers;
 
 /** Puts the ends of requests on nodes, and works out why when most of them do not fit. */
 final class Snapper {
   static final int TOO_FAR = -1;
+  static final int UNKNOWN = -2;
 
   private static final int SAMPLE = 600;
   private static final double FARTHEST_ADVISED_M = 10_000;
@@ -56,6 +59,17 @@ final class Snapper {
       remember(place);
     }
     return snap(settings.gcj02 ? Gcj02.toWgs84(x, y) : place);
+  }
+
+  /**
+   * The node with an id, {@link #TOO_FAR} or {@link #UNKNOWN}. A node that was cut off from the
+   * roads stands for its place, which may still be near them.
+   */
+  int named(String written) {
+    boolean known = roads.node(written).isPresent() || findings.cutNode(written) != null;
+    String id = known ? written : Ids.otherSpelling(written);
+    Place cutOff = findings.cutNode(id);
+    return cutOff != null ? snap(cutOff) : roads.node(id).orElse(UNKNOWN);
   }
 
   /** As {@link #nearest}, and remembers a place that is too far for the map. */

@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.farepool.InputException;
@@ -25,6 +26,10 @@ final class Times {
   private static final double FIRST_UNIX_SECOND = 1e8;
   private static final double LONGEST_UNDATED_SECONDS = 40.0 * TimeOfDay.DAY;
   private static final long SPREADSHEET_EPOCH_DAY = -25_569;
+
+  /** The days that pandas, spreadsheets and databases give to a time that has no date. */
+  private static final Set<Long> STAND_IN_DAYS = Set.of(-25_569L, -25_568L, -25_567L, 0L);
+
   private static final Pattern OFFSET =
       Pattern.compile(
           "(?i) ?(?:z|(?:utc|gmt)|(?:utc|gmt)?([+-]\\d{1,2}(?::?\\d\\d)?))(?:\\[[\\w/+-]+])?$");
@@ -39,6 +44,11 @@ final class Times {
   private final WallClock wallClock;
   private final int timeColumn;
   private final int dateColumn;
+  private final boolean dateIsMapped;
+  private String dateText = "";
+  private Dates.@Nullable Found dateFound;
+  private long redated;
+  private long disagreeing;
   private @Nullable String order;
   private @Nullable String openDate;
   private boolean yearLast;
@@ -53,7 +63,13 @@ final class Times {
   /** Dates already read, each with the mark that follows it, so that most rows need no pattern. */
   private final Map<String, Long> dayByDate = new HashMap<>();
 
-  Times(ReadSettings settings, Findings findings, int timeColumn, int dateColumn) {
+  Times(
+      ReadSettings settings,
+      Findings findings,
+      int timeColumn,
+      int dateColumn,
+      boolean dateIsMapped) {
+    this.dateIsMapped = dateIsMapped;
     this.settings = settings;
     this.findings = findings;
     wallClock = new WallClock(settings.zone);
@@ -69,7 +85,7 @@ final class Times {
     int datedLead = 0;
     boolean anyClock = false;
     for (long row = 0; (row < SURVEY_ROWS || needsOrder()) && table.nextOfAnyWidth(); row++) {
-      Moment moment = parse(table, timeColumn);
+      Moment moment = onAgreedDate(table, parse(table, timeColumn));
       if (moment != null) {
         datedLead += moment.dated() ? 1 : -1;
         anyClock |= moment.seconds() > 0 || table.text(timeColumn).contains(":");
@@ -81,6 +97,8 @@ final class Times {
       }
     }
     dated = datedLead > 0;
+    redated = 0;
+    disagreeing = 0;
     dayByDate.clear(); // They were read before their order was known.
     String column = table.columnName(timeColumn);
     if (isOrderOpen()) {
@@ -113,7 +131,7 @@ final class Times {
 
   /** The row's time; null if it is unreadable, or has a date where most have none or vice versa. */
   @Nullable Moment read(InputTable table) {
-    Moment moment = parse(table, timeColumn);
+    Moment moment = onAgreedDate(table, parse(table, timeColumn));
     if (isOrderOpen()) {
       throw ambiguous(table);
     }
@@ -134,6 +152,9 @@ final class Times {
       return time;
     }
     Moment earliest = parse(table, column);
+    if (earliest != null && dated && STAND_IN_DAYS.contains(earliest.day()) && redated > 0) {
+      earliest = Moment.of(false, 0, earliest.seconds());
+    }
     if (earliest == null || (earliest.dated() && !dated)) {
       return null;
     }
@@ -144,6 +165,63 @@ final class Times {
     boolean later =
         (earliest.day() - time.day()) * TimeOfDay.DAY + earliest.seconds() > time.seconds();
     return later ? earliest : time;
+  }
+
+  /** Whether the times have dates. */
+  boolean isDated() {
+    return dated;
+  }
+
+  /** Says where the dates in the times were not those of the column of dates. */
+  void reviewDates(InputTable table, RequestColumns columns) {
+    if (redated > 0) {
+      findings.note(
+          "%s times are put on the day that %s gives, in place of their own."
+              .formatted(redated, table.columnName(dateColumn)));
+    }
+    if (disagreeing > 0) {
+      findings.warn(
+          "In %s rows %s and %s disagree on the date, and the first was taken. Settle it with %s for the second, or %s."
+              .formatted(
+                  disagreeing,
+                  table.columnName(timeColumn),
+                  table.columnName(dateColumn),
+                  columns.flag("date", table, dateColumn),
+                  columns.flag("date", table, -1)));
+    }
+  }
+
+  /**
+   * Holds a time's own date against the row's. That one counts if the user has named it, or if the
+   * time's is a stand-in.
+   */
+  private @Nullable Moment onAgreedDate(InputTable table, @Nullable Moment time) {
+    if (time == null || dateColumn < 0 || !time.dated()) {
+      return time;
+    }
+    if (!table.text(dateColumn).equals(dateText)) {
+      dateText = table.text(dateColumn);
+      dateFound = Dates.find(dateText);
+    }
+    if (dateFound == null
+        || agrees(time, dateFound.dayFirst())
+        || agrees(time, dateFound.monthFirst())) {
+      return time;
+    }
+    if (dateIsMapped || STAND_IN_DAYS.contains(time.day())) {
+      redated++;
+      return onDateOfRow(table, time.seconds());
+    }
+    disagreeing++;
+    return time;
+  }
+
+  /** The small hours may count to the day before, and a change of zone may move a time by a day. */
+  private boolean agrees(Moment time, @Nullable LocalDate date) {
+    long gap = date == null ? Long.MAX_VALUE : time.day() - date.toEpochDay();
+    return gap == 0
+        || (gap == 1 && time.seconds() < 6 * 3600)
+        || ((gap == 1 || gap == -1) && settings.zone != null);
   }
 
   /** How the times read so far are written. */

@@ -77,12 +77,7 @@ final class Travellers {
               + (rides.isEmpty() ? commonest : String.join(",", rides));
       findings.warn(
           "%s names the modes %s, and all became requests. To keep only some, give a filter such as --filter %s."
-              .formatted(
-                  column,
-                  keptByMode,
-                  filter.matches("[\\p{L}\\d_.,=-]+")
-                      ? filter
-                      : "'" + filter.replace("'", "'\\''") + "'"));
+              .formatted(column, keptByMode, ColumnRoles.inShell(filter)));
     }
   }
 

@@ -2,13 +2,10 @@ package org.farepool.city.internal.read.request;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.farepool.city.Roads;
-import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Place;
 import org.farepool.city.internal.Reason;
-import org.farepool.city.internal.read.common.Ids;
+import org.farepool.city.internal.read.zone.Shape;
 import org.farepool.internal.InputTable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,23 +16,17 @@ final class TripEnds {
   static final List<String> BY_NODE = List.of("origin", "destination");
   static final List<String> BY_ZONE = List.of("origin_zone", "destination_zone");
 
-  private final Roads roads;
   private final Snapper snapper;
-  private final Findings findings;
+
   private final @Nullable TripZones zones;
   private final int[] columns;
   private final int[] nodes = new int[2];
 
-  TripEnds(
-      Map<String, Integer> places,
-      Roads roads,
-      Snapper snapper,
-      @Nullable TripZones zones,
-      Findings findings) {
-    this.roads = roads;
+  TripEnds(Map<String, Integer> places, Snapper snapper, @Nullable TripZones zones) {
+
     this.snapper = snapper;
     this.zones = zones;
-    this.findings = findings;
+
     columns =
         Stream.of(BY_PLACE, BY_NODE, BY_ZONE)
             .flatMap(List::stream)
@@ -84,21 +75,17 @@ final class TripEnds {
     return null;
   }
 
-  /** A node that was cut off from the roads stands for its place, which may still be near them. */
+  /** In place of a node's id, a cell may hold a point. */
   private @Nullable Reason byNode(InputTable table) {
     for (int end = 0; end < 2; end++) {
-      String id = table.text(columns[end]);
-      if (roads.node(id).isEmpty() && findings.cutNode(id) == null) {
-        id = Ids.otherSpelling(id);
-      }
-      OptionalInt kept = roads.node(id);
-      Place cutOff = findings.cutNode(id);
-      if (kept.isPresent()) {
-        nodes[end] = kept.getAsInt();
-      } else if (cutOff != null) {
-        nodes[end] = snapper.snap(cutOff);
-      } else {
-        return Reason.NODE;
+      String cell = table.text(columns[end]);
+      nodes[end] = snapper.named(cell);
+      if (nodes[end] == Snapper.UNKNOWN) {
+        Place point = Shape.point(cell);
+        if (point == null) {
+          return Reason.NODE;
+        }
+        nodes[end] = snapper.snapWritten(point.x(), point.y());
       }
     }
     return null;
@@ -106,15 +93,19 @@ final class TripEnds {
 
   /** A trip within one zone ends at another node than it starts at, if the zone has one. */
   private @Nullable Reason byZone(InputTable table, TripZones known, long seed) {
-    for (int end = 0; end < 2; end++) {
-      int[] choice = known.nodes(table.text(columns[end]));
-      if (choice == null) {
-        return Reason.ZONE;
-      }
-      nodes[end] =
-          choice.length == 0
-              ? Snapper.TOO_FAR
-              : TripZones.draw(choice, end == 0 ? -1 : origin(), seed, end);
+    TripZones.Zone from = known.zone(table.text(columns[0]));
+    TripZones.Zone to = known.zone(table.text(columns[1]));
+    if (from == null || to == null) {
+      return Reason.ZONE;
+    }
+    if (from.nodes.length == 0 || to.nodes.length == 0) {
+      return Reason.FAR;
+    }
+    nodes[0] = TripZones.draw(from.nodes, -1, seed, 0);
+    nodes[1] = TripZones.draw(to.nodes, origin(), seed, 1);
+    if (origin() != destination()) {
+      from.trips++;
+      to.trips += from.equals(to) ? 0 : 1;
     }
     return null;
   }

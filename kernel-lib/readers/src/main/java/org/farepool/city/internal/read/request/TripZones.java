@@ -1,19 +1,28 @@
 package org.farepool.city.internal.read.request;
 
+import static org.farepool.internal.TextFiles.quote;
+
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.city.Roads;
+import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Place;
+import org.farepool.city.internal.read.common.Ids;
 import org.farepool.city.internal.read.common.Reading;
+import org.farepool.city.internal.read.zone.ZoneShapes;
+import org.farepool.city.internal.read.zone.ZoneShapes.Part;
 import org.farepool.internal.Draws;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Numbers;
@@ -21,64 +30,134 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of each zone, among which the ends of its trips are drawn. */
 final class TripZones {
-  private static final int[] NO_NODES = {};
+  /** A zone's area is sampled on a grid of this many points a side. */
+  private static final int GRID = 24;
 
-  private final Map<String, int[]> nodesByZone = new LinkedHashMap<>();
-  private final Map<String, int[]> nodesByNumber = new HashMap<>();
+  /** A zone is questioned if less than this share of it lies within walking distance of a node. */
+  private static final double LEAST_COVER = 0.2;
+
+  private static final double WALK_M = 500;
+
+  /** A zone, with the polygon that stands for it, and the number of kept trips that use it. */
+  static final class Zone {
+    final String id;
+    final int[] nodes;
+    final @Nullable Path2D outline;
+    long trips;
+
+    Zone(String id, int[] nodes, @Nullable Path2D outline) {
+      this.id = id;
+      this.nodes = nodes;
+      this.outline = outline;
+    }
+  }
+
+  private final Roads roads;
+  private final Map<String, Zone> byId = new LinkedHashMap<>();
+  private final Map<String, Zone> byNumber = new HashMap<>();
 
   /**
    * A polygon has the nodes inside it, and a point its nearest. A zone whose polygons hold no node
-   * has those nearest to their centres.
+   * has the one nearest to the centre of the largest.
    */
   TripZones(Path file, Roads roads, Snapper snapper, Reading reading) {
-    List<ZoneShapes.Part> parts = ZoneShapes.read(file, reading);
-    var byZone = new LinkedHashMap<String, List<ZoneShapes.Part>>();
+    this.roads = roads;
+    List<Part> parts = ZoneShapes.read(file, roads.coordinates(), reading);
+    var byZone = new LinkedHashMap<String, List<Part>>();
     parts.forEach(
         part -> byZone.computeIfAbsent(part.zone(), unused -> new ArrayList<>()).add(part));
     int byNearest = 0;
-    for (var zone : byZone.entrySet()) {
+    for (var entry : byZone.entrySet()) {
       Interrupts.check();
-      int[] nodes =
-          distinct(zone.getValue().stream().flatMapToInt(part -> inside(part.outline(), roads)));
+      Part largest = Collections.max(entry.getValue(), Comparator.comparingDouble(Part::size));
+      int[] nodes = distinct(entry.getValue().stream().flatMapToInt(part -> inside(part, snapper)));
       if (nodes.length == 0) {
         nodes =
             distinct(
-                zone.getValue().stream()
-                    .mapToInt(part -> snapper.nearest(part.centre()))
-                    .filter(node -> node != Snapper.TOO_FAR));
+                entry.getValue().stream()
+                    .filter(part -> part.size() == 0 || part.equals(largest))
+                    .map(Part::centre)
+                    .filter(Objects::nonNull)
+                    .mapToInt(snapper::nearest));
         byNearest += nodes.length > 0 ? 1 : 0;
       }
-      nodesByZone.put(zone.getKey(), nodes.length == 0 ? NO_NODES : nodes);
-      nodesByNumber.putIfAbsent(asNumber(zone.getKey()), nodes);
+      var zone = new Zone(entry.getKey(), nodes, largest.outline());
+      byId.put(zone.id, zone);
+      byNumber.putIfAbsent(Ids.asNumber(zone.id), zone);
     }
-    long onRoads = nodesByZone.values().stream().filter(nodes -> nodes.length > 0).count();
+    long onRoads = byId.values().stream().filter(zone -> zone.nodes.length > 0).count();
     if (onRoads == 0) {
-      Place zone = parts.get(0).centre();
+      Place first = parts.get(0).centre();
       throw new InputException(
-          "No zone of %s lies on the roads: the first is at (%s, %s), and the roads lie around (%s, %s). Give the zones in the network's coordinates, longitude first."
-              .formatted(
-                  file,
-                  Numbers.fixed(zone.x(), 3),
-                  Numbers.fixed(zone.y(), 3),
-                  Numbers.fixed(roads.x(0), 3),
-                  Numbers.fixed(roads.y(0), 3)));
+          first == null
+              ? "No node of %s is on the roads: the first is %s, and the network's ids look like %s. Give the zones of this network."
+                  .formatted(file, quote(parts.get(0).node()), quote(roads.nodeId(0)))
+              : "No zone of %s lies on the roads: the first is at (%s, %s), and the roads lie around (%s, %s). Give the zones in the network's coordinates, longitude first."
+                  .formatted(
+                      file,
+                      Numbers.fixed(first.x(), 3),
+                      Numbers.fixed(first.y(), 3),
+                      Numbers.fixed(roads.x(0), 3),
+                      Numbers.fixed(roads.y(0), 3)));
     }
     reading
         .findings()
         .note(
             "The places of the requests are drawn, not observed: each end is a draw among its zone's nodes, with seed %s. %s of %s zones have nodes, %s of them only those nearest to their points or centres."
-                .formatted(reading.settings().drawSeed, onRoads, nodesByZone.size(), byNearest));
-    reading.findings().input("zones", file);
+                .formatted(reading.settings().drawSeed, onRoads, byId.size(), byNearest));
   }
 
-  /** A zone's nodes; null if there is no such zone. 7, 07 and 7.0 find each other. */
-  int @Nullable [] nodes(String zone) {
-    int[] nodes = nodesByZone.get(zone);
-    return nodes != null ? nodes : nodesByNumber.get(asNumber(zone));
+  /** The zone of an id, or null. 7, 07 and 7.0 find each other. */
+  @Nullable Zone zone(String id) {
+    Zone zone = byId.get(id);
+    return zone != null ? zone : byNumber.get(Ids.asNumber(id));
   }
 
   String anId() {
-    return nodesByZone.keySet().iterator().next();
+    return byId.keySet().iterator().next();
+  }
+
+  /** Warns of zones with trips that lie mostly away from the roads. */
+  void review(Findings findings) {
+    List<String> touched =
+        byId.values().stream()
+            .filter(
+                zone -> zone.trips > 0 && zone.outline != null && cover(zone.outline) < LEAST_COVER)
+            .sorted(Comparator.comparingLong(zone -> -zone.trips))
+            .map(zone -> "%s (%s trips)".formatted(quote(zone.id), zone.trips))
+            .toList();
+    if (!touched.isEmpty()) {
+      findings.warn(
+          "The roads cover almost none of %s zones, so their trips crowd onto a few nodes: zone %s%s. Take a network that covers them, or remove them from the zones."
+              .formatted(
+                  touched.size(),
+                  String.join(", ", touched.subList(0, Math.min(8, touched.size()))),
+                  touched.size() > 8 ? " and others" : ""));
+    }
+  }
+
+  /** The share of a polygon that is near a node. */
+  private double cover(Path2D outline) {
+    Interrupts.check();
+    Rectangle2D box = outline.getBounds2D();
+    int inside = 0;
+    int near = 0;
+    for (int column = 0; column < GRID; column++) {
+      for (int row = 0; row < GRID; row++) {
+        double x = box.getX() + (column + 0.5) / GRID * box.getWidth();
+        double y = box.getY() + (row + 0.5) / GRID * box.getHeight();
+        if (outline.contains(x, y)) {
+          int node = roads.nearestNode(x, y);
+          inside++;
+          near += distanceM(x, y, node) <= WALK_M ? 1 : 0;
+        }
+      }
+    }
+    return inside == 0 ? 1 : (double) near / inside;
+  }
+
+  private double distanceM(double x, double y, int node) {
+    return roads.coordinates().distanceM(x, y, roads.x(node), roads.y(node));
   }
 
   /** Draws a node evenly, other than one to avoid if there is a choice. */
@@ -88,9 +167,17 @@ final class TripZones {
     return nodes[skipped >= 0 && index >= skipped ? index + 1 : index];
   }
 
-  private static IntStream inside(@Nullable Path2D outline, Roads roads) {
+  /** A row with both a node and a place may be another network's, so there the place decides. */
+  private IntStream inside(Part part, Snapper snapper) {
+    Path2D outline = part.outline();
+    Place at = part.centre();
     if (outline == null) {
-      return IntStream.empty();
+      int node = snapper.named(part.node());
+      if (at == null || part.node().isEmpty()) {
+        return IntStream.of(node);
+      }
+      return IntStream.of(
+          node >= 0 && distanceM(at.x(), at.y(), node) < 1 ? node : snapper.nearest(at));
     }
     Rectangle2D box = outline.getBounds2D();
     return IntStream.range(0, roads.nodeCount())
@@ -101,10 +188,6 @@ final class TripZones {
   }
 
   private static int[] distinct(IntStream nodes) {
-    return nodes.distinct().sorted().toArray();
-  }
-
-  private static String asNumber(String id) {
-    return id.replaceFirst("^0*(\\d+)([.,]0+)?$", "$1");
+    return nodes.filter(node -> node >= 0).distinct().sorted().toArray();
   }
 }

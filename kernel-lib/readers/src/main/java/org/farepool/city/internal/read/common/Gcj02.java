@@ -1,4 +1,4 @@
-package org.farepool.city.internal.read.request;
+package org.farepool.city.internal.read.common;
 
 import org.farepool.city.internal.Place;
 
@@ -6,17 +6,19 @@ import org.farepool.city.internal.Place;
  * China's GCJ-02 datum, which shifts WGS84 by a few hundred metres. The shift is the widely
  * published series on the Krasovsky ellipsoid; it is undone by iteration, to under a centimetre.
  */
-final class Gcj02 {
+public final class Gcj02 {
   private static final double RADIUS_M = 6_378_245;
   private static final double ECCENTRICITY_SQUARED = 0.006693421622965943;
 
   private Gcj02() {}
 
-  static boolean covers(double lon, double lat) {
+  /** Whether a place is about in China, where the datum applies. */
+  public static boolean covers(double lon, double lat) {
     return lon > 72 && lon < 138 && lat > 0.8 && lat < 56;
   }
 
-  static Place toWgs84(double lon, double lat) {
+  /** Undoes the shift. */
+  public static Place toWgs84(double lon, double lat) {
     var guess = new Place(lon, lat);
     for (int round = 0; round < 3 && covers(lon, lat); round++) {
       Place shifted = fromWgs84(guess.x(), guess.y());

@@ -1,4 +1,4 @@
-package org.farepool.city.internal.read.request;
+package org.farepool.city.internal.read.common;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
