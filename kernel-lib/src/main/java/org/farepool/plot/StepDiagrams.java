@@ -218,6 +218,8 @@ public final class StepDiagrams {
 
   private static LayeredChart blank(String title, int width, int height) {
     LayeredChart chart = Style.map(title, width, height);
+    chart.setXAxisTitle("");
+    chart.setYAxisTitle("");
     chart.getStyler().setAxisTicksVisible(false).setAxisTitlesVisible(false);
     chart.getStyler().setPlotBorderVisible(false);
     Style.legendBelow(chart.getStyler());
