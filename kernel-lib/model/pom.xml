@@ -84,7 +84,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The commit for version.properties. It stays empty without git or outside a clone. -->
+      <!-- The commit for version.properties. It stays unknown without git or outside a clone. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -96,8 +96,18 @@
             </goals>
             <configuration>
               <exportAntProperties>true</exportAntProperties>
-              <target>
-                <exec executable="git" dir="${project.basedir}/../.." failifexecutionfails="false"
+              <target xmlns:if="ant:if">
+                <property environment="shell"/>
+                <condition property="git.usable">
+                  <and>
+                    <available file="${project.basedir}/../../.git"/>
+                    <or>
+                      <available file="git" type="file" filepath="${shell.PATH}"/>
+                      <available file="git.exe" type="file" filepath="${shell.Path}"/>
+                    </or>
+                  </and>
+                </condition>
+                <exec if:set="git.usable" executable="git" dir="${project.basedir}/../.."
                       outputproperty="farepool.commit" errorproperty="git.said">
                   <arg line="--git-dir=.git describe --always --dirty --abbrev=12 --exclude=*"/>
                 </exec>
