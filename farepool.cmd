@@ -9,7 +9,7 @@ if not defined FAREPOOL_JAVA_OPTS set "FAREPOOL_JAVA_OPTS=-XX:+UseSerialGC"
 "%JAVA%" -version >nul 2>&1 || (echo farepool: Java is missing. Install a JDK, 17 or newer. 1>&2 & exit /b 2)
 
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:FAREPOOL_ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit @(@(Get-Item -Force -ErrorAction Ignore pom.xml, kernel-lib\pom.xml, kernel-lib\*\pom.xml, .git\logs\HEAD) + @(Get-Item data, kernel-lib\src\main, kernel-lib\*\src\main | Get-ChildItem -Recurse) | Where-Object LastWriteTime -gt $built).Count"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:FAREPOOL_ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; exit @(@(Get-Item -Force -ErrorAction Ignore pom.xml, kernel-lib\pom.xml, kernel-lib\*\pom.xml, kernel-lib\python\src\*\*.py, .git\logs\HEAD) + @(Get-Item data, kernel-lib\src\main, kernel-lib\*\src\main | Get-ChildItem -Recurse) | Where-Object LastWriteTime -gt $built).Count"
 if not errorlevel 1 goto run
 
 :build

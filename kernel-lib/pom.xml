@@ -110,6 +110,13 @@
           <include>LICENSE</include>
         </includes>
       </resource>
+      <resource>
+        <directory>python/src/farepool</directory>
+        <targetPath>org/farepool/python</targetPath>
+        <includes>
+          <include>*.py</include>
+        </includes>
+      </resource>
       <!-- With these, lab has the manual and the Javadoc from the jar alone. -->
       <resource>
         <directory>..</directory>

@@ -31,7 +31,7 @@ final class Jupyter {
       "import sys; sys.exit(sys.version_info < (3, 10))";
   private static final String PACKAGES_ARE_THERE =
       "import sys, importlib.util as u; sys.exit(not all(map(u.find_spec,"
-          + " ['jupyterlab', 'jupyter_server', 'nbclient', 'nbformat', 'zmq'])))";
+          + " ['jupyterlab', 'jupyter_server', 'nbclient', 'nbformat', 'zmq', 'jpype'])))";
 
   private final Path home;
   private final Path venv;
@@ -101,13 +101,13 @@ final class Jupyter {
   private void applySettings() throws IOException {
     apply("lab-settings.json", venv.resolve("share/jupyter/lab/settings/overrides.json"));
     apply("jupyter_server_config.py", venv.resolve("etc/jupyter/jupyter_server_config.py"));
+    if (Files.isRegularFile(Checkout.code())) {
+      PythonPackage.link(Checkout.code(), venv);
+    }
   }
 
   private static void apply(String name, Path file) throws IOException {
-    String settings = resource(name);
-    if (!Files.exists(file) || !Files.readString(file).equals(settings)) {
-      AtomicFiles.write(file, settings);
-    }
+    PythonPackage.update(file, resource(name));
   }
 
   private Path python() {

@@ -16,14 +16,15 @@ import picocli.CommandLine.Spec;
     description = {
       "Runs every check and test, the notebooks included.",
       "These are the formatter, Error Prone, NullAway, JUnit, a check in Chromium if it is"
-          + " installed, and the notebooks on the Java kernel. No tracked file changes."
+          + " installed, the Python package's checks, and the notebooks on the Java kernel. No"
+          + " tracked file changes."
     })
 final class TestCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.
   @Spec
   private CommandSpec command;
 
-  @Option(names = "--no-notebooks", description = "Leave out all that needs Jupyter.")
+  @Option(names = "--no-notebooks", description = "Leave out all that needs Jupyter or Python.")
   private boolean noNotebooks;
 
   @Override
@@ -52,7 +53,7 @@ final class TestCommand implements Callable<Integer> {
                 totals.add(line);
               }
             });
-    if (exitCode != 0) {
+    if (exitCode != 0 || (jupyter != null && !PythonChecks.pass(checkout, jupyter, out::println))) {
       return 1;
     }
     NotebookRunner runner = new NotebookRunner(checkout, out, err);

@@ -24,6 +24,8 @@ class PipTest {
     List<String> lock = Jupyter.resource("requirements.txt").lines().toList();
     assertThat(lock).allMatch(line -> line.matches("[a-z0-9-]+==[\\w.]+( ; [^/]+)?"));
     assertThat(Jupyter.resource("requirements.in").lines().filter(line -> !line.startsWith("#")))
-        .isSubsetOf(lock);
+        .allMatch(
+            asked ->
+                lock.contains(asked) || lock.stream().anyMatch(l -> l.startsWith(asked + "==")));
   }
 }
