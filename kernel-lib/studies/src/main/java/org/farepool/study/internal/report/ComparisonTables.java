@@ -18,6 +18,7 @@ import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.stats.Comparison;
+import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.stats.Overall;
 import tech.tablesaw.api.Table;
 
@@ -89,10 +90,7 @@ public final class ComparisonTables {
         MarketColumns.start(title(measure() + " against " + baseline), shown(), Comparison::market);
     MarketColumns.addRules(table, Comparison::market);
     table
-        .text(
-            "policy",
-            row ->
-                row.label() + (row.label().equals(row.policy()) ? "" : " (" + row.policy() + ")"))
+        .text("policy", ComparisonTables::named)
         .text("revenue", row -> row.level(REVENUE).text("%.1f"))
         .text("abandoned %", ComparisonTables::abandoned);
     if (!outcomes.measure().equals("revenue")) {
@@ -181,6 +179,12 @@ public final class ComparisonTables {
         .map(text)
         .findFirst()
         .orElse("");
+  }
+
+  /** A policy's name, or a family's label with its best member. A pair's long name is left out. */
+  private static String named(Comparison row) {
+    String member = row.policy().contains(",") ? Family.prices(row.policy()) : row.policy();
+    return row.label().equals(row.policy()) ? row.label() : row.label() + " (" + member + ")";
   }
 
   private static String gain(Comparison row) {
