@@ -26,7 +26,7 @@ public record Claim(String text, String verdict, String basis, String evidence) 
 
   /** A claim whose verdict rests on an argument. */
   public static Claim argued(String text, String verdict) {
-    return new Claim(text, verdict, "argued", "See notebook 09.");
+    return new Claim(text, verdict, "argued", "Not measured.");
   }
 
   /** This argued claim with a test of a consequence, whose failure would be a counterexample. */
