@@ -127,6 +127,8 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
+                <!-- Joining strings by invokedynamic would slow every start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

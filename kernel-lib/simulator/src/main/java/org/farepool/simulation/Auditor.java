@@ -1,16 +1,20 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Interrupts;
+import org.farepool.internal.Workers;
 
 /**
  * Checks a trip log and the legs driven against the city and the rules. It works in plain seconds,
@@ -20,7 +24,6 @@ final class Auditor {
   private final Roads roads;
   private final Setup setup;
   private final Driving driving;
-  private final SalesAudit sales;
   private final boolean booksSeats;
   private final List<String> violations = new ArrayList<>();
   private final boolean logsSeats;
@@ -36,29 +39,49 @@ final class Auditor {
     setup = run.setup();
     driving = new Driving(roads, setup);
     logsSeats = !run.origin().build().version().equals(RunFiles.UNNAMED_VERSION);
-    sales = new SalesAudit(run, driving);
     booksSeats = setup.rules.has(Words.Seats.BOOKED);
   }
 
+  /** Checks the offers and the vehicles side by side. Neither calls a user's code. */
   static Audit audit(City city, RunRecord run) {
-    var auditor = new Auditor(city.roads(), run);
-    List<Request> requests = city.requests();
+    var unused = city.roads().index(Progress.standard()); // Progress goes to the calling thread.
+    var offers = new Auditor(city.roads(), run);
+    var vehicles = new Auditor(city.roads(), run);
+    List<Supplier<Audit>> halves =
+        List.of(
+            () -> offers.checkOffers(run, city.requests()),
+            () -> vehicles.checkVehicles(run, city.requests().size()));
+    try (var workers = new Workers(halves.size(), "Stopped by an interrupt.")) {
+      List<Audit> audits = workers.map(halves, Supplier::get, done -> {});
+      return new Audit(
+          audits.stream().mapToLong(Audit::checks).sum(),
+          audits.stream().flatMap(audit -> audit.violations().stream()).toList());
+    }
+  }
+
+  private Audit checkOffers(RunRecord run, List<Request> requests) {
+    var sales = new SalesAudit(run, driving);
     List<Ride> log = run.log();
-    auditor.check(log.size() == requests.size(), "The log", "", "has not one row a request");
-    Map<Integer, Duty> duties = new TreeMap<>();
-    IntFunction<Duty> duty =
-        vehicle -> duties.computeIfAbsent(vehicle, n -> new Duty(auditor.driving));
+    check(log.size() == requests.size(), "The log", "", "has not one row a request");
     for (int i = 0; i < Math.min(log.size(), requests.size()); i++) {
-      Ride ride = log.get(i);
-      auditor.checkOffer(ride, requests.get(i));
+      Interrupts.check();
+      checkOffer(log.get(i), requests.get(i), sales);
+    }
+    return new Audit(checks, violations);
+  }
+
+  private Audit checkVehicles(RunRecord run, int requests) {
+    Map<Integer, Duty> duties = new HashMap<>();
+    IntFunction<Duty> duty = vehicle -> duties.computeIfAbsent(vehicle, n -> new Duty(driving));
+    for (Ride ride : run.log().subList(0, Math.min(run.log().size(), requests))) {
       ride.service().ifPresent(service -> duty.apply(service.vehicle()).rides.add(ride));
     }
     run.legs().forEach(leg -> duty.apply(leg.vehicle()).legs.add(leg));
-    duties.forEach(auditor::checkVehicle);
-    return new Audit(auditor.checks, auditor.violations);
+    new TreeMap<>(duties).forEach(this::checkVehicle);
+    return new Audit(checks, violations);
   }
 
-  private void checkOffer(Ride ride, Request request) {
+  private void checkOffer(Ride ride, Request request, SalesAudit sales) {
     Rules rules = setup.rules;
     check(
         ride.id().equals(request.id())

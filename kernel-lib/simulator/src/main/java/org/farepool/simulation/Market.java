@@ -1,8 +1,10 @@
 package org.farepool.simulation;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -36,7 +38,7 @@ public final class Market {
   private @Nullable List<Request> newRequests;
   private @Nullable List<Vehicle> fleet;
 
-  private @Nullable Set<Rider> unserved;
+  private @Nullable Map<String, Rider> unserved;
   private @Nullable Step step;
   private double[] ruleOffers = {};
   private int idleVehicles = -1;
@@ -266,12 +268,16 @@ public final class Market {
 
   private Rider open(Request request) {
     requireCosts();
-    Rider rider = world.demand().riderOf(request);
     if (unserved == null) {
-      unserved = new HashSet<>(fresh);
-      unserved.addAll(waiting);
+      unserved = new HashMap<>();
+      for (List<Rider> riders : List.of(fresh, waiting)) {
+        for (Rider rider : riders) {
+          unserved.put(rider.request.id(), rider);
+        }
+      }
     }
-    if (rider == null || !unserved.contains(rider)) {
+    Rider rider = unserved.get(request.id());
+    if (rider == null || !rider.request.equals(request)) {
       throw new InputException(
           "Request %s is neither new nor waiting at this step. Ask about one that is."
               .formatted(request.id()));

@@ -31,23 +31,25 @@ record RunRecord(
 
   /** The ids of the requests that had another on board for some time. */
   Set<String> sharers() {
-    List<Ride> served = new ArrayList<>(log);
-    served.removeIf(
-        ride -> ride.service().filter(s -> s.pickupSeconds() < s.dropoffSeconds()).isEmpty());
-    served.sort(Comparator.comparingDouble(ride -> ride.service().orElseThrow().pickupSeconds()));
-    Set<String> sharers = new HashSet<>();
-    Map<Integer, Ride> lastToLeave = new HashMap<>();
-    for (Ride ride : served) {
-      Ride.Service own = ride.service().orElseThrow();
-      Ride other = lastToLeave.get(own.vehicle());
-      double leaves =
-          other == null ? Double.NEGATIVE_INFINITY : other.service().orElseThrow().dropoffSeconds();
-      if (other != null && own.pickupSeconds() < leaves) {
-        sharers.add(ride.id());
-        sharers.add(other.id());
+    Map<Integer, List<Ride>> byVehicle = new HashMap<>();
+    for (Ride ride : log) {
+      Ride.Service own = ride.service().orElse(null);
+      if (own != null && own.pickupSeconds() < own.dropoffSeconds()) {
+        byVehicle.computeIfAbsent(own.vehicle(), vehicle -> new ArrayList<>()).add(ride);
       }
-      if (own.dropoffSeconds() > leaves) {
-        lastToLeave.put(own.vehicle(), ride);
+    }
+    Set<String> sharers = new HashSet<>();
+    for (List<Ride> rides : byVehicle.values()) {
+      rides.sort(Comparator.comparingDouble(ride -> ride.service().orElseThrow().pickupSeconds()));
+      Ride lastToLeave = rides.get(0);
+      for (Ride ride : rides.subList(1, rides.size())) {
+        Ride.Service own = ride.service().orElseThrow();
+        double leaves = lastToLeave.service().orElseThrow().dropoffSeconds();
+        if (own.pickupSeconds() < leaves) {
+          sharers.add(ride.id());
+          sharers.add(lastToLeave.id());
+        }
+        lastToLeave = own.dropoffSeconds() > leaves ? ride : lastToLeave;
       }
     }
     return sharers;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DistanceIndexTest {
   /** Small whole lengths give many ties, edges of length 0, loops and parallel edges. */
-  private static Roads randomRoads(Random random) {
+  private static Roads randomRoads(Random random, int unitM) {
     int nodes = 2 + random.nextInt(60);
     var builder = Roads.builder(Coordinates.METRES);
     for (int i = 0; i < nodes; i++) {
@@ -29,7 +29,9 @@ class DistanceIndexTest {
     int longest = random.nextBoolean() ? 4 : 1000;
     for (int i = 0; i < 3 * nodes; i++) {
       builder.edge(
-          "n" + random.nextInt(nodes), "n" + random.nextInt(nodes), random.nextInt(longest));
+          "n" + random.nextInt(nodes),
+          "n" + random.nextInt(nodes),
+          unitM * random.nextInt(longest));
     }
     return builder.build();
   }
@@ -38,7 +40,7 @@ class DistanceIndexTest {
   void distancesPathsAndBoundsAgreeWithJGraphTWhateverIsStored() {
     var random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
-      Roads roads = randomRoads(random);
+      Roads roads = randomRoads(random, 1);
       DistanceIndex full = roads.index(Progress.silent());
       var partial =
           new Router(new DistanceIndex(full.edges(), random.nextInt(3000), Progress.silent()));
@@ -54,6 +56,32 @@ class DistanceIndexTest {
           assertThat(path).startsWith(from).endsWith(to);
           assertThat(lengthM(roads, path)).isEqualTo(expected.getWeight(to));
           assertThat(partial.path(from, to).nodes()).isEqualTo(path);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aTableGivesJGraphTsDistancesAndThePathsOfTheLabels() {
+    var random = new Random(4);
+    for (int trial = 0; trial < 60; trial++) {
+      // In the longer unit, some distances are too long for the table's entries.
+      Roads roads = randomRoads(random, trial % 3 == 0 ? 1000 : 1);
+      DistanceIndex index = roads.index(Progress.silent());
+      var plain = new Router(index);
+      var tabled = new Router(index, 1000);
+      assertThat(plain.hasTable()).isFalse();
+      assertThat(tabled.hasTable()).isTrue();
+      for (int from = 0; from < roads.nodeCount(); from++) {
+        var expected = new DijkstraShortestPath<>(roads.graph()).getPaths(from);
+        for (int to = 0; to < roads.nodeCount(); to++) {
+          long mm = Math.round(1000 * expected.getWeight(to));
+          assertThat(tabled.distance(from, to)).isEqualTo(mm);
+          assertThat(index.distance(from, to)).isEqualTo(mm);
+          assertThat(tabled.lowerBound(from, to)).isLessThanOrEqualTo(mm);
+          var path = tabled.path(from, to);
+          assertThat(path.nodes()).isEqualTo(plain.path(from, to).nodes());
+          assertThat(path.offsetMm(path.size() - 1)).isEqualTo(mm);
         }
       }
     }
@@ -140,8 +168,8 @@ class DistanceIndexTest {
   @Test
   void aFileThatIsCutShortOrAnotherNetworksIsNotBelieved(@TempDir Path folder) throws IOException {
     var random = new Random(4);
-    DistanceIndex index = randomRoads(random).index(Progress.silent());
-    DistanceIndex other = randomRoads(random).index(Progress.silent());
+    DistanceIndex index = randomRoads(random, 1).index(Progress.silent());
+    DistanceIndex other = randomRoads(random, 1).index(Progress.silent());
     var file = new IndexFile(folder.resolve("own"), index.edges());
     file.write(index);
     new IndexFile(folder.resolve("other"), other.edges()).write(other);

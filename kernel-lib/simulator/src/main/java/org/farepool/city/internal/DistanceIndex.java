@@ -28,8 +28,8 @@ public final class DistanceIndex {
    */
   static final int LARGE_NETWORK_NODES = 60_000;
 
-  /** A smaller network is indexed in under a second, which is not worth a file. */
-  private static final int SAVED_FROM_NODES = 20_000;
+  /** A smaller network is indexed too quickly to be worth a file. */
+  private static final int SAVED_FROM_NODES = 4_000;
 
   private static final long MAX_LABEL_BYTES = 400L << 20;
 

@@ -32,10 +32,11 @@ public final class Readers implements CityReader {
 
   @Override
   public Result named(String nameOrFolder, Map<String, String> options, Progress progress) {
-    var files = new CityFiles(new ReadSettings(options), progress);
+    var settings = new ReadSettings(options);
+    var files = new CityFiles(settings, progress);
     String name = nameOrFolder.strip().toLowerCase(Locale.ROOT);
     if (SyntheticCity.NAMES.contains(name)) {
-      return files.select(SyntheticCity.named(name));
+      return files.select(SyntheticCity.named(name, settings.text("cache")));
     }
     Path path = Path.of(nameOrFolder);
     if (!CityFiles.isCityFolder(path)) {

@@ -52,7 +52,7 @@ public enum ReadOption {
   ONEWAY_LETTERS("true-false|to-from", "What the one-way codes T and F mean."),
   CACHE(
       "DIR",
-      "Where real cities and the indexes of large networks are kept (default: FAREPOOL_CACHE, or ~/.cache/farepool)."),
+      "Where real cities and the indexes of road networks are kept (default: FAREPOOL_CACHE, or ~/.cache/farepool)."),
   BASE_URL("URL", "Where real cities are downloaded from (default: FAREPOOL_BASE_URL, or GitHub).");
 
   /** What stands for its value in the help; empty for a switch, which takes none. */

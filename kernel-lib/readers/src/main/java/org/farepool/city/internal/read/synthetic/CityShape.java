@@ -92,7 +92,11 @@ final class CityShape {
         return false;
       }
     }
-    return outwardness(point) < 1 && !isWater(point);
+    // An ellipse lies within any squarer outline, and needs no powers.
+    double x = point.x() / halfWidthM;
+    double y = point.y() / halfHeightM;
+    boolean isWellInside = squareness >= 2 && x * x + y * y < 0.99;
+    return (isWellInside || outwardness(point) < 1) && !isWater(point);
   }
 
   /** A line with its corners rounded by Chaikin's cutting; the ends stay. */

@@ -2,11 +2,15 @@ package org.farepool.city.internal.read.synthetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The junctions and streets of a synthetic city while they are laid out, main roads first. */
 final class StreetPlan {
   /** The length of one piece of a main road, and so the spacing of its side turnings. */
   private static final double MAIN_PIECE_M = 210;
+
+  /** The streets that a road may cross are sought once for this many pieces. */
+  private static final int PIECES_AHEAD = 16;
 
   /** A straight street between two junctions. */
   record Street(int from, int to, boolean oneWay) {}
@@ -36,16 +40,20 @@ final class StreetPlan {
     int earlierStreets = streets.size();
     int first = junctions.size();
     int last = -1;
+    int[] near = {};
     for (int i = 1; i < points.size(); i++) {
       Point from = points.get(i - 1);
       Point to = points.get(i);
+      if (i % PIECES_AHEAD == 1) {
+        near = streetsNear(from, (PIECES_AHEAD + 2) * MAIN_PIECE_M, earlierStreets);
+      }
       if (!inCity(from) && !inCity(to)) {
         continue;
       }
       if (last < 0 && inCity(from)) {
         last = junctions.add(from);
       }
-      for (int street = 0; street < earlierStreets; street++) {
+      for (int street : near) {
         last = meet(last, from, to, street);
       }
       if (inCity(to)) {
@@ -54,6 +62,13 @@ final class StreetPlan {
         last = -1;
       }
     }
+  }
+
+  /** Those of the first streets that start within a distance. None is longer than a piece. */
+  private int[] streetsNear(Point place, double distanceM, int count) {
+    return IntStream.range(0, count)
+        .filter(street -> junctions.get(streets.get(street).from()).distance(place) <= distanceM)
+        .toArray();
   }
 
   /** Splits an earlier street where the piece crosses it, and extends the road to there. */

@@ -1,5 +1,6 @@
 package org.farepool.city.internal.read.synthetic;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.farepool.InputException;
@@ -27,6 +28,11 @@ public record SyntheticCity(
 
   /** Generates the roads of a city. */
   public static SyntheticCity named(String name) {
+    return named(name, "");
+  }
+
+  /** The same, with the folder that keeps their index; empty for the usual one. */
+  public static SyntheticCity named(String name, String cache) {
     if (!NAMES.contains(name)) {
       throw new InputException(
           "There is no synthetic city called '%s'. Choose from %s."
@@ -41,7 +47,7 @@ public record SyntheticCity(
     SideStreets.fill(plan, shape, style(spec.get("sideStreets")), Draws.mix(seed, 1));
 
     Point centre = pair(spec.get("centre"));
-    Roads roads = roads(plan, centre);
+    Roads roads = roads(plan, centre, cache);
     SyntheticDemand demand = demand(spec.get("demand"));
     IntFunction<List<Request>> days =
         day ->
@@ -80,7 +86,7 @@ public record SyntheticCity(
     }
   }
 
-  private static Roads roads(StreetPlan plan, Point centre) {
+  private static Roads roads(StreetPlan plan, Point centre, String cache) {
     RoadsBuilder roads = Roads.builder(Coordinates.DEGREES);
     for (int junction = 0; junction < plan.junctions().size(); junction++) {
       Point degrees = inDegrees(plan.junctions().get(junction), centre);
@@ -94,7 +100,7 @@ public record SyntheticCity(
         roads.edge(to, from);
       }
     }
-    return roads.build();
+    return (cache.isEmpty() ? roads : roads.cache(Path.of(cache))).build();
   }
 
   /** Longitude and latitude to six decimals, which is about a tenth of a metre. */
