@@ -171,6 +171,7 @@
     <profile>
       <id>pit</id>
       <properties>
+        <skipPitest>true</skipPitest>
         <targetClasses>org.farepool.study.internal.stats.*</targetClasses>
         <targetTests>org.farepool.study.internal.stats.*Test,org.farepool.study.ComparisonTest</targetTests>
       </properties>

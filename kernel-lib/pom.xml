@@ -15,6 +15,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Mutation testing runs here alone, where the tests are. -->
+    <skipPitest>false</skipPitest>
   </properties>
 
   <dependencies>

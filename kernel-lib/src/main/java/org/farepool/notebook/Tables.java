@@ -54,17 +54,23 @@ public final class Tables {
     save(table, Path.of(file));
   }
 
-  /** A {@code tabular} that needs the package booktabs. The title stands above it as a comment. */
+  /**
+   * LaTeX that needs the package booktabs: a {@code table} with the table's name as its caption, or
+   * a bare {@code tabular} if the name is empty.
+   */
   public static String latex(Table table) {
     TableDisplay shown = whole(table);
-    StringBuilder out =
-        new StringBuilder(shown.title().isEmpty() ? "" : "% " + oneLine(shown.title()) + "\n");
+    StringBuilder out = new StringBuilder();
     out.append("\\begin{tabular}{")
         .append(alignments(shown, "l", "r", ""))
         .append("}\n\\toprule\n");
     out.append(row(shown.headings(), Tables::asLatex, " & ")).append(" \\\\\n\\midrule\n");
     shown.rows().forEach(cells -> out.append(row(cells, Tables::asLatex, " & ")).append(" \\\\\n"));
-    return out.append("\\bottomrule\n\\end{tabular}\n").toString();
+    out.append("\\bottomrule\n\\end{tabular}\n");
+    return shown.title().isBlank()
+        ? out.toString()
+        : "\\begin{table}\n\\centering\n\\caption{%s}\n%s\\end{table}\n"
+            .formatted(asLatex(shown.title()), out);
   }
 
   /** A table in GitHub's Markdown, under its title in bold. */

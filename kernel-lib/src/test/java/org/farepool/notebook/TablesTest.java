@@ -39,7 +39,9 @@ class TablesTest {
     assertThat(folder.resolve("gains.tex"))
         .hasContent(
             """
-            % Gains
+            \\begin{table}
+            \\centering
+            \\caption{Gains}
             \\begin{tabular}{lr}
             \\toprule
             policy & gain (\\%) \\\\
@@ -48,7 +50,9 @@ class TablesTest {
             a\\textbar{}b \\textless{}i\\textgreater{} & $-$2.00 ($-$2.10 to $-$1.40) \\\\
             \\bottomrule
             \\end{tabular}
+            \\end{table}
             """);
+    assertThat(Tables.latex(GAINS.copy().setName(""))).startsWith("\\begin{tabular}");
   }
 
   @Test
@@ -104,7 +108,7 @@ class TablesTest {
         .contains("Output written on paper.pdf")
         .doesNotContain("Missing character", "pdfTeX warning");
     assertThat(run("pdftotext", "paper.pdf", "-"))
-        .contains("50% of", "[1] *", "*x", "--a b", "nothing");
+        .contains("50% of", "[1] *", "*x", "--a b", "nothing", "two lines", "synthetic");
   }
 
   private String run(String... command) throws IOException, InterruptedException {
