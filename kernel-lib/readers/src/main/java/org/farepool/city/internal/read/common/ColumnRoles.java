@@ -5,6 +5,7 @@ import static org.farepool.internal.TextFiles.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -93,7 +94,7 @@ public final class ColumnRoles {
     return places;
   }
 
-  /** The place of each role among some names. A name cut short counts if only one role has it. */
+  /** The place of each role among some names. A name cut short counts if its role is clear. */
   private Map<String, Integer> find(List<String> header, Function<String, InputException> error) {
     List<String> keys = keys(header);
     Map<String, Integer> places = places(keys);
@@ -111,16 +112,38 @@ public final class ColumnRoles {
           && key.length() > CUT_LENGTH / 2
           && !places.containsValue(column)
           && !isUsualName(key)) {
-        List<String> roles =
-            usualNames.keySet().stream()
-                .filter(role -> usual(role).stream().anyMatch(name -> name.startsWith(key)))
-                .toList();
+        List<String> roles = rolesOfCutName(key, places);
         if (roles.size() == 1 && !isSettled(roles.get(0))) {
           places.putIfAbsent(roles.get(0), column);
         }
       }
     }
     return places;
+  }
+
+  /**
+   * Of several roles, a time is preferred, or a destination in the form that the origin has; of
+   * those, the one with the shortest name.
+   */
+  private List<String> rolesOfCutName(String key, Map<String, Integer> places) {
+    var shortest = new HashMap<String, Integer>();
+    usualNames.forEach(
+        (role, names) ->
+            names.stream()
+                .filter(name -> name.startsWith(key))
+                .forEach(name -> shortest.merge(role, name.length(), Math::min)));
+    if (shortest.size() > 1) {
+      shortest
+          .keySet()
+          .removeIf(
+              role ->
+                  !role.equals("time")
+                      && !(role.startsWith("destination")
+                          && places.containsKey(role.replace("destination", "origin"))));
+    }
+    return shortest.keySet().stream()
+        .filter(role -> Collections.min(shortest.values()).equals(shortest.get(role)))
+        .toList();
   }
 
   /** Refuses a table in which the name of a column in use stands twice. */

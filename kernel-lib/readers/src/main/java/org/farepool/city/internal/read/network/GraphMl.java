@@ -87,6 +87,15 @@ final class GraphMl {
     beforeTheirNodes.forEach(this::add);
     describeSpeeds();
     ColumnRoles.noteUnused(fileName, "properties", unused, reading.findings());
+    for (String name : unused) {
+      if (!nameOfKey.containsValue("length") && name.matches("(?i).*(len|dist(?!rict)|weight).*")) {
+        reading
+            .findings()
+            .warn(
+                "%s is not used, but looks like the edges' length. If it is, rename it to length."
+                    .formatted(quote(name)));
+      }
+    }
     if (byLonLat || crs.matches("(?is)(.*proj=(longlat|latlong).*|\\W*(init\\W+)?epsg:4326\\W*)")) {
       network.declare(Coordinates.DEGREES);
     } else if (crs.matches("(?is).*(proj=utm|units=m\\b|epsg:32[67]\\d\\d).*")) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -98,7 +99,7 @@ public final class ParquetTable implements InputTable {
       throw new InputException(
           folder + " is a Delta table, which may keep outdated parts. Save it as plain Parquet.");
     }
-    try (Stream<Path> files = Files.walk(folder, 6)) {
+    try (Stream<Path> files = Files.walk(folder, 6, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> parts =
           files
               .filter(

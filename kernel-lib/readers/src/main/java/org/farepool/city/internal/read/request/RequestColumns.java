@@ -210,9 +210,15 @@ final class RequestColumns {
   private void doubtMatrix(InputTable table) {
     List.of("id", "date", "earliest").forEach(places::remove);
     roles.doWithout("earliest");
-    if (isSquare && !hasZones) {
+    boolean mayBeZones =
+        isSquare
+            || (has(BY_NODE)
+                && reading.findings().zonedNodes() != null
+                && !roles.isMapped("origin")
+                && !key(table, place("origin")).contains("node"));
+    if (mayBeZones && !hasZones) {
       warnings.add(
-          "The labels of the matrix are taken as the ids of nodes. If they are zones, give --zones FILE.");
+          "The origins and destinations are taken as the ids of nodes. If they are zones, give --zones FILE.");
     }
     for (int column = 0; column < table.header().size(); column++) {
       List<String> values = roles.values.of(column);
