@@ -29,6 +29,8 @@ class ShortcutsTest {
               .with(Rule.MATCHING_RADIUS_M, 500 + random.nextInt(2000))
               .with(Rule.MAX_VEHICLES_TRIED, 1 + random.nextInt(8))
               .with(Rule.MAX_VEHICLES_KEPT, 1 + random.nextInt(4))
+              .with(Rule.PICKUP_PROMISE_SECONDS, 30 + random.nextInt(300))
+              .with(Rule.TRAVEL_TIMES, random.nextBoolean() ? "network" : "one-speed")
               .with(Rule.SOLO_SHARE, random.nextInt(2) * 0.3)
               .with(Rule.STOP_ORDER, random.nextInt(4) == 0 ? "shortest" : "nearest");
       Simulation simulation =
@@ -40,6 +42,7 @@ class ShortcutsTest {
       var index = city.roads().index(Progress.silent());
       assertThat(new Router(index).hasTable()).isFalse();
       assertThat(new Router(index, 10_000).hasTable()).isTrue();
+      assertThat(new Router(city.roads().timeIndex(Progress.silent()), 10_000).hasTable()).isTrue();
       Run tabled = simulation.run();
       assertThat(tabled.log()).isEqualTo(plain.log());
       assertThat(tabled.legs()).isEqualTo(plain.legs());
@@ -60,8 +63,10 @@ class ShortcutsTest {
       builder.node("n" + node, 200 * (node % SIDE), 200 * Math.floorDiv(node, SIDE));
       for (int other : new int[] {node % SIDE == 0 ? -1 : node - 1, node - SIDE}) {
         if (other >= 0) {
-          builder.edge("n" + node, "n" + other, 200 + 25 * random.nextInt(8));
-          builder.edge("n" + other, "n" + node, 200 + 25 * random.nextInt(8));
+          builder.edge(
+              "n" + node, "n" + other, 200 + 25 * random.nextInt(8), 10 + random.nextInt(40));
+          builder.edge(
+              "n" + other, "n" + node, 200 + 25 * random.nextInt(8), 10 + random.nextInt(40));
         }
       }
     }

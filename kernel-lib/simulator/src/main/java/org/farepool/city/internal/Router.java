@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's view of a {@link DistanceIndex}, which remembers its recent answers. */
 public final class Router {
   private static final int SLOT_BITS = 15;
+  private static final long LENGTH_KEY = 1L << 62;
   private static final long MAX_REMEMBERED_ENTRIES = 16_000_000;
   private static final long MAX_REMEMBERED_LENGTHS = 4_000_000;
 
@@ -16,7 +17,7 @@ public final class Router {
   private final Landmarks landmarks;
   private final @Nullable DistanceTable table;
 
-  /** Pairs of a key and its distance; a new pair replaces the one in its slot. */
+  /** Pairs of a key and its distance or length; a new pair replaces the one in its slot. */
   private final long[] slots = new long[2 << SLOT_BITS];
 
   private final Map<Integer, long[]> assembled = new LinkedHashMap<>(16, 0.75f, true);
@@ -79,7 +80,7 @@ public final class Router {
       return (from == first.node ? first : second).out.distance(from, edges.arrival(to));
     }
     long key = (long) from << 32 | to;
-    int slot = 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
+    int slot = slot(key);
     if (slots[slot] != key) {
       slots[slot] = key;
       slots[slot + 1] = Labels.distance(label(from, true), label(edges.arrival(to), false));
@@ -93,7 +94,21 @@ public final class Router {
   }
 
   /** The length of {@link #path}, whatever the weights are. */
-  public long lengthMm(int from, int destination) {
+  public long lengthMm(int from, int to) {
+    long key = LENGTH_KEY | (long) from << 32 | to;
+    int slot = slot(key);
+    if (slots[slot] != key) {
+      slots[slot + 1] = measure(from, to);
+      slots[slot] = key;
+    }
+    return slots[slot + 1];
+  }
+
+  private static int slot(long key) {
+    return 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
+  }
+
+  private long measure(int from, int destination) {
     if (index.hasInstantEdges) { // The path may have had a loop cut out.
       Path path = path(from, destination);
       return path.offsetMm(path.size() - 1);

@@ -34,9 +34,9 @@ class NearbyVehiclesTest {
       List<MovingVehicle> found = new ArrayList<>();
       nearby.lookAround(node);
       nearby.lineUp(isRanked ? ranks : null);
-      for (MovingVehicle vehicle = nearby.next(null);
+      for (MovingVehicle vehicle = nearby.next(null, false);
           vehicle != null;
-          vehicle = nearby.next(null)) {
+          vehicle = nearby.next(null, false)) {
         assertThat(nearby.distanceMm()).isEqualTo(mm.applyAsLong(vehicle));
         found.add(vehicle);
       }

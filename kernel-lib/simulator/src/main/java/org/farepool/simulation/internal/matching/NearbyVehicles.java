@@ -62,6 +62,10 @@ final class NearbyVehicles {
   private int visited;
   private long unscreenedMm;
 
+  // How many of those nodes are near enough in time, and how far the farthest vehicle at them is.
+  private int timelyCount;
+  private long timelyMm;
+
   NearbyVehicles(Fleet fleet, double radiusM) {
     this.fleet = fleet;
     vehicles = fleet.vehicles.toArray(MovingVehicle[]::new);
@@ -81,7 +85,7 @@ final class NearbyVehicles {
     near = new int[size];
     int nodeCount = fleet.travel.roads.nodeCount();
     boolean isDense = router.hasTable() && nodeCount <= DENSE_NODES * size;
-    nodesAround = isDense ? new NodesAround(router, nodeCount, radiusMm) : null;
+    nodesAround = isDense ? new NodesAround(fleet.travel, radiusMm) : null;
     firstAt = new int[isDense ? nodeCount : 0];
     nextAt = new int[size];
   }
@@ -187,10 +191,11 @@ final class NearbyVehicles {
   }
 
   /**
-   * If the fleet is dense, lines up the vehicles around a node by distance with no need to pick
+   * If the fleet is dense, lines up the vehicles around a rider by distance with no need to pick
    * them first. Tells whether it did.
    */
-  boolean lineUpAround(int around) {
+  boolean lineUpAround(Rider rider) {
+    int around = rider.origin;
     if (nodesAround == null || !nodesAround.covers(around)) {
       return false;
     }
@@ -199,14 +204,19 @@ final class NearbyVehicles {
     ahead = nodesAround.of(around);
     visited = 0;
     unscreenedMm = -1;
+    long now = fleet.now();
+    timelyCount = nodesAround.timelyCount(around, rider.deadlines.pickupBy(now) - now);
+    timelyMm = -1;
     return true;
   }
 
   /**
    * The next vehicle in line that passes any screen, or null when no more are within the radius.
+   *
+   * @param mayEnd whether the line may also end where all the rest would come too late
    */
-  @Nullable MovingVehicle next(@Nullable Screen screen) {
-    return ahead.length > 0 ? nextByNode(screen) : nextPicked(screen);
+  @Nullable MovingVehicle next(@Nullable Screen screen, boolean mayEnd) {
+    return ahead.length > 0 ? nextByNode(screen, mayEnd) : nextPicked(screen);
   }
 
   private @Nullable MovingVehicle nextPicked(@Nullable Screen screen) {
@@ -230,9 +240,12 @@ final class NearbyVehicles {
   }
 
   /** Gives the very vehicles that {@link #nextPicked} would. */
-  private @Nullable MovingVehicle nextByNode(@Nullable Screen screen) {
+  private @Nullable MovingVehicle nextByNode(@Nullable Screen screen, boolean mayEnd) {
     for (visitNodes(); !queue.isEmpty(); visitNodes()) {
       distanceMm = queue.smallestKey();
+      if (mayEnd && visited >= timelyCount && distanceMm > timelyMm) {
+        break;
+      }
       int slot = queue.remove();
       unscreenedMm = screen == null ? distanceMm : unscreenedMm;
       if (screen == null || screen.passes(vehicles[slot]) || isBoundWithin(slot, unscreenedMm)) {
@@ -254,6 +267,7 @@ final class NearbyVehicles {
           slot = nextAt[slot]) {
         if (mm + edgesLeftMm[slot] <= radiusMm) {
           queue.add(mm + edgesLeftMm[slot], slot);
+          timelyMm = visited < timelyCount ? Math.max(timelyMm, mm + edgesLeftMm[slot]) : timelyMm;
         }
       }
     }

@@ -2,22 +2,31 @@ package org.farepool.simulation.internal.matching;
 
 import java.util.Arrays;
 import org.farepool.city.internal.Router;
+import org.farepool.simulation.internal.fleet.Travel;
 
 /** Lists the nodes within a radius by road of a node, the nearest first, and keeps the lists. */
 final class NodesAround {
   private static final int NODE_BITS = 23;
 
   private final Router router;
+  private final Router times;
   private final long radiusMm;
   private final long[][] lists;
   private final long[] scratch;
+  private final long[] timelyTicks;
+  private final int[] timelyCounts;
   private long entriesLeft = Math.min(8_000_000, Runtime.getRuntime().maxMemory() / 128);
 
-  NodesAround(Router router, int nodes, long radiusMm) {
-    this.router = router;
+  NodesAround(Travel travel, long radiusMm) {
+    int nodes = travel.roads.nodeCount();
+    router = travel.byLength;
+    times = travel.byTime;
     this.radiusMm = radiusMm;
     lists = new long[nodes][];
     scratch = new long[nodes];
+    timelyTicks = new long[nodes];
+    Arrays.fill(timelyTicks, Long.MIN_VALUE);
+    timelyCounts = new int[nodes];
   }
 
   /** Whether a node has a list, or there is memory for one. */
@@ -39,6 +48,20 @@ final class NodesAround {
       entriesLeft -= count;
     }
     return lists[node];
+  }
+
+  /** A place in a node's list from which on every drive to it takes more than some ticks. */
+  int timelyCount(int node, long ticks) {
+    if (ticks > timelyTicks[node]) {
+      long[] list = of(node);
+      int count = list.length;
+      while (count > 0 && times.distance(node(list[count - 1]), node) > ticks) {
+        count--;
+      }
+      timelyTicks[node] = ticks;
+      timelyCounts[node] = count;
+    }
+    return timelyCounts[node];
   }
 
   static int node(long entry) {

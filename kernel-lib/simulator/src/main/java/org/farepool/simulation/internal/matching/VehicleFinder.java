@@ -78,12 +78,12 @@ final class VehicleFinder {
    */
   private @Nullable Double glance(Rider rider) {
     focus(rider);
-    if (!nearby.lineUpAround(rider.origin)) {
+    if (!nearby.lineUpAround(rider)) {
       return null;
     }
     double least = Double.POSITIVE_INFINITY;
     for (int allowed = 0; ; ) {
-      MovingVehicle vehicle = nearby.next(screen);
+      MovingVehicle vehicle = nearby.next(screen, true);
       if (vehicle == null || allowed == maxFound || least <= appraiser.least(nearby.distanceMm())) {
         searches++;
         return least;
@@ -117,7 +117,7 @@ final class VehicleFinder {
   }
 
   private Search seekFirst(Rider rider) {
-    if (!nearby.lineUpAround(rider.origin)) {
+    if (!nearby.lineUpAround(rider)) {
       nearby.lookAround(rider.origin);
       nearby.lineUp(null);
     }
@@ -158,7 +158,13 @@ final class VehicleFinder {
     searches += glanced.containsKey(rider) ? 0 : 1;
     List<Candidate> found = new ArrayList<>();
     int allowed = 0;
-    for (MovingVehicle vehicle = next(rider); vehicle != null; vehicle = next(rider)) {
+    while (true) {
+      // A vehicle that comes too late matters only as the one at which the search stops.
+      boolean mayStop = allowed == maxFound || (found.size() >= maxKept && appraiser.least(0) == 0);
+      MovingVehicle vehicle = next(rider, rider.hadVehicleInReach && !mayStop);
+      if (vehicle == null) {
+        return new Search(found, Search.ALL_TRIED, false, nearby.updates());
+      }
       long distanceMm = nearby.distanceMm();
       boolean isSettled =
           found.size() >= maxKept && found.get(maxKept - 1).cost() <= appraiser.least(distanceMm);
@@ -174,7 +180,6 @@ final class VehicleFinder {
         }
       }
     }
-    return new Search(found, Search.ALL_TRIED, false, nearby.updates());
   }
 
   /** Up to some vehicles that can serve a rider: of the lowest rank, and of those the nearest. */
@@ -185,7 +190,7 @@ final class VehicleFinder {
     nearby.lookAround(rider.origin);
     nearby.lineUp(ranks);
     while (options.size() < wanted) {
-      MovingVehicle vehicle = next(rider);
+      MovingVehicle vehicle = next(rider, false);
       if (vehicle == null) {
         break;
       }
@@ -204,9 +209,9 @@ final class VehicleFinder {
    * Until one is known to be in reach none with seats is screened out, so that the log can tell the
    * reason.
    */
-  private @Nullable MovingVehicle next(Rider rider) {
+  private @Nullable MovingVehicle next(Rider rider, boolean mayEnd) {
     boolean needsEmptyVehicle = rider.isSolo && fleet.promises.booksSeats();
-    return nearby.next(rider.hadVehicleInReach || needsEmptyVehicle ? screen : null);
+    return nearby.next(rider.hadVehicleInReach || needsEmptyVehicle ? screen : null, mayEnd);
   }
 
   private static @Nullable Candidate with(MovingVehicle vehicle, List<Candidate> options) {
