@@ -77,7 +77,7 @@ def test_errors_are_pythons(simulation):
         simulation.policy(lambda market: 1 / 0).run()
     with pytest.raises(AttributeError, match="has no 'Town'"):
         _ = farepool.Town
-    assert "Simulation" in dir(farepool)
+    assert "Simulation" in farepool.__all__
 
 
 def test_an_interrupt_stops_a_run_and_the_next_one_is_whole(simulation, city):

@@ -37,6 +37,8 @@ __version__: str = str(jpype.JClass("org.farepool.Version").number())
 
 def __getattr__(name: str) -> Any:
     """The public Java class of this name."""
+    if name == "__all__":
+        return __dir__()
     if name[:1].isupper():
         _jvm.refuse_fork()
         for package in _PACKAGES:

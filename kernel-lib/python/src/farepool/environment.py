@@ -50,8 +50,8 @@ class PricingEnv(gymnasium.Env[Observation, ArrayLike]):
             farepool.Simulation.of(city).vehicles(vehicles).capacity(capacity).rules(chosen)
         )
         self.java = farepool.ZoneEnvironment(simulation, zones_across, interval_seconds, *days)
-        self.action_space = gymnasium.spaces.Box(0, 1, (self.java.zones(),))
-        self.observation_space = gymnasium.spaces.Box(0, 1, (self.java.observationSize(),))
+        self.action_space = gymnasium.spaces.Box(0, 1, (int(self.java.zones()),))
+        self.observation_space = gymnasium.spaces.Box(0, 1, (int(self.java.observationSize()),))
 
     def reset(
         self, *, seed: int | None = None, options: dict[str, Any] | None = None
