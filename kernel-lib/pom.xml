@@ -158,7 +158,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The notebooks. Their outputs are large, so only the quick start keeps them. -->
+      <!-- The notebooks, without their outputs, which are large. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -177,10 +177,10 @@
                 </copy>
                 <replaceregexp flags="gs" encoding="UTF-8" match='\n   "outputs": \[\n.*?\n   \]'
                                replace='${line.separator}   "outputs": []'>
-                  <fileset dir="${packed}" excludes="01-*"/>
+                  <fileset dir="${packed}"/>
                 </replaceregexp>
                 <replaceregexp flags="g" encoding="UTF-8" match='(\n   "execution_count": )\d+' replace="\1null">
-                  <fileset dir="${packed}" excludes="01-*"/>
+                  <fileset dir="${packed}"/>
                 </replaceregexp>
               </target>
             </configuration>

@@ -92,7 +92,7 @@ class JarTest {
   }
 
   @Test
-  void holdsNotebooksThatOpenAndOnlyTheFirstHasOutputs(@TempDir Path folder) throws IOException {
+  void holdsNotebooksThatOpenAndHaveNoOutputs(@TempDir Path folder) throws IOException {
     BundledNotebooks.unpack(jar, folder);
     List<Path> notebooks = Folders.files(folder.resolve("notebooks"), ".ipynb");
     assertThat(notebooks).hasSizeGreaterThan(9);
@@ -101,10 +101,10 @@ class JarTest {
           Json.read(notebook).get("cells").list().stream()
               .filter(cell -> cell.get("cell_type").text().equals("code"))
               .toList();
-      assertThat(code).hasSizeGreaterThan(3);
-      assertThat(code.stream().anyMatch(cell -> !cell.get("outputs").list().isEmpty()))
+      assertThat(code)
           .as(notebook.toString())
-          .isEqualTo(notebook.equals(notebooks.get(0)));
+          .hasSizeGreaterThan(3)
+          .allMatch(cell -> cell.get("outputs").list().isEmpty());
     }
   }
 

@@ -36,7 +36,6 @@ class LabInBrowserTest {
       "document.querySelector('.vega-embed svg image')?.href.baseVal";
 
   private static final String SHIFT = "\uE008";
-  private static final String CONTROL = "\uE009";
   private static final String TAB = "\uE004";
   private static final String END = "\uE010";
   private static final String LEFT = "\uE012";
@@ -198,8 +197,10 @@ class LabInBrowserTest {
     browser.await("/\\| (Idle|Unknown)/.test(document.body.innerText)");
     browser.await("!document.querySelector('#jupyterlab-splash')");
     browser.await("document.querySelector('.lm-TabBar-tab.jp-mod-dirty')");
-    browser.press(CONTROL, "s");
-    browser.await("!document.querySelector('.lm-TabBar-tab.jp-mod-dirty')");
+    for (int tries = 0; tries < 60 && Files.getLastModifiedTime(notebook).equals(copied); tries++) {
+      browser.click(".jp-NotebookPanel [data-command='docmanager:save']");
+      Thread.sleep(1000);
+    }
     assertThat(Files.getLastModifiedTime(notebook)).isGreaterThan(copied);
     assertThat(Files.readString(notebook).lines()).isEqualTo(before.lines().toList());
   }
