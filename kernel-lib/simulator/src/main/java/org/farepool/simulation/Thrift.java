@@ -1,7 +1,9 @@
 package org.farepool.simulation;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.farepool.city.Request;
 import org.farepool.simulation.internal.places.Zones;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Thrift implements Repositioning {
   private static final double AHEAD_SECONDS = 600;
   private static final double REFRESH_SECONDS = 60;
+
+  /**
+   * If fewer of the recent bookings than this had to wait for a vehicle, a ride counts for less.
+   */
+  private static final double STRAINED_SHARE = 0.2;
+
   private static final int MAX_ZONES_ACROSS = 100;
 
   private final Repositioning eager;
+  private final Set<Request> waited = new HashSet<>();
   private @Nullable Zones zones;
   private double[] bookings = {};
   private double[] vehicles = {};
@@ -31,11 +40,18 @@ final class Thrift implements Repositioning {
 
   @Override
   public int[] targets(List<Vehicle> idle, Market market) {
-    int[] targets = eager.targets(idle, market);
     double costPerKm = market.rules().number(Rule.COST_PER_KM);
-    for (int i = 0; costPerKm > 0 && i < targets.length; i++) {
+    if (costPerKm == 0) {
+      return eager.targets(idle, market);
+    }
+    waited.addAll(market.waitingRequests());
+    Zones grid = survey(market);
+    if (rideWorth == 0) {
+      return Repositioning.stay().targets(idle, market);
+    }
+    int[] targets = eager.targets(idle, market);
+    for (int i = 0; i < targets.length; i++) {
       if (targets[i] != STAY) {
-        Zones grid = survey(market);
         int from = idle.get(i).node();
         grid.spread(vehicles, from, -1);
         double gain = rideWorth * (chanceOfNeed(grid.of(targets[i])) - chanceOfNeed(grid.of(from)));
@@ -82,7 +98,11 @@ final class Thrift implements Repositioning {
                 - rules.number(Rule.COST_PER_KM) * market.directM(request) / 1000);
       }
     }
-    rideWorth = Math.max(0, margins.getAverage() + rules.number(Rule.ABANDONMENT_COST));
+    // Where nobody has had to wait, the fleet is large enough wherever it stands.
+    waited.removeIf(request -> request.timeSeconds() < market.timeSeconds() - recentSeconds);
+    double strain =
+        Math.min(1, (double) waited.size() / (STRAINED_SHARE * (double) margins.getCount() + 1e-9));
+    rideWorth = strain * Math.max(0, margins.getAverage() + rules.number(Rule.ABANDONMENT_COST));
     for (Request request : market.waitingRequests()) {
       zones.spread(bookings, request.origin(), 1);
     }
