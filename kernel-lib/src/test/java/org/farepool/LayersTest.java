@@ -102,14 +102,7 @@ class LayersTest {
 
     assertThat(circles)
         .containsExactlyInAnyOrder(
-            Set.of(
-                "Policy",
-                "MenuPolicy",
-                "TwoPrice",
-                "Recipe",
-                "TrainedPolicy",
-                "Model",
-                "ModelFile"),
+            Set.of("Policy", "MenuPolicy", "TwoPrice", "Recipe", "TrainedPolicy"),
             Set.of("Matching", "Outlook", "DistanceCost"),
             Set.of("Repositioning", "Rebalancing", "Thrift", "Wandering"),
             Set.of("RiderChoice", "CurveChoice", "Logit"));
@@ -125,8 +118,10 @@ class LayersTest {
             "Thrift",
             "TwoPrice",
             "DistanceCost",
-            "Pricer",
-            "Mover");
+            "FormulaAgent",
+            "FormulaPricer",
+            "ValueAgent",
+            "Scene");
     Set<String> seams = Set.of("Market", "Plan", "Vehicle", "Stop", "Rules");
     List<JavaClass> found =
         LIBRARY.stream()

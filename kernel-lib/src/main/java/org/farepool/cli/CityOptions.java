@@ -83,9 +83,13 @@ final class CityOptions {
     return whole.hasOtherDays() ? withRequestsAlike(loaded, other) : whole;
   }
 
-  /** Another file's requests on a city's roads, read with the very same options. */
+  /**
+   * Another day, read with the very same options: a file of requests, or a city of the catalogue.
+   */
   City withRequestsAlike(City loaded, Path other) {
-    City day = loaded.withRequests(other, options());
+    boolean isNamed = !Files.exists(other) && City.catalogue().containsKey(other.toString());
+    City day =
+        isNamed ? City.named(other.toString(), options()) : loaded.withRequests(other, options());
     day.report().warnings().forEach(warning -> err().println("Warning: " + warning));
     return day;
   }

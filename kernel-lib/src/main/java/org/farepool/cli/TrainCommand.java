@@ -18,11 +18,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "train",
-    description = "Learns prices, matching and repositioning from simulated days.",
+    description =
+        "Learns what vehicles and riders are worth, and from that prices, matching and repositioning.",
     footer = {
       "",
-      "It maximises revenue less --abandonment-cost. The file is rewritten at each point of",
-      "the learning curve, so stopping keeps the best so far. Run it with --policy trained:FILE."
+      "It maximises the profit under the given rules. The file is rewritten at each point of",
+      "the learning curve, so stopping keeps what was learned. Run it with --policy trained:FILE."
     },
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -37,16 +38,23 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--also",
       paramLabel = "FILE",
-      description = "Another day's requests to train on, read as the first are; may be repeated.")
+      description =
+          "Another day to train on, read as the first is: a file of requests, or a name such as manhattan-day3. It may be repeated.")
   private List<Path> also = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "S", description = "Seed of the search (default 1).")
   private long seed = 1;
 
-  @Option(names = "--generations", paramLabel = "N", description = "Of 24 runs each (default 12).")
+  @Option(
+      names = "--generations",
+      paramLabel = "N",
+      description = "Of 12 to 22 runs each (default 12).")
   private @Nullable Integer generations;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Runs at once (default: all cores).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores).")
   private @Nullable Integer threads;
 
   @Mixin private final Output output = new Output();

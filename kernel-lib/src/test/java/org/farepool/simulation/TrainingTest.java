@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.Version;
+import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.AtomicFiles;
@@ -53,7 +57,7 @@ class TrainingTest {
   private static double unseen(Simulation market, Policy policy) {
     return IntStream.rangeClosed(1, 12)
         .mapToDouble(
-            day -> market.city(otherDay(day)).seed(day).policy(policy).run().netRevenuePerVehicle())
+            day -> market.city(otherDay(day)).seed(day).policy(policy).run().profitPerVehicle())
         .average()
         .orElseThrow();
   }
@@ -62,24 +66,80 @@ class TrainingTest {
   void repeatsForASeedOnAnyNumberOfThreads() {
     assertThat(TRAINING.threads(1).run().toJson()).isEqualTo(POLICY.toJson());
     assertThat(TRAINING.seed(2).run().curve()).isNotEqualTo(POLICY.curve());
-    assertThat(POLICY.curve().stream().map(TrainedPolicy.Check::runs)).containsExactly(4, 104, 132);
+    assertThat(POLICY.curve().stream().map(TrainedPolicy.Check::runs))
+        .containsExactly(0, 12, 24, 36, 48, 60);
   }
 
   @Test
-  void learnsWhatItsStartDoesNotKnow() {
-    // These riders accept whatever they are offered, so the discounts should fall.
-    Simulation eager =
+  void startsFromNothingAndBeatsEveryFixedDiscountOnUnseenDays() {
+    double bestFixed =
+        DoubleStream.of(0.1, 0.15, 0.2, 0.25, 0.3, 0.4)
+            .map(
+                discount ->
+                    unseen(MARKET, Policy.fixed(discount).withRepositioning(Repositioning::flow)))
+            .max()
+            .orElseThrow();
+
+    assertThat(POLICY.curve().get(0).profitPerVehicle()).isLessThan(bestFixed / 2);
+    assertThat(unseen(MARKET, POLICY)).isGreaterThan(1.03 * bestFixed);
+  }
+
+  @Test
+  void learnsHowRidersAnswerFromItsOffersAndNotFromTheRules() {
+    // These riders pool from a discount of 0.33 on, which is far from the curve of the rules.
+    Simulation sharp =
+        MARKET.vehicles(40).riders((request, offer) -> offer.discount() > 0.33 ? 0.3 : 0);
+    Training training = Training.of(sharp).generations(5);
+    TrainedPolicy learned = training.run();
+    Simulation misled = sharp.city(otherDay(1)).policy(learned);
+
+    assertThat(misled.run().figures().get("meanDiscount")).isBetween(0.33, 0.41);
+    assertThat(misled.rules(sharp.rules().with(new AcceptanceCurve(0, 0, 1))).run().log())
+        .isEqualTo(misled.run().log());
+  }
+
+  @Test
+  void withholdsRidesThatLoseAndSellsSoloRidesToThoseWhoWouldTakeThem() {
+    // At 4.5 a km against a fare of 5 and 3 a km, only short rides pay. Nobody is lost to a low
+    // discount.
+    Simulation dear =
         MARKET
-            .vehicles(20)
-            .rules(MARKET.rules().with(Rule.ABANDONMENT_COST, 1))
-            .riders(() -> (request, offer) -> 0.15);
-    List<TrainedPolicy> sofar = new ArrayList<>();
-    TrainedPolicy learned = Training.of(eager).generations(8).onCheck(sofar::add).run();
-    assertThat(unseen(eager, learned)).isGreaterThan(1.03 * unseen(eager, sofar.get(0)));
+            .vehicles(60)
+            .rules(MARKET.rules().with(Rule.COST_PER_KM, 4.5).with(Rule.SOLO_SHARE, 1));
+    Run run = dear.city(otherDay(1)).policy(Training.of(dear).generations(4).run()).run();
+
+    assertThat(run.audit().violations()).isEmpty();
+    assertThat(run.log())
+        .filteredOn(ride -> ride.directM() > 6000)
+        .hasSizeGreaterThan(10)
+        .noneMatch(ride -> ride.sale().soloOffered());
+    assertThat(run.figures().get("servedSolo")).isGreaterThan(50);
+    assertThat(run.profitPerVehicle())
+        .isPositive()
+        .isGreaterThan(
+            dear.city(otherDay(1)).policy("two-price:0.05,none").run().profitPerVehicle());
   }
 
   @Test
-  void stoppingKeepsTheBestSoFar() {
+  void aFullVehicleIsWorthLessThanAnIdleOne() {
+    Episode episode = MARKET.city(otherDay(1)).policy(POLICY).start();
+    while (episode.market().timeSeconds() < 31_200) {
+      episode.step(POLICY);
+    }
+    Market market = episode.market();
+    var far = new Stop(new Request("far", 31_200, 44, 0), false, 31_800, 31_800);
+
+    assertThat(
+            POLICY.value(
+                new Vehicle(-1, 44, 31_200, 4, Collections.nCopies(4, far), OptionalInt.empty()),
+                market))
+        .isPositive()
+        .isLessThan(
+            POLICY.value(new Vehicle(-1, 44, 31_200, 4, List.of(), OptionalInt.empty()), market));
+  }
+
+  @Test
+  void stoppingKeepsWhatWasLearned() {
     TrainedPolicy stopped =
         TRAINING
             .generations(100)
@@ -91,7 +151,8 @@ class TrainingTest {
                 })
             .run();
     assertThat(stopped.isFinished()).isFalse();
-    assertThat(stopped.curve()).isEqualTo(POLICY.curve().subList(0, 2));
+    assertThat(stopped.curve()).hasSize(2);
+    assertThat(unseen(MARKET, stopped)).isPositive();
     assertThat(stopped.toString()).contains("stopped early");
   }
 
@@ -104,6 +165,7 @@ class TrainingTest {
     assertThat(run.audit().violations()).isEmpty();
     assertThat(run.log()).isEqualTo(other.policy(POLICY).run().log());
     assertThat(run.toJson()).contains(Checksums.sha256(file));
+    assertThat(POLICY.toJson()).contains("\"version\":\"" + Version.number());
     Policy fixed = Policy.fixed(0.3);
     List<List<Leg>> driven =
         Stream.of(
@@ -128,7 +190,7 @@ class TrainingTest {
             .policy(POLICY);
     Episode episode = sparse.start();
     while (episode.hasNext()) {
-      episode.step(POLICY.discounts(episode.market()));
+      episode.step(POLICY.menus(episode.market()));
     }
     assertThat(episode.finish().log()).isEqualTo(sparse.run().log());
   }
@@ -167,12 +229,14 @@ class TrainingTest {
             "truncated",
             "[]",
             "not a trained policy",
-            whole.replaceFirst("\"formatVersion\" ?: 1", "\"formatVersion\": 2"),
+            whole.replaceFirst("\"formatVersion\" ?: 2", "\"formatVersion\": 3"),
             "Upgrade",
-            whole.replace("matching-seat", "matching-sofa"),
+            whole.replace("matching-haste", "matching-sofa"),
             "matching-sofa",
-            whole.replaceFirst("(\"matching-pickup\" ?:) [^,]*", "$1 -1"),
-            "the weight is -1")
+            whole.replaceFirst("(\"matching-value\" ?:) [^,]*", "$1 -1e9"),
+            "the weight is -1",
+            whole.replaceFirst("(\"riderNetwork\" ?: \").", "$1"),
+            "weights are damaged")
         .forEach(
             (text, complaint) -> {
               AtomicFiles.write(file, text);

@@ -27,6 +27,8 @@ public final class Roads {
   private final Map<String, Integer> nodeById;
   private final double[] xs;
   private final double[] ys;
+  private final double[] eastsM;
+  private final double[] northsM;
   private final Edges edges;
   private final int nodesRead;
   private final int edgesRead;
@@ -53,11 +55,9 @@ public final class Roads {
     centreX = middle(xs);
     centreY = middle(ys);
     metresPerX = coordinates.metresPerUnitOfX(centreY);
-    double[] east = new double[xs.length];
-    double[] north = new double[xs.length];
-    Arrays.setAll(east, this::eastM);
-    Arrays.setAll(north, this::northM);
-    nearest = new NearestNodes(east, north);
+    eastsM = Arrays.stream(xs).map(this::eastOfCentreM).toArray();
+    northsM = Arrays.stream(ys).map(this::northOfCentreM).toArray();
+    nearest = new NearestNodes(eastsM, northsM);
   }
 
   /** Starts a network whose nodes have the given kind of coordinates. */
@@ -129,12 +129,12 @@ public final class Roads {
 
   /** How far east of the network's centre a node lies, for maps to scale. */
   public double eastM(int node) {
-    return eastOfCentreM(xs[node]);
+    return eastsM[node];
   }
 
   /** How far north of the network's centre a node lies. */
   public double northM(int node) {
-    return northOfCentreM(ys[node]);
+    return northsM[node];
   }
 
   /** How far east of the network's centre any longitude or easting lies. */

@@ -175,7 +175,13 @@ public final class Episode {
     long startNanos = System.nanoTime();
     List<Rider> accepted = riders.answer(now, menus);
     demand.queue.addAll(accepted);
-    List<Rider> assigned = world.dispatcher().assign(demand.queue);
+    now.isCosting = true;
+    if (!accepted.isEmpty() && parts.matching.inForce.readsPrices(now)) {
+      world.dispatcher().forgetCosts();
+    }
+    List<Rider> considered = new ArrayList<>(demand.queue);
+    considered.removeIf(rider -> !parts.matching.inForce.considers(rider.request, now));
+    List<Rider> assigned = world.dispatcher().assign(considered);
     demand.queue.removeIf(Rider::isAssigned);
     now.close();
     if (repositions()) {

@@ -15,6 +15,8 @@ import org.farepool.internal.Draws;
 import org.farepool.internal.Numbers;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
+import org.farepool.simulation.internal.fleet.Clock;
+import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.matching.Cap;
 import org.farepool.step.Step;
@@ -147,6 +149,31 @@ public final class Market {
               .toList();
     }
     return fleet;
+  }
+
+  /**
+   * Each vehicle's {@link Vehicle#endNode}, by number. For a large fleet this is cheaper than
+   * {@link #fleet}.
+   */
+  public int[] endNodes() {
+    requireOpen();
+    return world.fleet().vehicles.stream().mapToInt(MovingVehicle::lastNode).toArray();
+  }
+
+  /**
+   * How long it is until each vehicle has delivered its last rider, by number; 0 for an idle one.
+   */
+  public double[] busySeconds() {
+    requireOpen();
+    Clock clock = world.fleet().travel.clock;
+    return world.fleet().vehicles.stream()
+        .map(vehicle -> vehicle.route)
+        .mapToDouble(
+            route ->
+                route.size() == 0
+                    ? 0
+                    : clock.exactSeconds(route.arrival(route.size() - 1)) - timeSeconds)
+        .toArray();
   }
 
   /** How many vehicles have no rider on board or assigned. */

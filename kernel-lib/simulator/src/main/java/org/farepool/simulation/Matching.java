@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import org.farepool.city.Request;
 import org.farepool.simulation.internal.learning.Charges;
 
 /**
@@ -21,6 +22,25 @@ public interface Matching {
 
   /** Hears of each step before its offers, for a matching that learns as the run goes. */
   default void observe(Market market) {}
+
+  /**
+   * Whether a rider who has booked takes part in this step's matching. Leaving one out for a step
+   * saves the search for their vehicles.
+   */
+  default boolean considers(Request rider, Market market) {
+    return true;
+  }
+
+  /** Hears of each option that is taken, just before its vehicle is given the new route. */
+  default void taken(Plan plan, Market market) {}
+
+  /**
+   * Whether costs depend on {@link Market#bookedPrice}, so that those found before the offers must
+   * be found again after them.
+   */
+  default boolean readsPrices(Market market) {
+    return false;
+  }
 
   /**
    * A promise that no plan of this step costs less than this times its {@link Plan#pickupKm}, which

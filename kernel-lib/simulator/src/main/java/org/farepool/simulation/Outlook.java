@@ -91,7 +91,7 @@ final class Outlook implements Matching {
     }
     if (isFirst || hasPaused || seconds - refreshedSeconds >= REFRESH_SECONDS) {
       places.age(isFirst ? 0 : seconds - refreshedSeconds);
-      places.refresh(market.world().fleet(), seconds, market.speedMps());
+      places.refresh(market.endNodes(), market.busySeconds(), market.speedMps());
       refreshedSeconds = seconds;
       AcceptanceCurve curve = rules.acceptance();
       double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));

@@ -4,13 +4,17 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import org.farepool.simulation.internal.learning.Learning;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** A run as Tablesaw tables. Kept apart so that a run without tables never loads Tablesaw. */
+/**
+ * Runs and trained policies as Tablesaw tables. Kept apart so that a run without tables never loads
+ * Tablesaw.
+ */
 final class RunTables {
   private static final Map<String, String> MEANINGS =
       Map.ofEntries(
@@ -60,6 +64,15 @@ final class RunTables {
         DoubleColumn.create("value", figures.values()),
         StringColumn.create(
             "meaning", figures.keySet().stream().map(name -> MEANINGS.getOrDefault(name, ""))));
+  }
+
+  static Table settings(String title, List<Learning.Setting> all) {
+    return Table.create(
+        title,
+        StringColumn.create("weight", all.stream().map(Learning.Setting::key)),
+        DoubleColumn.create("start", all.stream().mapToDouble(Learning.Setting::start)),
+        DoubleColumn.create("learned", all.stream().mapToDouble(Learning.Setting::learned)),
+        StringColumn.create("meaning", all.stream().map(Learning.Setting::meaning)));
   }
 
   static Table trips(String title, List<Ride> log) {

@@ -118,11 +118,12 @@ final class Takeover implements TripCost {
     var plan = new Plan(fleet, vehicle, planned, rules.number(Rule.COST_PER_KM));
     Market now = Objects.requireNonNull(market);
     double cost;
+    boolean wasCosting = now.isCosting;
     now.isCosting = true;
     try {
       cost = matching.inForce.cost(plan, now);
     } finally {
-      now.isCosting = false;
+      now.isCosting = wasCosting;
     }
     if (!(Math.abs(cost) <= MAX_COST || cost == Double.POSITIVE_INFINITY)) {
       throw new InputException(
@@ -131,6 +132,13 @@ final class Takeover implements TripCost {
     }
     plan.close();
     return cost;
+  }
+
+  @Override
+  public void taken(MovingVehicle vehicle, Route planned) {
+    var plan = new Plan(fleet, vehicle, planned, rules.number(Rule.COST_PER_KM));
+    matching.inForce.taken(plan, Objects.requireNonNull(market));
+    plan.close();
   }
 
   @Override

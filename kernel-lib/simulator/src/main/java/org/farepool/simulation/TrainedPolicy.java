@@ -2,19 +2,25 @@ package org.farepool.simulation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.farepool.InputException;
+import org.farepool.city.City;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Checksums;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
-import org.farepool.simulation.internal.learning.WeightTable;
+import org.farepool.simulation.internal.learning.Knowledge;
+import org.farepool.simulation.internal.learning.Model;
+import org.farepool.simulation.internal.learning.ModelFile;
+import org.farepool.simulation.internal.learning.Weights;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
- * Prices, a matching and a repositioning whose weights {@link Training} learned together.
- * Immutable, and a {@link Policy} like any other. A run on a training day, or on other roads, warns
- * of it.
+ * Menus, a matching and a repositioning that follow from what {@link Training} learned. Immutable,
+ * and a {@link Policy} like any other. A run on a training day, or on other roads, warns of it.
  */
 public final class TrainedPolicy implements Policy {
   private static final List<String> BUNDLED =
@@ -26,12 +32,44 @@ public final class TrainedPolicy implements Policy {
           "shanghai-like-100x4");
 
   private final Model model;
+  private final Maker maker;
   private final Recipe recipe;
 
   TrainedPolicy(Model model) {
     this.model = model;
-    Policy prices = market -> Takeover.in(market).instance(model).discounts(market);
-    recipe = new Recipe("trained", prices, model, model);
+    maker = new Maker(model, Checksums.sha256(ModelFile.text(model)));
+    MenuPolicy menus = market -> Takeover.in(market).instance(maker).menus(market);
+    recipe = new Recipe("trained", menus, maker, maker);
+  }
+
+  /** Makes the agent of each run. Those of one file are equal, and so share it. */
+  private record Maker(Model model, String checksum) implements Supplier<Agent>, Learned {
+    @Override
+    public Agent get() {
+      return model.learning() instanceof Knowledge known
+          ? new ValueAgent(known, null)
+          : new FormulaAgent((Weights) model.learning());
+    }
+
+    @Override
+    public Map<String, String> checksums() {
+      return Map.of("trained policy", checksum);
+    }
+
+    @Override
+    public List<String> warnings(City city) {
+      return model.warnings(city);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Maker same && checksum.equals(same.checksum);
+    }
+
+    @Override
+    public int hashCode() {
+      return checksum.hashCode();
+    }
   }
 
   /**
@@ -39,12 +77,18 @@ public final class TrainedPolicy implements Policy {
    *
    * @param runs how many runs training had made by then
    */
-  public record Check(int runs, double netRevenuePerVehicle, double abandonedShare) {
+  public record Check(
+      int runs, double netRevenuePerVehicle, double abandonedShare, double profitPerVehicle) {
+    /** A point in a market where driving costs nothing. */
+    public Check(int runs, double netRevenuePerVehicle, double abandonedShare) {
+      this(runs, netRevenuePerVehicle, abandonedShare, netRevenuePerVehicle);
+    }
+
     @Override
     public String toString() {
-      return "After %s runs: net revenue %s per vehicle, %s%% abandoned"
+      return "After %s runs: profit %s per vehicle, %s%% abandoned"
           .formatted(
-              runs, Numbers.fixed(netRevenuePerVehicle, 2), Numbers.fixed(100 * abandonedShare, 1));
+              runs, Numbers.fixed(profitPerVehicle, 2), Numbers.fixed(100 * abandonedShare, 1));
     }
   }
 
@@ -71,7 +115,7 @@ public final class TrainedPolicy implements Policy {
     return new TrainedPolicy(ModelFile.read(Json.read(file)));
   }
 
-  /** Writes the weights, what they were trained on and the learning curve, as JSON. */
+  /** Writes what was learned, what it was trained on and the learning curve, as JSON. */
   public void save(Path file) {
     AtomicFiles.write(file, ModelFile.text(model));
   }
@@ -81,6 +125,7 @@ public final class TrainedPolicy implements Policy {
     return Json.write(ModelFile.json(model));
   }
 
+  /** The discounts of its {@link #menus}, with 0 where it offers no pooled ride. */
   @Override
   public double[] discounts(Market market) {
     return recipe.discounts(market);
@@ -98,17 +143,34 @@ public final class TrainedPolicy implements Policy {
 
   /** Its matching alone, for {@link Policy#withMatching}. */
   public Supplier<? extends Matching> matching() {
-    return model;
+    return maker;
   }
 
   /** Its repositioning alone, for {@link Policy#withRepositioning}. */
   public Supplier<? extends Repositioning> repositioning() {
-    return model;
+    return maker;
   }
 
-  /** The learning curve. The policy has the weights of its highest point. */
+  /**
+   * What a vehicle is expected to add to the profit from now on, in the fares' currency. Ask during
+   * a step of a run that this policy has driven. The vehicle may be one of {@link Market#fleet()},
+   * or one that you make up with the number −1.
+   */
+  public double value(Vehicle vehicle, Market market) {
+    if (Takeover.in(market).instance(maker) instanceof ValueAgent agent) {
+      return agent.value(vehicle, market);
+    }
+    throw new InputException(
+        "This policy's file has the format 1, which holds no value of a vehicle. Train it again.");
+  }
+
+  /** The learning curve. */
   public List<Check> curve() {
-    return model.curve();
+    return model.curve().stream()
+        .map(
+            point ->
+                new Check(point.runs(), point.netRevenue(), point.abandonedShare(), point.profit()))
+        .toList();
   }
 
   /** False if training was stopped early. */
@@ -116,9 +178,12 @@ public final class TrainedPolicy implements Policy {
     return model.isFinished();
   }
 
-  /** A new table of each weight: where training began, what it learned, and its meaning. */
+  /**
+   * A new table of the few weights beside its networks: where training began, what it learned, and
+   * their meaning.
+   */
   public Table weights() {
-    return WeightTable.of(model.weights(), "Weights trained on " + model.cities());
+    return RunTables.settings("Weights trained on " + model.cities(), model.learning().settings());
   }
 
   Recipe recipe() {

@@ -1,84 +1,101 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.Progress;
+import org.farepool.Version;
+import org.farepool.city.City;
 import org.farepool.internal.Draws;
 import org.farepool.internal.Workers;
 import org.farepool.simulation.internal.learning.Day;
-import org.farepool.simulation.internal.learning.Evolution;
-import org.farepool.simulation.internal.learning.Weight;
-import org.farepool.simulation.internal.learning.Weights;
+import org.farepool.simulation.internal.learning.Dial;
+import org.farepool.simulation.internal.learning.Fitter;
+import org.farepool.simulation.internal.learning.Knowledge;
+import org.farepool.simulation.internal.learning.Model;
+import org.farepool.simulation.internal.learning.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One search for the weights that earn most, net of abandonment.
- *
- * <p>The candidates of a generation all meet the same day and the same riders, so that luck does
- * not rank them. Every few generations the centre of the search is checked on a fixed set of runs,
- * which gives the learning curve and the best weights so far.
+ * One training, in rounds. A round simulates one day twice with what is known so far, and fits the
+ * networks to what happened. The two runs meet the same riders, with the {@link Dial}s turned in
+ * opposite directions, and the dials then move toward the run that earned more (Spall's
+ * simultaneous perturbation, 1992).
  */
 final class Trainer {
-  private static final int POPULATION = 24;
-  private static final int GENERATIONS_PER_CHECK = 4;
-  private static final int LEAST_CHECK_RUNS = 4;
+
+  private static final int LEAST_ROUNDS_PER_GENERATION = 5;
+  private static final int MOST_ROUNDS_PER_GENERATION = 10;
+
+  /** The dials wait for the values to take shape. */
+  private static final int ROUNDS_BEFORE_DIALS = 8;
+
+  private static final double LEAST_EXPLORATION = 0.05;
+  private static final double LEARNING_RATE = 0.003;
 
   private final List<Simulation> cases;
-  private final int checkRuns;
+  private final List<Day> days;
+  private final List<String> markets;
+  private final int roundsPerGeneration;
   private final long seed;
   private final Progress progress;
-  private final List<TrainedPolicy.Check> curve = new ArrayList<>();
-  private List<Day> days = List.of();
-  private Weights best = Weights.start();
-  private double bestRevenue = Double.NEGATIVE_INFINITY;
+  private final List<Model.Point> curve = new ArrayList<>();
+  private final Fitter vehicles;
+  private final Fitter riders;
+  private final Fitter answers;
+
+  /** By market: the fading mean square of the difference between a round's two runs. */
+  private final Map<String, Double> spreads = new HashMap<>();
+
+  private Knowledge known;
+  private Knowledge checked;
   private int runs;
   private int plannedRuns;
 
-  /**
-   * Prepares a search.
-   *
-   * @param cases each market on each of its days, with every market before any comes again
-   */
-  Trainer(List<Simulation> cases, long seed, Progress progress) {
+  /** The cases are the runs to learn from, with every market before any comes again. */
+  Trainer(List<Simulation> cases, List<City> days, long seed, Progress progress) {
     this.cases = cases;
+    this.days = days.stream().map(Day::of).distinct().toList();
     this.seed = seed;
     this.progress = progress;
-    checkRuns = Math.max(LEAST_CHECK_RUNS, markets().size());
+    markets = cases.stream().map(Trainer::market).distinct().toList();
+    // A market with many days, or many parts of days, has more to teach.
+    roundsPerGeneration =
+        Math.max(
+            LEAST_ROUNDS_PER_GENERATION,
+            Math.min(MOST_ROUNDS_PER_GENERATION, cases.size() / markets.size() / 3));
+    known = Knowledge.blank(seed);
+    checked = known;
+    int kept = Math.max(4, markets.size() + 2);
+    vehicles = new Fitter(known.vehicle(), kept, Draws.mix(seed, 10));
+    riders = new Fitter(known.rider(), kept, Draws.mix(seed, 11));
+    answers = new Fitter(known.answer(), 40, Draws.mix(seed, 12));
   }
 
-  /** Trains, telling of each check. If it is interrupted after the first, gives the best so far. */
-  Model train(int generations, int threads, Consumer<Model> checked) {
-    int checks = 1 + (generations + GENERATIONS_PER_CHECK - 1) / GENERATIONS_PER_CHECK;
-    plannedRuns = generations * POPULATION + checks * checkRuns;
-    days =
-        cases.stream()
-            .limit(Math.max(generations, checkRuns))
-            .map(Simulation::city)
-            .distinct()
-            .map(Day::of)
-            .distinct()
-            .toList();
-    var evolution = new Evolution(Weight.values().length, POPULATION, seed);
+  /**
+   * Trains, telling of each check. If it is interrupted after the first, gives the last that was
+   * checked.
+   */
+  Model train(int generations, int threads, Consumer<Model> listener) {
+    int rounds = generations * roundsPerGeneration;
+    plannedRuns = 2 * rounds + (generations + 1) * checkRuns();
     try (var workers = new Workers(threads, "Training was stopped before its first check.")) {
-      check(workers, Weights.start());
-      for (int generation = 0;
-          generation < generations && !evolution.ask().isEmpty();
-          generation++) {
-        if (generation % GENERATIONS_PER_CHECK == 0) {
-          checked.accept(model(false));
+      for (int round = 0; round < rounds; round++) {
+        if (round % roundsPerGeneration == 0) {
+          check(workers);
+          listener.accept(model(false));
         }
-        Simulation common = seeded(generation, 0);
-        List<Simulation> candidates =
-            evolution.ask().stream()
-                .map(point -> common.policy(policy(Weights.start().moved(point))))
-                .toList();
-        evolution.tell(run(workers, candidates).stream().map(Score::netRevenue).toList());
-        if ((generation + 1) % GENERATIONS_PER_CHECK == 0 || generation + 1 == generations) {
-          check(workers, Weights.start().moved(evolution.centre()));
-        }
+        learn(workers, round, 1 - (double) round / rounds);
       }
+      check(workers);
     } catch (CancellationException stopped) {
       if (curve.isEmpty()) {
         throw stopped;
@@ -86,39 +103,99 @@ final class Trainer {
       return model(false);
     }
     progress.update("Training", plannedRuns, plannedRuns);
-    Model finished = model(true);
-    checked.accept(finished);
-    return finished;
+    listener.accept(model(true));
+    return model(true);
   }
 
-  /** A policy of some weights, put together as a user would. */
-  private static Policy policy(Weights weights) {
+  /** What one run teaches. */
+  private record Lesson(
+      double profit,
+      List<Fitter.Example> vehicles,
+      List<Fitter.Example> riders,
+      List<Fitter.Example> answers) {}
+
+  private void learn(Workers workers, int round, double shareLeft) {
+    Simulation day = seeded(round, 0);
+    Knowledge before = known;
+    ToDoubleFunction<Dial> turn =
+        dial -> Draws.uniform(day.seed(), Draws.key(dial.key())) < 0.5 ? -dial.step : dial.step;
+    double exploration = round == 0 ? 1 : Math.max(LEAST_EXPLORATION, 0.5 / round);
+    List<Lesson> pair =
+        run(
+            workers,
+            List.of(-1, 1),
+            side ->
+                play(
+                    day,
+                    before.with(dial -> before.get(dial) + side * turn.applyAsDouble(dial)),
+                    new Experience(exploration)));
+
+    double rate = LEARNING_RATE * (0.1 + 0.9 * shareLeft);
+    List<Supplier<Network>> fits =
+        List.of(
+            () -> vehicles.learn(both(pair, Lesson::vehicles), 400, rate),
+            () -> riders.learn(both(pair, Lesson::riders), 200, rate),
+            () -> answers.learn(both(pair, Lesson::answers), 300, 3 * rate));
+    List<Network> networks = workers.map(fits, Supplier::get, done -> {});
+
+    double gain = round < ROUNDS_BEFORE_DIALS ? 0 : pair.get(1).profit - pair.get(0).profit;
+    double spread =
+        spreads.merge(
+            market(day),
+            gain * gain,
+            (old, square) -> old == 0 ? square : 0.8 * old + 0.2 * square);
+    double stride = spread == 0 ? 0 : (0.1 + 0.2 * shareLeft) * gain / Math.sqrt(spread);
+    known =
+        new Knowledge(
+            networks.get(0),
+            networks.get(1),
+            networks.get(2),
+            Knowledge.dials(dial -> rounded(before.get(dial) + stride * turn.applyAsDouble(dial))));
+  }
+
+  private static Lesson play(Simulation day, Knowledge knowledge, Experience experience) {
+    Run run = day.policy(policy(knowledge, experience)).run();
+    return new Lesson(
+        run.profitPerVehicle(),
+        experience.vehicleExamples(knowledge.vehicle(), run),
+        experience.riderExamples(run),
+        experience.answerExamples(run));
+  }
+
+  /** A policy that is put together as a user would. */
+  private static Policy policy(Knowledge knowledge, @Nullable Experience experience) {
     return Policy.perRun(
         () -> {
-          var agent = new Agent(weights);
-          Policy prices = agent::discounts;
-          return prices.withMatching(() -> agent).withRepositioning(() -> agent);
+          var agent = new ValueAgent(knowledge, experience);
+          MenuPolicy menus = agent::menus;
+          return menus.withMatching(agent).withRepositioning(agent);
         });
   }
 
-  private record Score(double netRevenue, double abandonedShare) {}
+  private static List<Fitter.Example> both(
+      List<Lesson> pair, Function<Lesson, List<Fitter.Example>> part) {
+    return pair.stream().map(part).flatMap(List::stream).toList();
+  }
 
-  private void check(Workers workers, Weights weights) {
-    List<Score> outcomes =
+  private int checkRuns() {
+    return Math.max(2, markets.size());
+  }
+
+  private void check(Workers workers) {
+    List<Run> all =
         run(
             workers,
-            IntStream.range(0, checkRuns)
-                .mapToObj(i -> seeded(i, 1).policy(policy(weights)))
-                .toList());
-    double revenue = outcomes.stream().mapToDouble(Score::netRevenue).average().orElseThrow();
-    double abandoned = outcomes.stream().mapToDouble(Score::abandonedShare).average().orElseThrow();
+            IntStream.range(0, checkRuns()).boxed().toList(),
+            i -> seeded(i, 1).policy(policy(known, null)).run());
+    ToDoubleFunction<ToDoubleFunction<Run>> mean =
+        figure -> rounded(all.stream().mapToDouble(figure).average().orElseThrow());
     curve.add(
-        new TrainedPolicy.Check(
-            runs, Math.rint(1e4 * revenue) / 1e4, Math.rint(1e4 * abandoned) / 1e4));
-    if (revenue > bestRevenue) {
-      bestRevenue = revenue;
-      best = weights;
-    }
+        new Model.Point(
+            runs - all.size(),
+            mean.applyAsDouble(Run::netRevenuePerVehicle),
+            mean.applyAsDouble(Run::abandonedShare),
+            mean.applyAsDouble(Run::profitPerVehicle)));
+    checked = known;
   }
 
   /** A case with a seed that is drawn from all longs, and so is none that a user will judge on. */
@@ -129,38 +206,35 @@ final class Trainer {
         .progress(Progress.silent());
   }
 
-  private List<Score> run(Workers workers, List<Simulation> simulations) {
+  private <T, R> List<R> run(Workers workers, List<T> items, Function<T, R> simulate) {
     int before = runs;
-    runs += simulations.size();
+    runs += items.size();
     return workers.map(
-        simulations,
-        simulation -> {
-          Run run = simulation.run();
-          return new Score(run.netRevenuePerVehicle(), run.abandonedShare());
-        },
+        items,
+        simulate,
         done -> progress.update("Training", Math.min(before + done, plannedRuns - 1), plannedRuns));
   }
 
   private Model model(boolean isFinished) {
-    return new Model(best, markets(), days, seed, curve, isFinished);
+    Map<String, String> build = new LinkedHashMap<>(Map.of("version", Version.number()));
+    Version.commit().ifPresent(commit -> build.put("commit", commit));
+    return new Model(checked, markets, days, seed, curve, isFinished, build);
   }
 
-  private List<String> markets() {
-    return cases.stream()
-        .map(
-            market ->
-                "%s, %s vehicles, capacity %s, %srules %s"
-                    .formatted(
-                        Day.roads(market.city()),
-                        market.vehicles(),
-                        market.capacity(),
-                        market.speedProfile().equals(SpeedProfile.flat())
-                            ? ""
-                            : "the speed profile "
-                                + market.speedProfile().checksum().substring(0, 12)
-                                + ", ",
-                        market.rules().changes()))
-        .distinct()
-        .toList();
+  private static double rounded(double value) {
+    return Math.rint(1e4 * value) / 1e4 + 0.0;
+  }
+
+  private static String market(Simulation market) {
+    SpeedProfile profile = market.speedProfile();
+    return "%s, %s vehicles, capacity %s, %srules %s"
+        .formatted(
+            Day.roads(market.city()),
+            market.vehicles(),
+            market.capacity(),
+            profile.equals(SpeedProfile.flat())
+                ? ""
+                : "the speed profile " + profile.checksum().substring(0, 12) + ", ",
+            market.rules().changes());
   }
 }

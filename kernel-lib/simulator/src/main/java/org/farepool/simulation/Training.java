@@ -1,28 +1,33 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
+import org.farepool.city.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The description of one training, which learns prices, matching and repositioning together from
- * simulated days. Immutable: each setter returns a copy.
+ * The description of one training, which learns from simulated days what a vehicle and a waiting
+ * rider are worth, and how riders answer an offer. Immutable: each setter returns a copy.
  *
  * <pre>{@code
  * TrainedPolicy policy = Training.of(simulation).run();
  * simulation.city(city.day(2)).policy(policy).run();
  * }</pre>
  *
- * <p>It maximises the net revenue under the simulation's rules and riders. The simulation's policy
- * and seed play no part. The same description gives the same policy on any number of threads.
+ * <p>It maximises the profit under the simulation's rules and riders, starting from no knowledge.
+ * It never reads the riders' model. The simulation's policy and seed play no part. The same
+ * description gives the same policy on any number of threads.
  */
 public final class Training {
   /**
@@ -33,6 +38,9 @@ public final class Training {
 
   private static final int EXTRA_DAYS = 7;
   private static final int MAX_GENERATIONS = 500;
+
+  /** A day with more requests is learned from in parts, so that the values are fitted often. */
+  private static final int MOST_REQUESTS_A_RUN = 25_000;
 
   private final List<Simulation> markets;
   private final List<City> days;
@@ -77,13 +85,16 @@ public final class Training {
     return with(new Search(seed, search.generations, search.threads));
   }
 
-  /** Sets how long the search goes on. A generation takes 24 runs. */
+  /**
+   * Sets how long training goes on. A generation takes ten runs, or up to twenty with many or long
+   * days, and a few more for a point of the learning curve.
+   */
   public Training generations(int count) {
     Simulation.requireWithin(count, MAX_GENERATIONS, "The number of generations");
     return with(new Search(search.seed, count, search.threads));
   }
 
-  /** Sets how many runs go on at once. */
+  /** Sets how many threads work at once. Training can keep up to three busy. */
   public Training threads(int count) {
     Simulation.requireWithin(count, 1024, "The number of threads");
     return with(new Search(search.seed, search.generations, count));
@@ -94,22 +105,24 @@ public final class Training {
     return new Training(markets, days, search, progress, checked);
   }
 
-  /**
-   * Sets who is given the best policy so far at each point of the learning curve, say to save it.
-   */
+  /** Sets who is given the policy so far at each point of the learning curve, say to save it. */
   public Training onCheck(Consumer<TrainedPolicy> listener) {
     return new Training(markets, days, search, progress, listener);
   }
 
   /**
    * Trains. If the calling thread is interrupted, as by a notebook's stop button, this returns the
-   * best policy so far, which says that it is not finished.
+   * policy of the last check, which says that it is not finished.
    *
    * @throws java.util.concurrent.CancellationException if that happens before there is any
    */
   public TrainedPolicy run() {
+    Map<City, List<City>> daysOf = new LinkedHashMap<>();
+    markets.forEach(market -> daysOf.computeIfAbsent(market.city(), this::daysOf));
+    List<City> allDays = daysOf.values().stream().flatMap(List::stream).distinct().toList();
     var trainer =
-        new Trainer(cases(), search.seed, progress != null ? progress : Progress.standard());
+        new Trainer(
+            cases(daysOf), allDays, search.seed, progress != null ? progress : Progress.standard());
     return new TrainedPolicy(
         trainer.train(
             search.generations, search.threads, model -> checked.accept(new TrainedPolicy(model))));
@@ -125,25 +138,52 @@ public final class Training {
   }
 
   /** Each market on each of its days. The markets take turns, each starting on another day. */
-  private List<Simulation> cases() {
+  private List<Simulation> cases(Map<City, List<City>> wholeDays) {
     Map<City, List<City>> daysOf = new HashMap<>();
-    markets.forEach(market -> daysOf.computeIfAbsent(market.city(), this::daysOf));
+    wholeDays.forEach((city, own) -> daysOf.put(city, parts(own)));
     int rounds = daysOf.values().stream().mapToInt(List::size).max().orElseThrow();
     List<Simulation> cases = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       for (int i = 0; i < markets.size(); i++) {
         List<City> own = Objects.requireNonNull(daysOf.get(markets.get(i).city()));
         City day = own.get((round + i) % own.size());
-        if (day.requests().isEmpty()) {
-          throw new InputException(
-              "%s has no requests to train on. Give a day that has some.".formatted(day.name()));
-        }
+
         Simulation simulation = markets.get(i).city(day);
         simulation.check();
         cases.add(simulation);
       }
     }
     return cases;
+  }
+
+  /**
+   * Short days as they are. The parts of long ones are shuffled, so that every few rounds see quiet
+   * and busy hours.
+   */
+  private List<City> parts(List<City> whole) {
+    List<City> parts = new ArrayList<>();
+    for (City day : whole) {
+      List<Request> all = day.requests();
+      if (all.isEmpty()) {
+        throw new InputException(
+            "%s has no requests to train on. Give a day that has some.".formatted(day.name()));
+      }
+      long count = (all.size() - 1) / MOST_REQUESTS_A_RUN + 1;
+      for (long i = 0; i < count; i++) {
+        parts.add(
+            count == 1
+                ? day
+                : City.of(
+                    day.name(),
+                    day.roads(),
+                    all.subList(
+                        (int) (i * all.size() / count), (int) ((i + 1) * all.size() / count))));
+      }
+    }
+    if (parts.size() > whole.size()) {
+      Collections.shuffle(parts, new Random(search.seed));
+    }
+    return parts;
   }
 
   private List<City> daysOf(City city) {

@@ -1,22 +1,19 @@
 package org.farepool.simulation.internal.learning;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** A value for every {@link Weight}. */
-public record Weights(Map<Weight, Double> values) {
+public record Weights(Map<Weight, Double> values) implements Learning {
   public static final double MOST = 1000;
 
   public Weights {
     values = Collections.unmodifiableMap(new EnumMap<>(values));
-  }
-
-  /** Where training begins. */
-  public static Weights start() {
-    return of(weight -> weight.start);
   }
 
   public static Weights of(ToDoubleFunction<Weight> value) {
@@ -31,14 +28,11 @@ public record Weights(Map<Weight, Double> values) {
     return Objects.requireNonNull(values.get(weight));
   }
 
-  /** These weights, each moved by some of its steps, and rounded to be read. */
-  @SuppressWarnings("EnumOrdinal") // No ordinal is stored.
-  public Weights moved(double[] steps) {
-    return of(
-        weight -> {
-          double value = get(weight) + weight.step * steps[weight.ordinal()];
-          return Math.rint(1e4 * Math.max(weight.least(), Math.min(MOST, value))) / 1e4 + 0.0;
-        });
+  @Override
+  public List<Setting> settings() {
+    return Arrays.stream(Weight.values())
+        .map(weight -> new Setting(weight.key(), weight.start, get(weight), weight.meaning))
+        .toList();
   }
 
   public Charges charges() {

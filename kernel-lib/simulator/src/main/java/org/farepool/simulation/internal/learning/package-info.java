@@ -1,4 +1,4 @@
-/** A policy of a few learned weights, and the search for them. Not part of the API. */
+/** What a trained policy knows, how that is fitted, and its file. Not part of the API. */
 @NullMarked
 package org.farepool.simulation.internal.learning;
 

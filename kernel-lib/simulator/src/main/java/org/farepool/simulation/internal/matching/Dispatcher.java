@@ -17,6 +17,7 @@ public final class Dispatcher {
   public final Set<Cap> reached = EnumSet.noneOf(Cap.class);
 
   private final Fleet fleet;
+  private final TripCost cost;
   private final Planner planner;
   private final VehicleFinder finder;
   private final Shortlists shortlists;
@@ -31,6 +32,7 @@ public final class Dispatcher {
   public Dispatcher(
       Fleet fleet, Scope scope, TripCost cost, Step emptyStep, double abandonmentCost) {
     this.fleet = fleet;
+    this.cost = cost;
     this.emptyStep = emptyStep;
     this.abandonmentCost = abandonmentCost;
     planner = new Planner(fleet, scope, reached);
@@ -112,6 +114,7 @@ public final class Dispatcher {
       if (!planner.plan(trip.vehicle(), trip.riders())) {
         throw new IllegalStateException("A trip that was feasible in this step no longer is.");
       }
+      cost.taken(trip.vehicle(), planner.route);
       trip.vehicle().assign(trip.riders(), planner.route, fleet.now());
       taken.add(trip.vehicle());
       assigned.addAll(trip.riders());

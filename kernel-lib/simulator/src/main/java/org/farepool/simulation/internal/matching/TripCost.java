@@ -8,6 +8,9 @@ public interface TripCost {
   /** The riders of the planned route who are not yet assigned are the trip. Infinity forbids it. */
   double of(MovingVehicle vehicle, Route planned);
 
+  /** Hears of a route that a vehicle is about to be given. */
+  default void taken(MovingVehicle vehicle, Route planned) {}
+
   /** A trip costs at least this for each km from its vehicle to each rider; NaN if unknown. */
   double leastPerKm();
 

@@ -6,9 +6,6 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
-import org.farepool.simulation.internal.fleet.Fleet;
-import org.farepool.simulation.internal.fleet.MovingVehicle;
-import org.farepool.simulation.internal.fleet.Route;
 
 /** How good each place is for a free vehicle: the log of nearby demand over nearby supply. */
 public final class Places {
@@ -88,17 +85,9 @@ public final class Places {
   }
 
   /** Notes the demand, and where and after how much driving each vehicle will be free. */
-  public void refresh(Fleet fleet, double seconds, double speedMps) {
-    endNodes = new int[fleet.vehicles.size()];
-    busyM = new double[endNodes.length];
-    for (MovingVehicle vehicle : fleet.vehicles) {
-      Route route = vehicle.route;
-      endNodes[vehicle.number] = vehicle.lastNode();
-      if (route.size() > 0) {
-        double endSeconds = fleet.travel.clock.exactSeconds(route.arrival(route.size() - 1));
-        busyM[vehicle.number] = (endSeconds - seconds) * speedMps;
-      }
-    }
+  public void refresh(int[] vehicleEnds, double[] busySeconds, double speedMps) {
+    endNodes = vehicleEnds;
+    busyM = Arrays.stream(busySeconds).map(seconds -> seconds * speedMps).toArray();
     double floor = 0.5 + DEMAND_FLOOR * (recentTotal + usualTotal);
     for (int zone = 0; zone < scores.length; zone++) {
       scores[zone] = recent[zone] + usual[zone] + floor;

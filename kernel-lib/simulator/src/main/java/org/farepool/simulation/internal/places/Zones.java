@@ -46,14 +46,24 @@ public final class Zones {
     return 1 - Math.sqrt(across * across + up * up) / RADIUS_ZONES;
   }
 
+  /** How far a weight is spread. */
+  public double radiusM() {
+    return RADIUS_ZONES * sizeM;
+  }
+
   /** A number for each zone, all 0. */
   public double[] newField() {
     return new double[width * 2 * middleRow];
   }
 
   public int of(int node) {
-    int column = (int) (roads.eastM(node) / sizeM + middleColumn);
-    int row = (int) (roads.northM(node) / sizeM + middleRow);
+    return at(roads.eastM(node), roads.northM(node));
+  }
+
+  /** The zone of a point that lies among the roads. */
+  public int at(double eastM, double northM) {
+    int column = (int) (eastM / sizeM + middleColumn);
+    int row = (int) (northM / sizeM + middleRow);
     return row * width + column;
   }
 

@@ -13,7 +13,7 @@ import org.farepool.simulation.internal.places.Corridors;
  * cheaper of being served now and later, less what others will save by joining them, and the strain
  * on the fleet.
  */
-final class Pricer {
+final class FormulaPricer {
   /** Even where it is free, a rider who waits in vain is taken to cost this many km of fare. */
   private static final double LEAST_STAKE_KM = 0.6;
 
@@ -21,7 +21,7 @@ final class Pricer {
   private final Outlook outlook;
   private final Corridors corridors = new Corridors();
 
-  Pricer(Weights weights, Outlook outlook) {
+  FormulaPricer(Weights weights, Outlook outlook) {
     this.weights = weights;
     this.outlook = outlook;
   }

@@ -1,25 +1,55 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.farepool.city.Request;
 import org.farepool.simulation.internal.learning.Weight;
 import org.farepool.simulation.internal.learning.Weights;
 
-/** Sends each idle vehicle to the best of a few places where riders wait or have lately asked. */
-final class Mover {
+/** The formula that a policy file of format 1 holds the weights of, in one run. */
+final class FormulaAgent implements Agent {
   private static final int RECENT_TRIED = 12;
   private static final int WAITING_TRIED = 6;
 
   private final Weights weights;
   private final Outlook outlook;
+  private final FormulaPricer pricer;
 
-  Mover(Weights weights, Outlook outlook) {
+  FormulaAgent(Weights weights) {
     this.weights = weights;
-    this.outlook = outlook;
+    outlook = new Outlook(weights.charges(), null);
+    pricer = new FormulaPricer(weights, outlook);
   }
 
-  int[] targets(List<Vehicle> idle, Market market) {
+  @Override
+  public List<Menu> menus(Market market) {
+    outlook.observe(market);
+    return Arrays.stream(pricer.discounts(market))
+        .mapToObj(discount -> new Menu(OptionalDouble.of(discount), market.sellsSoloRides()))
+        .toList();
+  }
+
+  @Override
+  public void observe(Market market) {
+    outlook.observe(market);
+  }
+
+  @Override
+  public double cost(Plan plan, Market market) {
+    return outlook.cost(plan, market);
+  }
+
+  @Override
+  public double leastCostPerPickupKm(Market market) {
+    return outlook.leastCostPerPickupKm(market);
+  }
+
+  /** Sends each idle vehicle to the best of a few places where riders wait or have lately asked. */
+  @Override
+  public int[] targets(List<Vehicle> idle, Market market) {
+    outlook.observe(market);
     int[] targets = new int[idle.size()];
     if (idle.isEmpty()) {
       return targets;

@@ -1,48 +1,38 @@
-package org.farepool.simulation;
+package org.farepool.simulation.internal.learning;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.farepool.city.City;
-import org.farepool.internal.Checksums;
-import org.farepool.simulation.internal.learning.Day;
-import org.farepool.simulation.internal.learning.Weights;
 
 /**
- * Learned weights and how they came about. It makes the {@link Agent} of each run.
+ * What training learned, and how that came about.
  *
  * @param markets each fleet and its rules, in words
  * @param curve every check that training made, in order
  * @param isFinished false if training was stopped early
+ * @param build the version and the commit of the farepool that trained it, as far as they are known
  */
-record Model(
-    Weights weights,
+public record Model(
+    Learning learning,
     List<String> markets,
     List<Day> days,
     long seed,
-    List<TrainedPolicy.Check> curve,
-    boolean isFinished)
-    implements Supplier<Agent>, Learned {
-  Model {
+    List<Point> curve,
+    boolean isFinished,
+    Map<String, String> build) {
+  /** A point of the learning curve. Money is per vehicle. */
+  public record Point(int runs, double netRevenue, double abandonedShare, double profit) {}
+
+  public Model {
     markets = List.copyOf(markets);
     days = List.copyOf(days);
     curve = List.copyOf(curve);
   }
 
-  @Override
-  public Agent get() {
-    return new Agent(weights);
-  }
-
-  @Override
-  public Map<String, String> checksums() {
-    return Map.of("trained policy", Checksums.sha256(ModelFile.text(this)));
-  }
-
-  @Override
+  /** Why judging it on a city would mislead, if it would. */
   public List<String> warnings(City city) {
     String roads = Day.roads(city);
     if (city.requests().isEmpty()) {
@@ -64,7 +54,7 @@ record Model(
   }
 
   /** The cities that it was trained on, in words. */
-  String cities() {
+  public String cities() {
     return days.stream()
         .map(day -> day.city() + (day.synthetic() ? " (synthetic)" : ""))
         .distinct()

@@ -1,0 +1,362 @@
+package org.farepool.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.farepool.choice.DiscountRange;
+import org.farepool.city.Request;
+import org.farepool.simulation.internal.learning.Dial;
+import org.farepool.simulation.internal.learning.Knowledge;
+import org.farepool.simulation.internal.learning.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The matching, the repositioning and the menus that follow from learned values, in one run.
+ *
+ * <p>An option costs its driving, the value that the vehicle loses by it, and what its riders would
+ * still be worth if they waited. A move pays if it adds more value than it costs. A menu is the one
+ * with the highest expected profit.
+ */
+final class ValueAgent implements Agent {
+  private static final int DISCOUNTS_TRIED = 16;
+  private static final int PLACES_TRIED = 12;
+
+  /** For the made-up ride by which a request's usual cost is judged. */
+  private static final double USUAL_DETOUR_RATIO = 1.4;
+
+  /**
+   * Of options that are otherwise equal the quicker wins, by this many fares for the time of a
+   * trip.
+   */
+  private static final double TIE_BREAK = 0.01;
+
+  /**
+   * A rider who was passed over is left aside this long for each option that they had. With many
+   * options, none is worth hurrying for.
+   */
+  private static final double REST_SECONDS_PER_OPTION = 2;
+
+  private final Knowledge knowledge;
+  private final double lossWeight;
+  private final Network.Reader vehicleValue;
+  private final Network.Reader riderFate;
+  private final Network.Reader riderAnswer;
+  private final @Nullable Experience experience;
+  private @Nullable Scene seen;
+  private double nowSeconds = Double.NaN;
+
+  private final IdentityHashMap<Request, Double> restingUntil = new IdentityHashMap<>();
+
+  // What was worked out in this step.
+  private final IdentityHashMap<Request, Integer> optionCounts = new IdentityHashMap<>();
+  private double[] values = {};
+  private final IdentityHashMap<Request, Double> waitingWorths = new IdentityHashMap<>();
+
+  /** The soonest pooled and solo pickups among the options of the request that is being priced. */
+  private final double[] soonestSeconds = new double[2];
+
+  private boolean isPricing;
+
+  /** With an experience, it explores a little and records what it sees. */
+  ValueAgent(Knowledge knowledge, @Nullable Experience experience) {
+    this.knowledge = knowledge;
+    this.experience = experience;
+    lossWeight = knowledge.get(Dial.MATCHING_VALUE);
+    vehicleValue = knowledge.vehicle().reader();
+    riderFate = knowledge.rider().reader();
+    riderAnswer = knowledge.answer().reader();
+  }
+
+  /** What a vehicle is worth, in the fares' currency. */
+  double value(Vehicle vehicle, Market market) {
+    Scene scene = scene(market);
+    return scene.fare * value(scene.vehicle(vehicle));
+  }
+
+  @Override
+  public void observe(Market market) {
+    var unused = scene(market);
+  }
+
+  @Override
+  public boolean readsPrices(Market market) {
+    return scene(market).staySeconds > 0;
+  }
+
+  @Override
+  public boolean considers(Request rider, Market market) {
+    return isLastChance(rider, market) || !restingUntil.containsKey(rider);
+  }
+
+  @Override
+  public double cost(Plan plan, Market market) {
+    Scene scene = scene(market);
+    List<Stop> route = plan.route();
+    List<Request> riders = plan.riders();
+    double cost =
+        plan.drivingCost()
+            + scene.fare
+                * (lossWeight * loss(plan, route, scene)
+                    + TIE_BREAK * plan.addedSeconds() / scene.tripSeconds);
+    for (Request rider : riders) {
+      cost += waitingWorth(rider, market);
+    }
+    if (!isPricing && riders.size() == 1 && scene.staySeconds > 0) {
+      optionCounts.merge(riders.get(0), 1, Integer::sum);
+    }
+    for (int i = 0; isPricing && i < route.size(); i++) {
+      if (route.get(i).isPickup() && route.get(i).request().equals(riders.get(0))) {
+        int product = plan.product() == Product.SOLO ? 1 : 0;
+        soonestSeconds[product] =
+            Math.min(soonestSeconds[product], route.get(i).arrivalSeconds() - nowSeconds);
+      }
+    }
+    return cost;
+  }
+
+  /**
+   * A vehicle is credited only with what it adds: what its riders bring, less what they were worth
+   * without it.
+   */
+  @Override
+  public void taken(Plan plan, Market market) {
+    if (experience != null) {
+      Scene scene = scene(market);
+      List<Request> riders = plan.riders();
+      double loss = loss(plan, plan.route(), scene);
+      double gain = -plan.drivingCost();
+      for (Request rider : riders) {
+        gain +=
+            market.bookedPrice(rider)
+                + market.rules().number(Rule.ABANDONMENT_COST)
+                - waitingWorth(rider, market);
+        experience.served(
+            rider, loss / riders.size(), plan.addedKm() / scene.tripKm / riders.size());
+      }
+      experience.earned(plan.vehicle().number(), gain / scene.fare);
+    }
+  }
+
+  @Override
+  public int[] targets(List<Vehicle> idle, Market market) {
+    Scene scene = scene(market);
+    int[] targets = new int[idle.size()];
+    if (experience != null) {
+      record(experience, scene, market);
+    }
+    for (int i = 0; i < targets.length; i++) {
+      targets[i] = target(idle.get(i), scene, market);
+    }
+    return targets;
+  }
+
+  @Override
+  public List<Menu> menus(Market market) {
+    Scene scene = scene(market);
+    DiscountRange range = market.rules().discountRange();
+    int levels = range.low() < range.high() ? DISCOUNTS_TRIED : 1;
+    List<Menu> choices = new ArrayList<>();
+    for (int level = 0; level < levels; level++) {
+      double discount =
+          range.low() + (range.high() - range.low()) * level / Math.max(1, levels - 1);
+      choices.add(Menu.pooled(discount));
+      if (market.sellsSoloRides()) {
+        choices.add(Menu.both(discount));
+      }
+    }
+    if (market.sellsSoloRides()) {
+      choices.add(Menu.solo());
+    }
+    return market.newRequests().stream()
+        .map(request -> menu(request, choices, scene, market))
+        .toList();
+  }
+
+  private Menu menu(Request request, List<Menu> choices, Scene scene, Market market) {
+    Arrays.fill(soonestSeconds, Double.POSITIVE_INFINITY);
+    boolean sellsSolo = market.sellsSoloRides();
+    isPricing = true;
+    float[] pooled = rider(request, Product.POOLED, market.cheapestCost(request), scene);
+    float[] solo =
+        sellsSolo ? rider(request, Product.SOLO, market.cheapestSoloCost(request), scene) : pooled;
+    isPricing = false;
+    float[] offer = scene.offer(request, soonestSeconds[0], soonestSeconds[1]);
+    double fare = market.fare(request);
+    double soloProfit = sellsSolo ? bookingProfit(riderFate.apply(solo), fare, scene, market) : 0;
+    float[] fate = riderFate.apply(pooled);
+    double mostUnshared = market.rules().number(Rule.UNSHARED_DISCOUNT);
+
+    // A booking that can be turned down for nothing never loses, so someone is always asked.
+    boolean isRiskless = market.rules().number(Rule.ABANDONMENT_COST) == 0 && choices.size() == 1;
+    Menu best = isRiskless ? choices.get(0) : Menu.none();
+    double bestProfit = 0;
+    for (Menu menu : choices) {
+      double discount = menu.discount().orElse(0);
+      double received = discount - fate[Knowledge.UNSHARED] * Math.max(0, discount - mostUnshared);
+      float[] chances = riderAnswer.apply(Scene.withMenu(offer, menu));
+      double pools = menu.discount().isPresent() ? chances[0] : 0;
+      double profit =
+          pools * bookingProfit(fate, new Offer(fare, received, 0, 0, 0).price(), scene, market)
+              + (menu.offersSolo() ? (1 - pools) * chances[1] * soloProfit : 0);
+      if (profit > bestProfit) {
+        best = menu;
+        bestProfit = profit;
+      }
+    }
+    if (experience != null) {
+      double draw = market.random(request.id().hashCode(), PLACES_TRIED) / experience.exploration;
+      best = draw < 1 ? choices.get((int) (draw * choices.size())) : best;
+      experience.offered(request, Scene.withMenu(offer, best), pooled, solo);
+    }
+    return best;
+  }
+
+  /** What a booking at some price is expected to add to the profit. */
+  private double bookingProfit(float[] fate, double price, Scene scene, Market market) {
+    return worth(fate, price, knowledge.get(Dial.PRICE_VALUE), scene, market)
+        - market.rules().number(Rule.ABANDONMENT_COST)
+        - knowledge.get(Dial.PRICE_MARGIN) * scene.fare;
+  }
+
+  /** What a rider with some prospects is worth, against abandoning them. */
+  private static double worth(
+      float[] fate, double price, double weight, Scene scene, Market market) {
+    Rules rules = market.rules();
+    double cost =
+        weight * fate[Knowledge.LOSS] * scene.fare
+            + rules.number(Rule.COST_PER_KM) * fate[Knowledge.DRIVE] * scene.tripKm;
+    return fate[Knowledge.SERVED] * (price + rules.number(Rule.ABANDONMENT_COST) - cost);
+  }
+
+  /**
+   * What a rider who has booked is worth if this step passes them over. Before the answer it is 0.
+   */
+  private double waitingWorth(Request rider, Market market) {
+    Double known = waitingWorths.get(rider);
+    if (known != null) {
+      return known;
+    }
+    Scene scene = scene(market);
+
+    Optional<Product> product =
+        isPricing || isLastChance(rider, market) ? Optional.empty() : market.booking(rider);
+    if (product.isEmpty()) {
+      return 0;
+    }
+    float[] fate = riderFate.apply(rider(rider, product.get(), Double.NaN, scene));
+    double worth =
+        Math.max(
+            0,
+            worth(fate, market.bookedPrice(rider), lossWeight, scene, market)
+                - knowledge.get(Dial.MATCHING_HASTE) * scene.fare);
+    waitingWorths.put(rider, worth);
+    return worth;
+  }
+
+  private boolean isLastChance(Request rider, Market market) {
+    return rider.timeSeconds() + scene(market).staySeconds
+        < nowSeconds + market.rules().number(Rule.STEP_SECONDS);
+  }
+
+  private float[] rider(Request request, Product product, double cost, Scene scene) {
+    var there = new Vehicle(-1, request.origin(), nowSeconds, 0, List.of(), OptionalInt.empty());
+    double direct = scene.directSeconds(request);
+    var dropoff =
+        new Stop(
+            request,
+            false,
+            nowSeconds + direct,
+            nowSeconds + direct * (product == Product.SOLO ? 1 : USUAL_DETOUR_RATIO));
+    double usualLoss =
+        scene.staySeconds == 0
+            ? 0
+            : value(scene.vehicle(there))
+                - value(scene.vehicle(there, List.of(dropoff), product, request.destination()));
+    return scene.rider(request, product, usualLoss, cost / scene.fare);
+  }
+
+  private double loss(Plan plan, List<Stop> route, Scene scene) {
+    Vehicle vehicle = plan.vehicle();
+    if (Double.isNaN(values[vehicle.number()])) {
+      values[vehicle.number()] = value(scene.vehicle(vehicle));
+    }
+    return values[vehicle.number()]
+        - value(scene.vehicle(vehicle, route, plan.product(), plan.endNode()));
+  }
+
+  /**
+   * The best of a few places where riders wait or have lately asked. Sent to where it is, a vehicle
+   * rests anew.
+   */
+  private int target(Vehicle vehicle, Scene scene, Market market) {
+    List<Request> recent = market.recentRequests(market.rules().number(Rule.RECENT_SECONDS));
+    List<Request> waiting = market.waitingRequests();
+    double costPerM = market.rules().number(Rule.COST_PER_KM) / 1000 / scene.fare;
+    int best = vehicle.node();
+    double bestCost = 0;
+    double bestValue = value(scene.vehicle(vehicle)) + knowledge.get(Dial.MOVE_MARGIN);
+    if (experience != null
+        && market.random(vehicle.number(), PLACES_TRIED) < experience.exploration / 4) {
+      bestValue = Double.NEGATIVE_INFINITY;
+    }
+    for (int draw = 0; draw < PLACES_TRIED; draw++) {
+      List<Request> from = draw % 3 == 0 && !waiting.isEmpty() ? waiting : recent;
+      if (!from.isEmpty()) {
+        int node = from.get((int) (market.random(vehicle.number(), draw) * from.size())).origin();
+        double cost = costPerM == 0 ? 0 : costPerM * market.roads().distanceM(vehicle.node(), node);
+        double value = value(scene.vehicle(vehicle, List.of(), Product.POOLED, node)) - cost;
+        if (value > bestValue) {
+          best = node;
+          bestCost = cost;
+          bestValue = value;
+        }
+      }
+    }
+    scene.moved(vehicle, best);
+    if (experience != null) {
+      experience.earned(vehicle.number(), -bestCost);
+    }
+    return best;
+  }
+
+  private void record(Experience into, Scene scene, Market market) {
+    if (into.isDue(nowSeconds)) {
+      into.vehicles(
+          nowSeconds,
+          scene.tripSeconds,
+          market.fleet().stream().limit(Experience.MOST_VEHICLES).map(scene::vehicle).toList());
+    }
+    for (Request rider : market.waitingRequests()) {
+      if (scene.staySeconds > 0 && market.random(rider.id().hashCode(), 0) < 0.15) {
+        into.waited(rider, rider(rider, market.booking(rider).orElseThrow(), Double.NaN, scene));
+      }
+    }
+  }
+
+  private double value(float[] vehicle) {
+    return vehicleValue.apply(vehicle)[0];
+  }
+
+  /** The scene of a market's step, which is taken in when it is first met. */
+  private Scene scene(Market market) {
+    if (seen == null) {
+      seen = new Scene(market);
+      values = new double[market.vehicles()];
+    }
+    if (market.timeSeconds() != nowSeconds) {
+      optionCounts.forEach(
+          (rider, count) ->
+              restingUntil.putIfAbsent(rider, nowSeconds + REST_SECONDS_PER_OPTION * count));
+      optionCounts.clear();
+      nowSeconds = market.timeSeconds();
+      restingUntil.values().removeIf(until -> until <= nowSeconds);
+      seen.observe(market);
+      Arrays.fill(values, Double.NaN);
+      waitingWorths.clear();
+    }
+    return seen;
+  }
+}
