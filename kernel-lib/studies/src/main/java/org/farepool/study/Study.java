@@ -34,6 +34,7 @@ import org.farepool.study.internal.plan.Contender;
 import org.farepool.study.internal.plan.FamilySearch;
 import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.RiderModel;
+import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.run.Execution;
@@ -88,6 +89,11 @@ public final class Study {
   /** The study behind {@link StudyResults#bundled()}. */
   public static Study bundled() {
     return StudyFile.bundled("bundled");
+  }
+
+  /** The study behind {@link StudyResults#bundled(String)}. */
+  public static Study bundled(String name) {
+    return StudyFile.bundled(ResultFiles.bundledName(name));
   }
 
   /** The study behind {@link StudyResults#paperFit()}. */

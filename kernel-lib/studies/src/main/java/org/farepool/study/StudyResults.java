@@ -72,6 +72,11 @@ public final class StudyResults {
     return new StudyResults(ResultFiles.bundled("bundled"));
   }
 
+  /** The stored results of one of the study files in {@code data/studies}, such as "pooling". */
+  public static StudyResults bundled(String name) {
+    return new StudyResults(ResultFiles.bundled(ResultFiles.bundledName(name)));
+  }
+
   /**
    * The stored results of the paper's experiment: RINS and RGDS in its eight markets under the
    * preset paper-fit, on days that the {@link PaperFit fit} never saw.

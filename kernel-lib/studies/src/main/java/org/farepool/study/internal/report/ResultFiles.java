@@ -218,4 +218,16 @@ public final class ResultFiles {
     }
     csv.save(file);
   }
+
+  /** Refuses a name that no stored study file has. */
+  public static String bundledName(String name) {
+    List<String> names =
+        List.of("bundled", "paper-fit", "pooling", "pooling-if-shared", "pooling-riders");
+    if (!names.contains(name)) {
+      throw new InputException(
+          "There is no stored study \"%s\". Give one of %s."
+              .formatted(name, String.join(", ", names)));
+    }
+    return name;
+  }
 }
