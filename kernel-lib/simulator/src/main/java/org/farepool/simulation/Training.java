@@ -168,7 +168,7 @@ public final class Training {
         throw new InputException(
             "%s has no requests to train on. Give a day that has some.".formatted(day.name()));
       }
-      long count = (all.size() - 1) / MOST_REQUESTS_A_RUN + 1;
+      long count = (all.size() - 1L) / MOST_REQUESTS_A_RUN + 1;
       for (long i = 0; i < count; i++) {
         parts.add(
             count == 1
