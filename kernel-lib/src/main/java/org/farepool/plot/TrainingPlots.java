@@ -91,7 +91,7 @@ public final class TrainingPlots {
                 .orElseThrow()
             / 60;
     double[] minutes =
-        IntStream.rangeClosed(0, 8).mapToDouble(i -> 0.05 * i * meanMinutes).toArray();
+        IntStream.rangeClosed(0, (int) Math.ceil(0.4 * meanMinutes)).asDoubleStream().toArray();
     XYChart chart =
         Style.xy(
             title("A busy vehicle", simulation, hour),

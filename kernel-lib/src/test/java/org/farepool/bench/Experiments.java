@@ -149,7 +149,8 @@ public final class Experiments {
             "solo-share 0.3 200",
             "solo-share 0.3 700",
             "riders classes 200",
-            "riders classes 800", "riders washington 200")) {
+            "riders classes 800",
+            "riders washington 200")) {
       List<String> words = List.of(setting.split(" "));
       int vehicles = Integer.parseInt(words.get(2));
       Rules rules =
@@ -215,10 +216,18 @@ public final class Experiments {
                   .toList());
       System.out.println("Manhattan's peak hour, " + setting + " vehicles");
       Policy best = cases.bestFixed(0.1, "", fixed -> fixed);
-cases.print(Policy.soloOnly(), List.of(best), PROFIT, "served", "riderSurplus", "vehicleKm", "carriedKm", "abandonedShare");
-if (setting.startsWith("riders") || setting.equals("solo-share 0.3 2000")) {
-cases.print(best, List.of(Policy.rgds()), PROFIT);
-}
+      cases.print(
+          Policy.soloOnly(),
+          List.of(best),
+          PROFIT,
+          "served",
+          "riderSurplus",
+          "vehicleKm",
+          "carriedKm",
+          "abandonedShare");
+      if (setting.startsWith("riders") || setting.equals("solo-share 0.3 2000")) {
+        cases.print(best, List.of(Policy.rgds()), PROFIT);
+      }
     }
   }
 
