@@ -68,7 +68,7 @@ class SimulateCommandTest {
             "--also",
             "../data/samples/synthetic-requests-by-node.csv");
     assertThat(trained.exitCode()).as(trained.err()).isZero();
-    assertThat(trained.err()).contains("After 32 runs: net revenue");
+    assertThat(trained.err()).contains("After 12 runs: profit");
     assertThat(trained.out().strip()).isEqualTo(TrainedPolicy.read(file).toJson());
 
     Path replay = folder.resolve("replay.html");

@@ -83,14 +83,18 @@ public final class Json {
                 .formatted(source, parser.currentTokenLocation().getLineNr()));
       }
       return root;
-    } catch (JsonEOFException e) {
-      throw new InputException(source + " ends too early. Is it truncated, or a bracket open?", e);
+
     } catch (StreamConstraintsException e) {
       throw new InputException(
           "%s is nested over %s deep or holds a huge value. Is it the right file?"
               .formatted(source, MAX_DEPTH),
           e);
     } catch (JsonProcessingException e) {
+      // Jackson has no exception of its own for an end that falls between two entries.
+      if (e instanceof JsonEOFException || problem(e).startsWith("Unexpected end-of-input")) {
+        throw new InputException(
+            source + " ends too early. Is it truncated, or a bracket open?", e);
+      }
       throw new InputException(
           "%s, line %s: not valid JSON. %s."
               .formatted(

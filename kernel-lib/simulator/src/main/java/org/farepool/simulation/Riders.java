@@ -46,7 +46,7 @@ final class Riders {
     long count = menus == null ? 0 : menus.stream().filter(Objects::nonNull).count();
     if (menus == null || count != fresh.size() || count != menus.size()) {
       throw new InputException(
-          "%s %s discounts for %s new requests. Give a discount or a menu for each."
+          "%s %s discounts for %s new requests. Give one for each."
               .formatted(whoGave, count, fresh.size()));
     }
     for (int i = 0; i < count; i++) {
