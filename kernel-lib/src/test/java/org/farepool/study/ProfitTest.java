@@ -120,7 +120,7 @@ class ProfitTest {
 
   @Test
   void anOlderStudyHasItsNetRevenueAsProfitAndNoAccounts() {
-    Table runs = TrainedStudy.AMPLE.results().runs();
+    Table runs = StudyResults.read(Path.of("src/test/resources/release-9da3289/study")).runs();
     assertThat(runs.doubleColumn("profit_per_vehicle").asList())
         .isEqualTo(runs.doubleColumn("net_revenue_per_vehicle").asList());
     assertThat(List.of("rider_surplus", "carried_km", "co2_kg", "served_solo", "not_offered"))
