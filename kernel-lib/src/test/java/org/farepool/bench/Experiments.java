@@ -149,8 +149,7 @@ public final class Experiments {
             "solo-share 0.3 200",
             "solo-share 0.3 700",
             "riders classes 200",
-            "riders classes 800",
-            "riders washington 200")) {
+            "riders classes 800")) {
       List<String> words = List.of(setting.split(" "));
       int vehicles = Integer.parseInt(words.get(2));
       Rules rules =

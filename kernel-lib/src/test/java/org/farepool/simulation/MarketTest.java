@@ -191,6 +191,9 @@ class MarketTest {
 
     assertShares(many.riders(fixed).run(), 0.5, 0.2);
     assertThat(many.riders(fixed).run().figures()).doesNotContainKey("riderSurplus");
+    assertThat(many.riders(fixed).run().results())
+        .doesNotContainKeys("revenueCeiling", "steps")
+        .containsKey("served");
     assertThatThrownBy(() -> many.riders(fixed).policy("solo-only").run())
         .hasMessageContaining("0 for a ride that is not offered");
   }

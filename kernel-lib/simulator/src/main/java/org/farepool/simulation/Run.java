@@ -218,6 +218,9 @@ public final class Run {
   public Map<String, Double> results() {
     Map<String, Double> results = new LinkedHashMap<>(figures());
     results.keySet().removeAll(record.work().keySet());
+    if (!(origin.riders().model() instanceof CurveChoice)) {
+      results.remove("revenueCeiling"); // It holds only for riders who follow the curve.
+    }
     return Collections.unmodifiableMap(results);
   }
 
