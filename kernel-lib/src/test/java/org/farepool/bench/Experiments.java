@@ -149,7 +149,8 @@ public final class Experiments {
             "solo-share 0.3 200",
             "solo-share 0.3 700",
             "riders classes 200",
-            "riders classes 800")) {
+            "riders classes 800",
+            "riders washington 200")) {
       List<String> words = List.of(setting.split(" "));
       int vehicles = Integer.parseInt(words.get(2));
       Rules rules =
