@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.farepool.city.City;
 import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
+import org.farepool.internal.Build;
 import org.junit.jupiter.api.Test;
 
 /** The audit must be able to fail: an honest log is held to promises that it was not run under. */
@@ -40,7 +41,7 @@ class AuditTest {
             "any",
             Origin.Chooser.named(riders, held.rules()),
             Map.of(),
-            Origin.Build.running());
+            Build.running());
     return Auditor.audit(
             held.city(), new RunRecord(origin, setup, log, legs, 0, Map.of(), List.of()))
         .violations();

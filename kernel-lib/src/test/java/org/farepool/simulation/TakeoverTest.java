@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.simulation.internal.learning.Charges;
@@ -41,6 +43,34 @@ class TakeoverTest {
       assertThat(BUSY.policy(askingInVain(asked)).run().log()).isNotEqualTo(plain.log());
       assertThat(BUSY.policy(askingInVain(asked.pricesOnly())).run().log()).isEqualTo(plain.log());
     }
+  }
+
+  @Test
+  void theTrainedPricesSeeTheWaitThatRidersAreQuotedUnderAnyMatching() {
+    Map<String, Double> seen = new HashMap<>();
+    Map<String, Double> quoted = new HashMap<>();
+    Policy looking =
+        Policy.perRequest(
+            (request, market) -> {
+              double seconds = market.soonestPickupSeconds(request, Product.POOLED);
+              assertThat(Double.isFinite(seconds))
+                  .isEqualTo(Double.isFinite(market.cheapestCost(request)));
+              seen.put(request.id(), seconds);
+              return 0.4;
+            });
+    BUSY.policy(looking)
+        .riders(
+            (request, offer) -> {
+              quoted.put(request.id(), offer.waitSeconds());
+              return 0.5;
+            })
+        .run();
+
+    double promise = Rules.defaults().number(Rule.PICKUP_PROMISE_SECONDS);
+    assertThat(seen.values()).anyMatch(Double::isFinite).anyMatch(seconds -> seconds > promise);
+    seen.forEach(
+        (id, seconds) ->
+            assertThat(Math.min(seconds, promise)).isCloseTo(quoted.get(id), within(0.002)));
   }
 
   private static Policy askingInVain(Policy asked) {

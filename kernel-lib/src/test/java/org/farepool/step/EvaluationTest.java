@@ -15,16 +15,20 @@ import org.junit.jupiter.api.Test;
 class EvaluationTest {
   @Test
   void matchesTheIndependentImplementation() {
-    var expected = Json.read(Shared.path("steps-expected.json")).fields();
+    assertMatchesExpected("steps-expected.json", "steps/", 1e-7);
+  }
+
+  static void assertMatchesExpected(String file, String folder, double tolerance) {
+    var expected = Json.read(Shared.path(file)).fields();
     assertThat(expected).isNotEmpty();
     expected.forEach(
         (name, values) -> {
-          Step step = Step.read(Shared.path("steps/" + name));
+          Step step = Step.read(Shared.path(folder + name));
           Evaluation evaluation = step.evaluate(numbers(values.get("at")));
           assertThat(evaluation.sampled()).isFalse();
           assertThat(evaluation.expectedUtility())
               .as(name)
-              .isCloseTo(values.get("expectedUtility").number(), within(1e-7));
+              .isCloseTo(values.get("expectedUtility").number(), within(tolerance));
           assertThat(evaluation.gradient())
               .as(name)
               .containsExactly(numbers(values.get("gradient")), within(1e-3));
@@ -35,21 +39,25 @@ class EvaluationTest {
   void everyExactRouteMatchesBruteForce() {
     var random = new Random(2);
     for (int trial = 0; trial < 1000; trial++) {
-      Step step = BruteForce.awkward(random, 5, 5, trial % 3 == 0);
-      double[] discounts =
-          trial % 4 == 0
-              ? random.doubles(step.newRequests().size()).toArray()
-              : BruteForce.discounts(step, random);
-      double expected = BruteForce.expectedUtility(step, discounts);
-      Step searched = step.withEffort(step.effort().withTableRequests(0));
-      double listed =
-          step.scenarios(discounts).stream()
-              .mapToDouble(scenario -> scenario.probability() * scenario.assignment().utility())
-              .sum();
-      assertThat(step.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
-      assertThat(searched.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
-      assertThat(listed).isCloseTo(expected, within(1e-8));
+      assertExactRoutesMatchBruteForce(
+          BruteForce.awkward(random, 5, 5, trial % 3 == 0), trial, random);
     }
+  }
+
+  static void assertExactRoutesMatchBruteForce(Step step, int trial, Random random) {
+    double[] discounts =
+        trial % 4 == 0
+            ? random.doubles(step.newRequests().size()).toArray()
+            : BruteForce.discounts(step, random);
+    double expected = BruteForce.expectedUtility(step, discounts);
+    Step searched = step.withEffort(step.effort().withTableRequests(0));
+    double listed =
+        step.scenarios(discounts).stream()
+            .mapToDouble(scenario -> scenario.probability() * scenario.assignment().utility())
+            .sum();
+    assertThat(step.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
+    assertThat(searched.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
+    assertThat(listed).isCloseTo(expected, within(1e-8));
   }
 
   @Test

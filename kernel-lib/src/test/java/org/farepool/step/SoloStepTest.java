@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.farepool.InputException;
-import org.farepool.Shared;
-import org.farepool.internal.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,40 +20,15 @@ class SoloStepTest {
 
   @Test
   void matchesTheIndependentImplementation() {
-    var expected = Json.read(Shared.path("steps/solo/expected.json")).fields();
-    assertThat(expected).isNotEmpty();
-    expected.forEach(
-        (name, values) -> {
-          Step step = Step.read(Shared.path("steps/solo/" + name));
-          Evaluation evaluation = step.evaluate(numbers(values.get("at")));
-          assertThat(evaluation.sampled()).isFalse();
-          assertThat(evaluation.expectedUtility())
-              .as(name)
-              .isCloseTo(values.get("expectedUtility").number(), within(1e-4));
-          assertThat(evaluation.gradient())
-              .as(name)
-              .containsExactly(numbers(values.get("gradient")), within(1e-3));
-        });
+    EvaluationTest.assertMatchesExpected("steps/solo/expected.json", "steps/solo/", 1e-4);
   }
 
   @Test
   void everyExactRouteMatchesBruteForce() {
     var random = new Random(11);
     for (int trial = 0; trial < 600; trial++) {
-      Step step = awkward(random, trial, trial % 5 == 0);
-      double[] discounts =
-          trial % 4 == 0
-              ? random.doubles(step.newRequests().size()).toArray()
-              : BruteForce.discounts(step, random);
-      double expected = BruteForce.expectedUtility(step, discounts);
-      Step searched = step.withEffort(step.effort().withTableRequests(0));
-      double listed =
-          step.scenarios(discounts).stream()
-              .mapToDouble(scenario -> scenario.probability() * scenario.assignment().utility())
-              .sum();
-      assertThat(step.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
-      assertThat(searched.evaluate(discounts).expectedUtility()).isCloseTo(expected, within(1e-8));
-      assertThat(listed).isCloseTo(expected, within(1e-8));
+      EvaluationTest.assertExactRoutesMatchBruteForce(
+          awkward(random, trial, trial % 5 == 0), trial, random);
     }
   }
 
@@ -185,9 +158,5 @@ class SoloStepTest {
   private static Step awkward(Random random, int trial, boolean ties) {
     return BruteForce.withSoloRides(
         BruteForce.awkward(random, 4, 3, ties), SHARES[trial % 3], random);
-  }
-
-  private static double[] numbers(Json list) {
-    return list.list().stream().mapToDouble(Json::number).toArray();
   }
 }

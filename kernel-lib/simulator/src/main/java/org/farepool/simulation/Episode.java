@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
+import org.farepool.internal.Build;
 import org.farepool.internal.Interrupts;
 import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.Demand;
@@ -261,7 +262,7 @@ public final class Episode {
             parts.repositioning.name,
             Origin.Chooser.of(choice, setup.rules),
             inputs,
-            Origin.Build.running());
+            Build.running());
     Map<String, Double> work = world.tally().figures(world.dispatcher().searches());
     return new Run(
         new RunRecord(

@@ -113,7 +113,7 @@ final class Experience {
         float[] fate = {0, Float.NaN, Float.NaN, Float.NaN};
         if (service != null) {
           boolean mayLose = !isSolo && ride.discount() > run.rules().number(Rule.UNSHARED_DISCOUNT);
-          boolean hasLost = ride.paid() > new Offer(ride.fare(), ride.discount(), 0, 0, 0).price();
+          boolean hasLost = ride.paid() > ride.pooledPrice();
           fate =
               new float[] {
                 1, !mayLose ? Float.NaN : hasLost ? 1 : 0, (float) service[0], (float) service[1]

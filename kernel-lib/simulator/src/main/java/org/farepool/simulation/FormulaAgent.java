@@ -3,7 +3,6 @@ package org.farepool.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.farepool.city.Request;
 import org.farepool.simulation.internal.learning.Weight;
 import org.farepool.simulation.internal.learning.Weights;
@@ -26,9 +25,7 @@ final class FormulaAgent implements Agent {
   @Override
   public List<Menu> menus(Market market) {
     outlook.observe(market);
-    return Arrays.stream(pricer.discounts(market))
-        .mapToObj(discount -> new Menu(OptionalDouble.of(discount), market.sellsSoloRides()))
-        .toList();
+    return Arrays.stream(pricer.discounts(market)).mapToObj(market::menu).toList();
   }
 
   @Override

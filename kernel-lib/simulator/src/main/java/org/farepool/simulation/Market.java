@@ -19,6 +19,7 @@ import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.matching.Cap;
+import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,11 @@ public final class Market {
    */
   public boolean sellsSoloRides() {
     return world.sellsSolo();
+  }
+
+  /** The usual menu: a pooled ride at a discount, and a solo ride if those are on sale. */
+  public Menu menu(double discount) {
+    return new Menu(OptionalDouble.of(discount), sellsSoloRides());
   }
 
   /** A request's shortest road distance. */
@@ -216,6 +222,18 @@ public final class Market {
     return world.dispatcher().cheapestCost(open(request).solo());
   }
 
+  /**
+   * How soon one of the vehicles that were found for a new or waiting request could pick it up;
+   * infinite if none was found.
+   */
+  public double soonestPickupSeconds(Request request, Product product) {
+    Rider rider = open(request);
+    long pickup = world.dispatcher().soonestPickup(product == Product.SOLO ? rider.solo() : rider);
+    return pickup == Dispatcher.NEVER
+        ? Double.POSITIVE_INFINITY
+        : world.fleet().travel.clock.exactSeconds(pickup) - timeSeconds;
+  }
+
   /** The pricing step, with every feasible trip as an option. Built when first asked for. */
   public Step step() {
     if (step == null) {
@@ -259,11 +277,7 @@ public final class Market {
 
   /** The menus of a policy that gives discounts alone. */
   List<Menu> menusOf(double @Nullable [] discounts) {
-    return discounts == null
-        ? List.of()
-        : Arrays.stream(discounts)
-            .mapToObj(discount -> new Menu(OptionalDouble.of(discount), sellsSoloRides()))
-            .toList();
+    return discounts == null ? List.of() : Arrays.stream(discounts).mapToObj(this::menu).toList();
   }
 
   /** Whether a new request's discount is what the rule for unservable requests made it. */

@@ -18,6 +18,11 @@ public record Offer(
     double fare, double discount, double waitSeconds, double directSeconds, double detourSeconds) {
   /** What the rider would pay. */
   public double price() {
+    return price(fare, discount);
+  }
+
+  /** What a rider would pay for a fare at a discount. */
+  public static double price(double fare, double discount) {
     return Till.price(fare, discount);
   }
 }

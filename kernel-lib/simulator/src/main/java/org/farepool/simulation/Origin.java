@@ -1,7 +1,7 @@
 package org.farepool.simulation;
 
 import java.util.Map;
-import org.farepool.Version;
+import org.farepool.internal.Build;
 import org.jspecify.annotations.Nullable;
 
 /** What ran, by name, and the checksums of the files behind it. */
@@ -14,12 +14,6 @@ record Origin(
     Chooser riders,
     Map<String, String> checksums,
     Build build) {
-  /** The farepool that made a run. The commit is empty if it is not known. */
-  record Build(String version, String commit) {
-    static Build running() {
-      return new Build(Version.number(), Version.commit().orElse(""));
-    }
-  }
 
   /** How riders chose: in a word, and as a model if it is one that the audit can follow. */
   record Chooser(String name, @Nullable RiderChoice model) {

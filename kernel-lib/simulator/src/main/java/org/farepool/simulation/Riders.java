@@ -162,10 +162,11 @@ final class Riders {
 
   private Offer offer(Rider rider, double discount) {
     long now = fleet.now();
+    long latest = Math.max(now, rider.deadlines.pickupBy(now));
     double waitSeconds =
         choice instanceof CurveChoice
             ? Double.NaN
-            : clock.secondsBetween(now, world.dispatcher().soonestPickup(rider));
+            : clock.secondsBetween(now, Math.min(latest, world.dispatcher().soonestPickup(rider)));
     double directSeconds = clock.secondsBetween(now, now + rider.directTicks);
     double detourSeconds = rider.deadlines.detourSeconds(now);
     if (choice instanceof MenuChoice || Double.isInfinite(detourSeconds)) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Build;
 import org.farepool.internal.CsvOutput;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
@@ -65,10 +66,8 @@ final class RunFiles {
   static Map<String, Object> summary(RunRecord run, Map<String, Double> figures) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("formatVersion", FORMAT_VERSION);
-    json.put("version", run.origin().build().version());
-    if (!run.origin().build().commit().isEmpty()) {
-      json.put("commit", run.origin().build().commit());
-    }
+    json.putAll(run.origin().build().fields());
+
     json.put("city", run.origin().city());
     json.put("synthetic", run.origin().synthetic());
     json.put("policy", run.origin().policy());
@@ -180,7 +179,7 @@ final class RunFiles {
             .map(own -> new Origin.Chooser(riders, MixedLogit.of(own)))
             .orElseGet(() -> Origin.Chooser.named(riders, rules)),
         checksums,
-        new Origin.Build(text.apply("version", UNNAMED_VERSION), text.apply("commit", "")));
+        new Build(text.apply("version", UNNAMED_VERSION), text.apply("commit", "")));
   }
 
   private static String[] tripHeader() {

@@ -2,7 +2,6 @@ package org.farepool.simulation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -12,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.farepool.Progress;
-import org.farepool.Version;
 import org.farepool.city.City;
+import org.farepool.internal.Build;
 import org.farepool.internal.Draws;
 import org.farepool.internal.Workers;
 import org.farepool.simulation.internal.learning.Day;
@@ -216,9 +215,7 @@ final class Trainer {
   }
 
   private Model model(boolean isFinished) {
-    Map<String, String> build = new LinkedHashMap<>(Map.of("version", Version.number()));
-    Version.commit().ifPresent(commit -> build.put("commit", commit));
-    return new Model(checked, markets, days, seed, curve, isFinished, build);
+    return new Model(checked, markets, days, seed, curve, isFinished, Build.running().fields());
   }
 
   private static double rounded(double value) {

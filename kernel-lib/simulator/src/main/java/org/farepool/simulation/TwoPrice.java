@@ -2,7 +2,6 @@ package org.farepool.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.farepool.InputException;
 import org.farepool.city.Request;
 import org.farepool.internal.Numbers;
@@ -35,10 +34,7 @@ record TwoPrice(double servable, double otherwise) implements MenuPolicy {
     List<Menu> menus = new ArrayList<>();
     for (Request request : market.newRequests()) {
       double discount = Double.isFinite(market.cheapestCost(request)) ? servable : otherwise;
-      menus.add(
-          Double.isNaN(discount)
-              ? Menu.none()
-              : new Menu(OptionalDouble.of(discount), market.sellsSoloRides()));
+      menus.add(Double.isNaN(discount) ? Menu.none() : market.menu(discount));
     }
     return menus;
   }

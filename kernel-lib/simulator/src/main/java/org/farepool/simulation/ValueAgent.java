@@ -55,11 +55,6 @@ final class ValueAgent implements Agent {
   private double[] values = {};
   private final IdentityHashMap<Request, Double> waitingWorths = new IdentityHashMap<>();
 
-  /** The soonest pooled and solo pickups among the options of the request that is being priced. */
-  private final double[] soonestSeconds = new double[2];
-
-  private boolean isPricing;
-
   /** With an experience, it explores a little and records what it sees. */
   ValueAgent(Knowledge knowledge, @Nullable Experience experience) {
     this.knowledge = knowledge;
@@ -94,25 +89,18 @@ final class ValueAgent implements Agent {
   @Override
   public double cost(Plan plan, Market market) {
     Scene scene = scene(market);
-    List<Stop> route = plan.route();
+
     List<Request> riders = plan.riders();
     double cost =
         plan.drivingCost()
             + scene.fare
-                * (lossWeight * loss(plan, route, scene)
+                * (lossWeight * loss(plan, scene)
                     + TIE_BREAK * plan.addedSeconds() / scene.tripSeconds);
     for (Request rider : riders) {
       cost += waitingWorth(rider, market);
     }
-    if (!isPricing && riders.size() == 1 && scene.staySeconds > 0) {
+    if (riders.size() == 1 && scene.staySeconds > 0 && market.booking(riders.get(0)).isPresent()) {
       optionCounts.merge(riders.get(0), 1, Integer::sum);
-    }
-    for (int i = 0; isPricing && i < route.size(); i++) {
-      if (route.get(i).isPickup() && route.get(i).request().equals(riders.get(0))) {
-        int product = plan.product() == Product.SOLO ? 1 : 0;
-        soonestSeconds[product] =
-            Math.min(soonestSeconds[product], route.get(i).arrivalSeconds() - nowSeconds);
-      }
     }
     return cost;
   }
@@ -126,7 +114,7 @@ final class ValueAgent implements Agent {
     if (experience != null) {
       Scene scene = scene(market);
       List<Request> riders = plan.riders();
-      double loss = loss(plan, plan.route(), scene);
+      double loss = loss(plan, scene);
       double gain = -plan.drivingCost();
       for (Request rider : riders) {
         gain +=
@@ -176,14 +164,20 @@ final class ValueAgent implements Agent {
   }
 
   private Menu menu(Request request, List<Menu> choices, Scene scene, Market market) {
-    Arrays.fill(soonestSeconds, Double.POSITIVE_INFINITY);
+
     boolean sellsSolo = market.sellsSoloRides();
-    isPricing = true;
+
     float[] pooled = rider(request, Product.POOLED, market.cheapestCost(request), scene);
     float[] solo =
         sellsSolo ? rider(request, Product.SOLO, market.cheapestSoloCost(request), scene) : pooled;
-    isPricing = false;
-    float[] offer = scene.offer(request, soonestSeconds[0], soonestSeconds[1]);
+
+    float[] offer =
+        scene.offer(
+            request,
+            market.soonestPickupSeconds(request, Product.POOLED),
+            sellsSolo
+                ? market.soonestPickupSeconds(request, Product.SOLO)
+                : Double.POSITIVE_INFINITY);
     double fare = market.fare(request);
     double soloProfit = sellsSolo ? bookingProfit(riderFate.apply(solo), fare, scene, market) : 0;
     float[] fate = riderFate.apply(pooled);
@@ -199,7 +193,7 @@ final class ValueAgent implements Agent {
       float[] chances = riderAnswer.apply(Scene.withMenu(offer, menu));
       double pools = menu.discount().isPresent() ? chances[0] : 0;
       double profit =
-          pools * bookingProfit(fate, new Offer(fare, received, 0, 0, 0).price(), scene, market)
+          pools * bookingProfit(fate, Offer.price(fare, received), scene, market)
               + (menu.offersSolo() ? (1 - pools) * chances[1] * soloProfit : 0);
       if (profit > bestProfit) {
         best = menu;
@@ -242,7 +236,7 @@ final class ValueAgent implements Agent {
     Scene scene = scene(market);
 
     Optional<Product> product =
-        isPricing || isLastChance(rider, market) ? Optional.empty() : market.booking(rider);
+        isLastChance(rider, market) ? Optional.empty() : market.booking(rider);
     if (product.isEmpty()) {
       return 0;
     }
@@ -278,13 +272,13 @@ final class ValueAgent implements Agent {
     return scene.rider(request, product, usualLoss, cost / scene.fare);
   }
 
-  private double loss(Plan plan, List<Stop> route, Scene scene) {
+  private double loss(Plan plan, Scene scene) {
     Vehicle vehicle = plan.vehicle();
     if (Double.isNaN(values[vehicle.number()])) {
       values[vehicle.number()] = value(scene.vehicle(vehicle));
     }
     return values[vehicle.number()]
-        - value(scene.vehicle(vehicle, route, plan.product(), plan.endNode()));
+        - value(scene.vehicle(vehicle, plan.route(), plan.product(), plan.endNode()));
   }
 
   /**

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Leg;
-import org.farepool.simulation.Offer;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
@@ -253,7 +252,7 @@ public final class Analysis {
     if (Double.isNaN(ride.discount()) || ride.product().equals(Optional.of(Product.SOLO))) {
       return ride.sale().soloOffered() ? ride.fare() : 0;
     }
-    return new Offer(ride.fare(), ride.discount(), 0, 0, 0).price();
+    return ride.pooledPrice();
   }
 
   private static String word(Enum<?> value) {

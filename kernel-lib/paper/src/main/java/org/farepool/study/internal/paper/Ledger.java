@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Build;
 import org.farepool.internal.CsvOutput;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
@@ -32,7 +33,6 @@ import org.farepool.study.internal.log.Overview;
 import org.farepool.study.internal.plan.Job;
 import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.results.MarketKey;
-import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.jspecify.annotations.Nullable;
@@ -164,7 +164,7 @@ public final class Ledger {
         });
     csv.save(folder.resolve(FILE));
     if (source == null) {
-      AtomicFiles.write(folder.resolve("version.json"), Json.pretty(Outcomes.thisBuild()));
+      AtomicFiles.write(folder.resolve("version.json"), Json.pretty(Build.running().fields()));
     }
   }
 

@@ -13,6 +13,9 @@ import org.farepool.step.Step;
 
 /** Turns the fleet and its riders into pricing steps, and their best assignments into routes. */
 public final class Dispatcher {
+  /** The moment of the pickup of a rider whom no vehicle can serve. */
+  public static final long NEVER = Long.MAX_VALUE;
+
   /** The caps that may have changed the present step. */
   public final Set<Cap> reached = EnumSet.noneOf(Cap.class);
 
@@ -63,9 +66,9 @@ public final class Dispatcher {
     return finder.cheapestCost(rider);
   }
 
-  /** When the first of a rider's vehicles could come, or else the latest pickup that is allowed. */
+  /** When the first of a rider's vehicles could come, or {@link #NEVER}. */
   public long soonestPickup(Rider rider) {
-    long soonest = Math.max(fleet.now(), rider.deadlines.pickupBy(fleet.now()));
+    long soonest = NEVER;
     for (Candidate option : finder.of(rider).found()) {
       soonest = option.isAllowed() ? Math.min(soonest, fleet.now() + option.waitTicks()) : soonest;
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.internal.Build;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
@@ -33,7 +34,7 @@ public final class Schedule {
   /** Takes the grid's cities in order, and refuses what any run would refuse at its start. */
   public Schedule(Grid grid, List<City> cities) {
     this.grid = grid;
-    provenance.putAll(Outcomes.thisBuild());
+    provenance.putAll(Build.running().fields());
     provenance.put("library", Fingerprints.library());
     grid.base().toMap().forEach((key, value) -> provenance.put(Outcomes.DEFAULT + key, value));
     if (!grid.speedProfile.equals(SpeedProfile.flat())) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.farepool.Version;
 import org.farepool.internal.Numbers;
 
 /**
@@ -28,13 +27,6 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
   public Outcomes {
     results = List.copyOf(results);
     added = Set.copyOf(added);
-  }
-
-  /** The values of {@link #BUILD} for this farepool. */
-  public static Map<String, String> thisBuild() {
-    Map<String, String> build = new LinkedHashMap<>(Map.of("version", Version.number()));
-    Version.commit().ifPresent(commit -> build.put("commit", commit));
-    return build;
   }
 
   /** Some runs by market, in order. */
