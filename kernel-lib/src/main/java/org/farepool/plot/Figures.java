@@ -23,7 +23,8 @@ public final class Figures {
 
   /**
    * Saves a chart in the format that the name ends in: {@code .pdf}, {@code .svg} or {@code .png}.
-   * A name without an ending gives both a PNG and an SVG file. Any other ending is refused.
+   * A name without an ending gives both a PNG and an SVG file. Another picture format, such as
+   * {@code .jpg}, is refused.
    */
   public static void save(IChart chart, Path name) {
     switch (ending(name)) {
@@ -87,9 +88,11 @@ public final class Figures {
     return new Drawing(width, height, g -> chart.paint(g, width, height));
   }
 
-  /** Two to four letters after a dot, so "discount-0.3" and "fleet.size-2" have no ending. */
+  /** Only a picture format is an ending, so "discount-0.3" and "chengdu.rgds" have none. */
   private static String ending(Path name) {
-    Matcher ending = Pattern.compile("\\.[a-zA-Z]{2,4}$").matcher(name.toString());
+    Matcher ending =
+        Pattern.compile("(?i)\\.(pdf|svg|png|gif|jpe?g|e?ps|tiff?|bmp|webp|emf)$")
+            .matcher(name.toString());
     return ending.find() ? ending.group().toLowerCase(Locale.ROOT) : "";
   }
 

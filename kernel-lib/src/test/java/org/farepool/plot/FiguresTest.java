@@ -54,13 +54,15 @@ class FiguresTest {
   }
 
   @Test
-  void anEndingThatCannotBeWrittenIsRefusedAndANumberIsNoEnding() {
+  void anEndingThatCannotBeWrittenIsRefusedAndOtherDotsAreNoEnding() {
     assertThatThrownBy(() -> Figures.save(lines(), folder.resolve("photo.jpg")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("photo.jpg", ".pdf, .svg or .png");
     Figures.save(lines(), folder.resolve("fixed-0.3"));
     Figures.save(lines(), folder.resolve("a.PDF"));
-    assertThat(folder.toFile().list()).containsOnly("fixed-0.3.png", "fixed-0.3.svg", "a.PDF");
+    Figures.save(lines(), folder.resolve("b.rgds"));
+    assertThat(folder.toFile().list())
+        .containsOnly("fixed-0.3.png", "fixed-0.3.svg", "a.PDF", "b.rgds.png", "b.rgds.svg");
   }
 
   /** Poppler draws the PDF, and Java the PNG. Blocks of pixels hide their different smoothing. */
