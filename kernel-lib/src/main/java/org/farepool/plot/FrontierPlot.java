@@ -5,6 +5,7 @@ import static org.farepool.plot.StudyPlots.values;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,7 +56,9 @@ final class FrontierPlot {
         fixed,
         x,
         y,
-        values(shown.subList(x.length, shown.size()), SHARE, 100),
+        shown.subList(x.length, shown.size()).stream()
+            .map(row -> new Point2D.Double(100 * row.getDouble(SHARE), row.getDouble(money)))
+            .toList(),
         width == 0 ? 1 : width,
         height == 0 ? 1 : height);
     chart.getStyler().setLegendPosition(LegendPosition.InsideS); // under the arch of the line
@@ -70,7 +73,7 @@ final class FrontierPlot {
       List<Row> fixed,
       double[] x,
       double[] y,
-      double[] others,
+      List<Point2D.Double> others,
       double width,
       double height) {
     int last = -1;
@@ -80,8 +83,13 @@ final class FrontierPlot {
           || Math.abs(y[i] - y[last]) > 0.06 * height) {
         double percent = Math.rint(10 * StudyPlots.discountPercent(fixed.get(i))) / 10;
         double beside = x[i] + (i > 0 && y[i] < y[i - 1] ? -0.026 : 0.026) * width;
+        double level = y[i];
         boolean mistakable =
-            Arrays.stream(others).anyMatch(at -> Math.abs(at - beside) < 0.015 * width);
+            others.stream()
+                .anyMatch(
+                    at ->
+                        Math.abs(at.x - beside) < 0.015 * width
+                            && Math.abs(at.y - level) < 0.15 * height);
         Style.label(
             chart,
             Numbers.shortest(percent) + "%",

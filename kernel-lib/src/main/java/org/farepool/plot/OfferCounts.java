@@ -37,6 +37,11 @@ final class OfferCounts {
     return percent == 0 ? "under 1%" : percent + "%";
   }
 
+  String ownShare() {
+    long percent = 100 - Math.round(100.0 * byRule.getCount() / count);
+    return percent == 100 ? "over 99%" : percent + "%";
+  }
+
   double byRuleDiscountPercent() {
     return 100 * byRule.getAverage();
   }

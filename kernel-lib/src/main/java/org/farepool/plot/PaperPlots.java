@@ -31,10 +31,11 @@ public final class PaperPlots {
         Style.xy(
             "The fitted baseline against the paper's: synthetic cities, unseen days",
             "City, vehicles × seats",
-            "Ours less the paper's (%)");
+            "Ours minus the paper's (%); grey is within 5%");
     List<String> markets = errors.stringColumn("market").asList().stream().distinct().toList();
     double[] ends = {-0.5, markets.size() - 0.5};
-    Style.band(chart, "within 5%", ends, new double[] {-5, -5}, new double[] {5, 5}, Colors.GREY);
+    Style.band(chart, "within 5%", ends, new double[] {-5, -5}, new double[] {5, 5}, Colors.GREY)
+        .setShowInLegend(false);
     List<String> figures = errors.stringColumn("figure").asList().stream().distinct().toList();
     for (String figure : figures) {
       int index = figures.indexOf(figure);

@@ -32,8 +32,8 @@ public final class RunPlots {
 
   /**
    * The mean discount that each run's policy chose in each quarter of an hour. Offers that the rule
-   * {@code unservable-offer} set are left out of that line. They have a dashed one, and the legend
-   * gives their share.
+   * {@code unservable-offer} set are left out of that line. They have a dashed one. The legend says
+   * what share of the offers each policy chose.
    */
   public static XYChart discountsOverTime(Run... runs) {
     XYChart chart = overTime(title("Discounts", runs), "Mean discount (%)");
@@ -43,9 +43,9 @@ public final class RunPlots {
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
       String name = names.get(i) + offers.caveat();
       if (offers.anyByRule()) {
-        name += " (%s by rule)".formatted(offers.byRuleShare());
+        name += " (%s of offers)".formatted(offers.ownShare());
         double level = offers.byRuleDiscountPercent();
-        String rule = "by rule: " + Math.round(level) + "%";
+        String rule = "the rest: " + Math.round(level) + "% off";
         double[] ends = {periods.doubleColumn("from_h").min(), periods.doubleColumn("to_h").max()};
         if (chart.getSeries(rule) == null) {
           Style.dashed(chart, rule, ends, new double[] {level, level}, Colors.INK);

@@ -29,11 +29,11 @@ class RunPlotsTest {
     XYChart chart = RunPlots.discountsOverTime(List.of(run));
 
     assertThat(
-            Arrays.stream(chart.getSeries("rgds (" + share + "% by rule)").getYData())
+            Arrays.stream(chart.getSeries("rgds (" + (100 - share) + "% of offers)").getYData())
                 .filter(Double::isFinite))
         .isNotEmpty()
         .allMatch(percent -> percent > 39.99);
-    assertThat(chart.getSeries("by rule: 5%").getYData())
+    assertThat(chart.getSeries("the rest: 5% off").getYData())
         .containsExactly(new double[] {5, 5}, within(1e-9));
     assertThat(
             Arrays.stream(RunPlots.unservableOverTime(run).getSeries("rgds").getYData())

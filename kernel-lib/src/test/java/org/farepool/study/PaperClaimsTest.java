@@ -51,7 +51,8 @@ class PaperClaimsTest {
     var curve = SpecificationCurve.bundled();
     List<Claim> claims = new CityClaims(curve.ofRgds(), curve.ofRins(), List.of(day, day)).all();
     assertThat(new PaperClaims(claims).verdict("17:00")).isEqualTo(Claim.SEEN);
-    assertThat(claims.get(8).evidence()).startsWith("By +4.0 ± 0.0 points");
+    assertThat(claims.get(8).evidence())
+        .contains("own offers, the difference is +4.0 ± 0.0 points");
     assertThat(claims)
         .filteredOn(claim -> claim.verdict().equals(Claim.REPRODUCED))
         .isNotEmpty()

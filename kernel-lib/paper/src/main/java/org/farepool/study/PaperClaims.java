@@ -37,7 +37,9 @@ public final class PaperClaims {
     var curve = SpecificationCurve.bundled();
     var claims = new ArrayList<>(new CityClaims(curve.ofRgds(), curve.ofRins(), offers()).all());
     claims.add(
-        Claim.argued("The acceptance curve fits its survey with R² = 0.981", Claim.UNDECIDED));
+        Claim.unmeasured(
+            "The acceptance curve fits its survey with R² = 0.981",
+            "The survey's answers are private."));
     claims.addAll(new SolverClaims(STEPS_OF_EACH_SIZE).all());
     claims.addAll(new TheoryClaims().all());
     return new PaperClaims(claims);

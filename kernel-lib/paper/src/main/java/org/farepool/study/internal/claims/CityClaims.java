@@ -35,22 +35,39 @@ public record CityClaims(
   /** Judges them all. */
   public List<Claim> all() {
     return List.of(
-        over(rgds, "RGDS raises revenue by 5.2%", 5.2, "%", s -> s.gains(REVENUE)),
-        over(rgds, "RGDS raises the service rate by 8.2%", 8.2, "%", s -> s.gains(SERVICE_RATE)),
-        over(rins, "RINS raises revenue by 2.7%", 2.7, "%", s -> s.gains(REVENUE)),
+        over(
+            rgds, "RGDS raises revenue by 5.2%", 5.2, "The gain in percent", s -> s.gains(REVENUE)),
+        over(
+            rgds,
+            "RGDS raises the service rate by 8.2%",
+            8.2,
+            "The gain in percent",
+            s -> s.gains(SERVICE_RATE)),
+        over(
+            rins, "RINS raises revenue by 2.7%", 2.7, "The gain in percent", s -> s.gains(REVENUE)),
         over(
             rgds,
             "RGDS beats the best fixed discount in every market",
             0,
-            "% in the worst market",
+            "The gain in the worst market, in percent,",
             s -> s.marketGains().get(0)),
-        over(rins, "RGDS earns more than RINS", 0, " points of gain", s -> lead(s, REVENUE)),
-        over(rins, "RGDS pools more than RINS", 0, "% of pooling size", s -> lead(s, POOLING_SIZE)),
+        over(
+            rins,
+            "RGDS earns more than RINS",
+            0,
+            "Its lead in percentage points",
+            s -> lead(s, REVENUE)),
+        over(
+            rins,
+            "RGDS pools more than RINS",
+            0,
+            "Its lead in pooling size, in percent,",
+            s -> lead(s, POOLING_SIZE)),
         over(
             rgds,
             "Four seats pool more than two",
             0,
-            " fellow riders",
+            "The difference in fellow riders met",
             s -> lead(s, market -> market.capacity() > 2, runs -> runs.values(POOLING_SIZE))),
         fleets(),
         pattern("Discounts are higher before 17:00", r -> r.requestSeconds() < FIVE_PM_SECONDS),
@@ -81,15 +98,15 @@ public record CityClaims(
       List<Specification> all,
       String text,
       double figure,
-      String unit,
+      String measured,
       Function<Specification, double[]> byDay) {
     List<MeanInterval> ours = intervals(all, byDay);
     return Claim.computed(
         text,
         verdict(ours, figure, all.size() == rgds.size()),
-        "From %s%s. Of %d specifications, %d support it and %d fall short.",
+        "%s ranges from %s. Of %d specifications, %d support the claim and %d fall short.",
+        measured,
         span(ours),
-        unit,
         ours.size(),
         ours.stream().filter(one -> supports(one, figure)).count(),
         ours.stream().filter(one -> one.high() < figure).count());
@@ -102,10 +119,9 @@ public record CityClaims(
     return Claim.computed(
         "Discounts are higher with the larger fleet",
         verdict(Stream.concat(own.stream(), all.stream()).toList(), 0, true),
-        "By %s points in RGDS's own offers, and by %s in all, over %d specifications.",
+        "In RGDS's own offers, the difference ranges from %s points. With the unservable offers, it ranges from %s.",
         span(own),
-        span(all),
-        rgds.size());
+        span(all));
   }
 
   /** Each day's mean discount in percent, with or without the offers that the rule set. */
@@ -123,7 +139,7 @@ public record CityClaims(
     return Claim.computed(
         text,
         verdict(List.of(own, all), 0, false),
-        "By %s points in RGDS's own offers, and by %s in all, under paper-fit.",
+        "In RGDS's own offers, the difference is %s points. With the unservable offers, it is %s.",
         own.text("%+.1f"),
         all.text("%+.1f"));
   }

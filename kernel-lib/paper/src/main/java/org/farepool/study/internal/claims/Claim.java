@@ -26,7 +26,12 @@ public record Claim(String text, String verdict, String basis, String evidence) 
 
   /** A claim whose verdict rests on an argument. */
   public static Claim argued(String text, String verdict) {
-    return new Claim(text, verdict, "argued", "Not measured.");
+    return new Claim(text, verdict, "argued", "By an argument alone.");
+  }
+
+  /** A claim that we cannot measure, and why not. */
+  public static Claim unmeasured(String text, String reason) {
+    return new Claim(text, UNDECIDED, "argued", reason);
   }
 
   /** This argued claim with a test of a consequence, whose failure would be a counterexample. */

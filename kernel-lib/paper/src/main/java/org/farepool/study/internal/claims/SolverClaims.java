@@ -52,8 +52,7 @@ public final class SolverClaims {
         Claim.computed(
             "RGDS is within 1.1% of the optimum",
             over > 0 ? NOT_ON_OUR_STEPS : allProven ? REPRODUCED : UNDECIDED,
-            "The gap is %s%% on average (paper: 0.27%%) and %.2f%% at worst; %d of %d steps exceed"
-                + " 1.1%%.",
+            "The mean gap is %s%%, and the paper's is 0.27%%. The largest is %.2f%%, and %d of %d steps exceeded 1.1%%.",
             MeanInterval.of(rgds).text("%.2f"),
             Arrays.stream(rgds).max().orElseThrow(),
             over,
@@ -61,9 +60,11 @@ public final class SolverClaims {
         Claim.computed(
             "RGDS comes closer than RINS",
             lead.low() > 0 ? REPRODUCED : lead.high() < 0 ? NOT_ON_OUR_STEPS : UNDECIDED,
-            "By %s points of gap (paper: 0.45).",
-            lead.text("%+.2f")),
-        Claim.argued("RGDS is thousands of times faster than solving SP", UNDECIDED),
+            "Its gap is smaller by %s percentage points. The paper has 0.45.",
+            lead.text("%.2f")),
+        Claim.unmeasured(
+            "RGDS is thousands of times faster than solving SP",
+            "We did not run the general solver that the paper timed."),
         oneRider());
   }
 
@@ -86,7 +87,7 @@ public final class SolverClaims {
     return Claim.computed(
         "Table 2's objectives follow from its inputs",
         most < TABLE_2_ONE_RIDER ? REFUTED : UNDECIDED,
-        "One rider with the largest fare, $100, yields at most $%.2f; the table has %.2f.",
+        "One rider with the largest fare, $100, yields at most $%.2f. The table has $%.2f.",
         most,
         TABLE_2_ONE_RIDER);
   }

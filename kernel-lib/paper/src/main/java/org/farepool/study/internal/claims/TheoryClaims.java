@@ -46,7 +46,7 @@ public final class TheoryClaims {
     return Claim.argued("Theorem 1: the problem is strongly NP-hard", HOLDS)
         .tested(
             cover == 6 && none < 6,
-            "Of six riders, %.0f are served with a cover and %.0f without.",
+            "Where the triples can cover six riders exactly, %.0f are served. Where they cannot, %.0f are.",
             cover,
             none);
   }
@@ -63,7 +63,7 @@ public final class TheoryClaims {
     return Claim.argued("Theorem 2: RP and SP agree under ample supply", HOLDS)
         .tested(
             ample < 0.1,
-            "For four riders they differ by %.1f points with four vehicles, and by %.1f with one.",
+            "With four riders and four vehicles, their discounts differ by %.1f percentage points. With one vehicle, supply is not ample, and they differ by %.1f.",
             ample,
             rpAgainstSp(1));
   }
@@ -90,8 +90,7 @@ public final class TheoryClaims {
     return Claim.computed(
         "Theorem 3: the relaxed assignment has an integer optimum",
         excess(square) > TOLERANCE ? REFUTED : UNDECIDED,
-        "Four pooled riders are worth $%.0f, and $%.0f more in fractions. It is exact in %d of %d"
-            + " random steps without pooling, and in %d of %d with it.",
+        "In the counterexample, whole trips earn $%.0f and fractions $%.0f more. Fractions added nothing in %d of %d random steps without pooling, and in %d of %d with it.",
         square.evaluate().expectedUtility(),
         excess(square),
         singles.stream().filter(step -> excess(step, offers) < TOLERANCE).count(),
@@ -119,7 +118,7 @@ public final class TheoryClaims {
     return Claim.argued("Theorem 4: scenario reduction loses nothing", HOLDS)
         .tested(
             error < TOLERANCE,
-            "The same values come from %d solves in place of %d.",
+            "Solving %d scenarios gave the same values as solving all %d.",
             solved,
             listed);
   }
@@ -134,7 +133,7 @@ public final class TheoryClaims {
     return Claim.argued("Proposition 3: RP-CO's discounts are feasible", HOLDS)
         .tested(
             inRange == steps.size(),
-            "They lie in the range in %d of %d steps.",
+            "They lie in the allowed range in %d of %d steps.",
             inRange,
             steps.size());
   }
@@ -150,7 +149,10 @@ public final class TheoryClaims {
       }
     }
     return Claim.argued("The gradient formula", CONDITIONAL)
-        .tested(worst < 1e-4, "It matches finite differences in %d steps.", steps.size());
+        .tested(
+            worst < 1e-4,
+            "It matches the slope measured by finite differences in %d steps.",
+            steps.size());
   }
 
   private double moved(Step step, int request, double by) {
