@@ -7,11 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 
-/** Runs a clone's notebooks one after another on the Java kernel. */
+/** Runs a clone's notebooks on the Java kernel. */
 final class NotebookRunner {
+  private static final int CHECKED_AT_ONCE = 2;
+
   private final Checkout checkout;
   private final PrintWriter out;
   private final PrintWriter err;
@@ -48,14 +54,25 @@ final class NotebookRunner {
   boolean run(Jupyter jupyter, List<Path> notebooks, boolean save)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
+    // A notebook that is saved has the machine to itself, since some show the times that they
+    // measure.
+    ExecutorService kernels = Executors.newFixedThreadPool(save ? 1 : CHECKED_AT_ONCE);
     int passed = 0;
-    for (Path notebook : notebooks) {
-      Path scratch = Files.createTempDirectory("farepool-notebook");
-      try {
-        passed += run(jupyter, notebook, scratch, save) ? 1 : 0;
-      } finally {
-        Folders.delete(scratch);
+    try {
+      var results = notebooks.stream().map(one -> kernels.submit(() -> run(jupyter, one, save)));
+      for (Future<Boolean> result : results.toList()) {
+        passed += result.get() ? 1 : 0;
       }
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      if (e.getCause() instanceof InterruptedException stopped) {
+        throw stopped;
+      }
+      throw new IOException(e.getCause());
+    } finally {
+      kernels.shutdownNow();
     }
     out.printf(
         Locale.ROOT,
@@ -64,6 +81,16 @@ final class NotebookRunner {
         notebooks.size() - passed,
         secondsSince(start));
     return passed == notebooks.size();
+  }
+
+  private boolean run(Jupyter jupyter, Path notebook, boolean save)
+      throws IOException, InterruptedException {
+    Path scratch = Files.createTempDirectory("farepool-notebook");
+    try {
+      return run(jupyter, notebook, scratch, save);
+    } finally {
+      Folders.delete(scratch);
+    }
   }
 
   private boolean run(Jupyter jupyter, Path notebook, Path scratch, boolean save)
@@ -84,7 +111,9 @@ final class NotebookRunner {
         notebook.getFileName(),
         passed ? "passed" : "FAILED",
         secondsSince(start));
-    log.stream().filter(line -> !passed || line.startsWith("Warning:")).forEach(err::println);
+    synchronized (err) {
+      log.stream().filter(line -> !passed || line.startsWith("Warning:")).forEach(err::println);
+    }
     if (passed && save) {
       replace(notebook, result);
       for (Path figure : Folders.files(figures, "")) {

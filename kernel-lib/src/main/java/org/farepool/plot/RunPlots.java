@@ -41,9 +41,10 @@ public final class RunPlots {
     for (int i = 0; i < runs.length; i++) {
       OfferCounts offers = new OfferCounts(runs[i]);
       Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
-      String name = names.get(i) + offers.caveat();
+      String share = offers.anyByRule() ? " (%s of offers)".formatted(offers.ownShare()) : "";
+      String name = names.get(i) + offers.caveat() + share;
+      line(chart, runs, i, name, periods, "h", offers.ownPercent(periods));
       if (offers.anyByRule()) {
-        name += " (%s of offers)".formatted(offers.ownShare());
         double level = offers.byRuleDiscountPercent();
         String rule = "the rest: " + Math.round(level) + "% off";
         double[] ends = {periods.doubleColumn("from_h").min(), periods.doubleColumn("to_h").max()};
@@ -51,7 +52,6 @@ public final class RunPlots {
           Style.dashed(chart, rule, ends, new double[] {level, level}, Colors.INK);
         }
       }
-      line(chart, runs, i, name, periods, "h", offers.ownPercent(periods));
     }
     return chart;
   }

@@ -96,10 +96,14 @@ class NotebookRunnerTest {
                     SET_UP + "\nvoid mark1(double x) { exercise(x, 1, 0, \"Hint.\"); }", List.of()),
                 text("<details><summary>Solution</summary>\n\n```java\nmark1(2);\n```")));
 
-    assertThat(runner().run(jupyter, List.of(bad, unsolved, good), true)).isFalse();
-    assertThat(log.toString())
-        .contains(
-            "Check failed: one is more", "A solution is not marked right", "1 passed, 2 failed");
+    assertThat(runner().run(jupyter, List.of(bad, good), true)).isFalse();
+    assertThat(log.toString()).contains("Check failed: one is more", "1 passed, 1 failed");
+    Path unsaved = write(root.resolve("notebooks/unsaved.ipynb"), "1 + 1");
+    String unsavedBefore = Files.readString(unsaved);
+    log.getBuffer().setLength(0);
+    assertThat(runner().run(jupyter, List.of(unsolved, unsaved), false)).isFalse();
+    assertThat(log.toString()).contains("A solution is not marked right", "1 passed, 1 failed");
+    assertThat(Files.readString(unsaved)).isEqualTo(unsavedBefore);
     assertThat(Files.readString(good)).isEqualTo(first);
     assertThat(Files.readString(bad)).isEqualTo(badBefore);
   }
