@@ -99,3 +99,27 @@ def test_an_interrupt_stops_a_run_and_the_next_one_is_whole(simulation, city):
 
     assert len(reports) == 3
     assert len(simulation.run().log()) == len(city.requests())
+
+
+def test_a_printed_frame_keeps_every_column(simulation):
+    summary = simulation.run().summary()
+    assert all(name in repr(summary) for name in summary.columns)
+
+
+def test_a_frame_saves_for_a_paper_as_its_table_would(tmp_path):
+    frame = pd.DataFrame(
+        {
+            "policy": ["a_b", None],
+            "runs": [3, 4],
+            "kept": [True, False],
+            "gain": [1.5, np.nan],
+            "gain_low": [1.0, np.nan],
+            "gain_high": [2.0, np.nan],
+        }
+    )
+    frame.attrs["title"] = "5% off"
+    farepool.Tables.save(frame.set_index("policy"), str(tmp_path / "gains.tex"))
+    saved = (tmp_path / "gains.tex").read_text()
+    assert r"\caption{5\% off}" in saved
+    assert r"a\_b & 3 & true & 1.50 $\pm$ 0.50 \\" in saved
+    assert "nan" not in saved.lower()

@@ -40,6 +40,9 @@ class _Library:
         for name in _taking(methods, "java.util.List") & _taking(methods, "[]"):
             if name in cls.__dict__:
                 cls._customize(name, _Method(cls.__dict__[name], _call_overloaded))
+        if cls.__name__ == "org.farepool.notebook.Tables":
+            for name in ("save", "latex", "markdown"):
+                cls._customize(name, _Method(cls.__dict__[name], _call_on_table))
 
 
 class _Method:
@@ -63,6 +66,13 @@ def _call_long(method: Any, *args: Any) -> Any:
     from farepool._frames import frame  # Importing pandas is slow, and a worker never needs it.
 
     return frame(result)
+
+
+def _call_on_table(method: Any, source: Any, *args: Any) -> Any:
+    """Takes a frame in place of a table."""
+    from farepool._frames import table
+
+    return method(source if isinstance(source, jpype.JObject) else table(source), *args)
 
 
 def _call_overloaded(method: Any, *args: Any) -> Any:
