@@ -123,3 +123,8 @@ def test_a_frame_saves_for_a_paper_as_its_table_would(tmp_path):
     assert r"\caption{5\% off}" in saved
     assert r"a\_b & 3 & true & 1.50 $\pm$ 0.50 \\" in saved
     assert "nan" not in saved.lower()
+
+
+def test_discounts_show_their_numbers():
+    step = farepool.Step.builder().newRequest("a", 20).build()
+    assert repr(farepool.Pricing.of("mine", step, 0.25).discounts()) == "[0.25]"

@@ -30,6 +30,8 @@ def adapt() -> None:
 
 class _Library:
     def __jclass_init__(cls: Any) -> None:
+        if cls.__name__ in ("double[]", "int[]"):
+            cls._customize("__repr__", lambda self: "[" + ", ".join(map(str, self)) + "]")
         if not cls.__name__.startswith("org.farepool.") or issubclass(cls, Exception):
             return
         cls._customize("__repr__", lambda self: str(self))
