@@ -54,12 +54,12 @@ final class NotebookRunner {
   boolean run(Jupyter jupyter, List<Path> notebooks, boolean save)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
-    // A notebook that is saved has the machine to itself, since some show the times that they
-    // measure.
+    // Some notebooks show measured times, so one that is saved has the machine to itself.
     ExecutorService kernels = Executors.newFixedThreadPool(save ? 1 : CHECKED_AT_ONCE);
     int passed = 0;
     try {
-      var results = notebooks.stream().map(one -> kernels.submit(() -> run(jupyter, one, save)));
+      var results =
+          notebooks.stream().map(one -> kernels.submit(() -> run(jupyter, one, save, kernels)));
       for (Future<Boolean> result : results.toList()) {
         passed += result.get() ? 1 : 0;
       }
@@ -83,11 +83,14 @@ final class NotebookRunner {
     return passed == notebooks.size();
   }
 
-  private boolean run(Jupyter jupyter, Path notebook, boolean save)
+  private boolean run(Jupyter jupyter, Path notebook, boolean save, ExecutorService kernels)
       throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("farepool-notebook");
     try {
       return run(jupyter, notebook, scratch, save);
+    } catch (InterruptedException stopped) {
+      kernels.shutdownNow(); // Or this thread would start the next notebook while Java exits.
+      throw stopped;
     } finally {
       Folders.delete(scratch);
     }

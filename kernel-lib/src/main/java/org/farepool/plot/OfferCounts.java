@@ -33,13 +33,17 @@ final class OfferCounts {
   }
 
   String byRuleShare() {
-    long percent = Math.round(100.0 * byRule.getCount() / count);
+    long percent = byRulePercent();
     return percent == 0 ? "under 1%" : percent + "%";
   }
 
   String ownShare() {
-    long percent = 100 - Math.round(100.0 * byRule.getCount() / count);
+    long percent = 100 - byRulePercent();
     return percent == 100 ? "over 99%" : percent + "%";
+  }
+
+  private long byRulePercent() {
+    return Math.round(100.0 * byRule.getCount() / count);
   }
 
   double byRuleDiscountPercent() {

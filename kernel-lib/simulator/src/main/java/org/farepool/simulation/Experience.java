@@ -113,7 +113,7 @@ final class Experience {
         float[] fate = {0, Float.NaN, Float.NaN, Float.NaN};
         if (service != null) {
           boolean mayLose = !isSolo && ride.discount() > run.rules().number(Rule.UNSHARED_DISCOUNT);
-          boolean hasLost = ride.paid() > ride.pooledPrice();
+          boolean hasLost = ride.paid() > Offer.price(ride.fare(), ride.discount());
           fate =
               new float[] {
                 1, !mayLose ? Float.NaN : hasLost ? 1 : 0, (float) service[0], (float) service[1]

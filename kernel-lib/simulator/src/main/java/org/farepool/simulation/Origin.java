@@ -14,7 +14,6 @@ record Origin(
     Chooser riders,
     Map<String, String> checksums,
     Build build) {
-
   /** How riders chose: in a word, and as a model if it is one that the audit can follow. */
   record Chooser(String name, @Nullable RiderChoice model) {
     static Chooser of(RiderChoice choice, Rules rules) {

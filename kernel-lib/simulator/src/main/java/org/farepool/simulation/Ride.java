@@ -105,11 +105,6 @@ public record Ride(
     return sale.product();
   }
 
-  /** The price of the pooled ride that was offered; NaN if none was. */
-  public double pooledPrice() {
-    return Till.price(fare, discount);
-  }
-
   /** What the rider paid, which is 0 unless served. */
   public double paid() {
     return sale.paid();

@@ -67,7 +67,6 @@ final class RunFiles {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("formatVersion", FORMAT_VERSION);
     json.putAll(run.origin().build().fields());
-
     json.put("city", run.origin().city());
     json.put("synthetic", run.origin().synthetic());
     json.put("policy", run.origin().policy());

@@ -89,7 +89,6 @@ final class ValueAgent implements Agent {
   @Override
   public double cost(Plan plan, Market market) {
     Scene scene = scene(market);
-
     List<Request> riders = plan.riders();
     double cost =
         plan.drivingCost()
@@ -164,13 +163,10 @@ final class ValueAgent implements Agent {
   }
 
   private Menu menu(Request request, List<Menu> choices, Scene scene, Market market) {
-
     boolean sellsSolo = market.sellsSoloRides();
-
     float[] pooled = rider(request, Product.POOLED, market.cheapestCost(request), scene);
     float[] solo =
         sellsSolo ? rider(request, Product.SOLO, market.cheapestSoloCost(request), scene) : pooled;
-
     float[] offer =
         scene.offer(
             request,

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Leg;
+import org.farepool.simulation.Offer;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
@@ -252,7 +253,7 @@ public final class Analysis {
     if (Double.isNaN(ride.discount()) || ride.product().equals(Optional.of(Product.SOLO))) {
       return ride.sale().soloOffered() ? ride.fare() : 0;
     }
-    return ride.pooledPrice();
+    return Offer.price(ride.fare(), ride.discount());
   }
 
   private static String word(Enum<?> value) {
