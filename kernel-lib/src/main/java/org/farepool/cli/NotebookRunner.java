@@ -2,21 +2,23 @@ package org.farepool.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Workers;
 
 /** Runs a clone's notebooks on the Java kernel. */
 final class NotebookRunner {
   private static final int CHECKED_AT_ONCE = 2;
+  private static final String STOPPED = "The notebooks were stopped.";
 
   private final Checkout checkout;
   private final PrintWriter out;
@@ -51,28 +53,16 @@ final class NotebookRunner {
    *
    * @param save whether one that passes replaces its file and its figures
    */
-  boolean run(Jupyter jupyter, List<Path> notebooks, boolean save)
-      throws IOException, InterruptedException {
+  boolean run(Jupyter jupyter, List<Path> notebooks, boolean save) {
     long start = System.nanoTime();
+    var stopped = new AtomicBoolean();
+    int passed;
     // Some notebooks show measured times, so one that is saved has the machine to itself.
-    ExecutorService kernels = Executors.newFixedThreadPool(save ? 1 : CHECKED_AT_ONCE);
-    int passed = 0;
-    try {
-      var results =
-          notebooks.stream().map(one -> kernels.submit(() -> run(jupyter, one, save, kernels)));
-      for (Future<Boolean> result : results.toList()) {
-        passed += result.get() ? 1 : 0;
-      }
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      if (e.getCause() instanceof InterruptedException stopped) {
-        throw stopped;
-      }
-      throw new IOException(e.getCause());
-    } finally {
-      kernels.shutdownNow();
+    try (var kernels = new Workers(save ? 1 : CHECKED_AT_ONCE, STOPPED)) {
+      List<Boolean> results =
+          kernels.map(
+              notebooks, one -> !stopped.get() && run(jupyter, one, save, stopped), done -> {});
+      passed = Collections.frequency(results, true);
     }
     out.printf(
         Locale.ROOT,
@@ -83,16 +73,19 @@ final class NotebookRunner {
     return passed == notebooks.size();
   }
 
-  private boolean run(Jupyter jupyter, Path notebook, boolean save, ExecutorService kernels)
-      throws IOException, InterruptedException {
-    Path scratch = Files.createTempDirectory("farepool-notebook");
+  private boolean run(Jupyter jupyter, Path notebook, boolean save, AtomicBoolean stopped) {
     try {
-      return run(jupyter, notebook, scratch, save);
-    } catch (InterruptedException stopped) {
-      kernels.shutdownNow(); // Or this thread would start the next notebook while Java exits.
-      throw stopped;
-    } finally {
-      Folders.delete(scratch);
+      Path scratch = Files.createTempDirectory("farepool-notebook");
+      try {
+        return run(jupyter, notebook, scratch, save);
+      } finally {
+        Folders.delete(scratch);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      stopped.set(true); // Or this thread would start the next notebook while Java exits.
+      throw new CancellationException(STOPPED);
     }
   }
 

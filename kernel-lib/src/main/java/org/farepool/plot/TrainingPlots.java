@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
-import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.simulation.Episode;
@@ -143,15 +142,13 @@ public final class TrainingPlots {
   }
 
   private static String title(String what, Simulation simulation, double hour) {
-    City city = simulation.city();
     long minute = Math.round(60 * hour);
     return String.format(
         Locale.ROOT,
-        "%s at %d:%02d in %s%s",
+        "%s at %d:%02d in %s",
         what,
         minute / 60,
         minute % 60,
-        city.name(),
-        city.isSynthetic() ? " (synthetic)" : "");
+        Streets.label(simulation.city()));
   }
 }

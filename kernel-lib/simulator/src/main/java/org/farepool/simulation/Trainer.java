@@ -102,8 +102,9 @@ final class Trainer {
       return model(false);
     }
     progress.update("Training", plannedRuns, plannedRuns);
-    listener.accept(model(true));
-    return model(true);
+    Model finished = model(true);
+    listener.accept(finished);
+    return finished;
   }
 
   /** What one run teaches. */

@@ -134,8 +134,9 @@ final class ValueAgent implements Agent {
     if (experience != null) {
       record(experience, scene, market);
     }
+    List<Request> waiting = idle.isEmpty() ? List.of() : market.waitingRequests();
     for (int i = 0; i < targets.length; i++) {
-      targets[i] = target(idle.get(i), scene, market);
+      targets[i] = target(idle.get(i), waiting, scene, market);
     }
     return targets;
   }
@@ -281,9 +282,8 @@ final class ValueAgent implements Agent {
    * The best of a few places where riders wait or have lately asked. Sent to where it is, a vehicle
    * rests anew.
    */
-  private int target(Vehicle vehicle, Scene scene, Market market) {
+  private int target(Vehicle vehicle, List<Request> waiting, Scene scene, Market market) {
     List<Request> recent = market.recentRequests(market.rules().number(Rule.RECENT_SECONDS));
-    List<Request> waiting = market.waitingRequests();
     double costPerM = market.rules().number(Rule.COST_PER_KM) / 1000 / scene.fare;
     int best = vehicle.node();
     double bestCost = 0;
