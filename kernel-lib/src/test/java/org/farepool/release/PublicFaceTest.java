@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 public class PublicFaceTest {
   @ParameterizedTest
-  @CsvSource({"release-0.1.0, 803", "release-9da3289, 1276"})
+  @CsvSource({"release-0.1.0, 803", "release-9da3289, 1276", "release-53efcfd, 1503"})
   void everyClassMemberCommandAndFlagOfAReleaseIsStillThere(String release, int promises)
       throws Exception {
     var lost =

@@ -16,6 +16,7 @@ import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextTable;
+import org.farepool.simulation.MixedLogit;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
@@ -27,13 +28,14 @@ import org.farepool.study.StudyResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.Row;
 
 /** What the releases saved opens whole: saved again, it holds every field and cell that it had. */
 class SavedFilesTest {
   private static final Path RELEASE = Path.of("src/test/resources/release-0.1.0");
   private static final Path SECOND = Path.of("src/test/resources/release-9da3289");
+  private static final Path THIRD = Path.of("src/test/resources/release-53efcfd");
 
   @TempDir Path folder;
 
@@ -98,10 +100,39 @@ class SavedFilesTest {
     assertThat(out.resolve("previous/runs.csv")).hasSameBinaryContentAs(saved.resolve("runs.csv"));
   }
 
+  @Test
+  void aStepWithSoloRidesOpensWhole() {
+    Step step = Step.read(THIRD.resolve("step.json"));
+    assertThat(step.evaluate(0.3, 0.4).expectedUtility()).isCloseTo(20.52224296435, within(1e-9));
+    step.save(folder.resolve("step.json"));
+    assertHolds(Json.read(folder.resolve("step.json")), Json.read(THIRD.resolve("step.json")));
+  }
+
+  @Test
+  void ridersEstimatesOpenWhole() {
+    assertThat(MixedLogit.read(THIRD.resolve("estimates.json")))
+        .isEqualTo(
+            new MixedLogit(
+                List.of(
+                    new MixedLogit.Tastes(0.6, 12, 2, 1.1, 0.05),
+                    new MixedLogit.Tastes(0.4, 24, 0, 1.3, 0)),
+                0.5,
+                2,
+                240));
+  }
+
+  static List<Path> laterReleases() {
+    return List.of(SECOND, THIRD);
+  }
+
+  static Stream<Path> laterRuns() {
+    return laterReleases().stream()
+        .flatMap(release -> Stream.of(release.resolve("run"), release.resolve("trained-run")));
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"run", "trained-run"})
-  void aRunOfTheSecondReleaseOpensWholeAndPassesItsAudit(String name) {
-    Path saved = SECOND.resolve(name);
+  @MethodSource("laterRuns")
+  void aRunOfALaterReleaseOpensWholeAndPassesItsAudit(Path saved) {
     Run run = Run.read(saved);
     assertThat(run.audit(City.read(RELEASE.resolve("synthetic-town"))).passed()).isTrue();
     run.save(folder);
@@ -111,9 +142,10 @@ class SavedFilesTest {
     assertHolds(folder, saved, "legs.csv", "vehicle");
   }
 
-  @Test
-  void aStudyOfTheSecondReleaseOpensWhole() {
-    Path saved = SECOND.resolve("study");
+  @ParameterizedTest
+  @MethodSource("laterReleases")
+  void aStudyOfALaterReleaseOpensWhole(Path release) {
+    Path saved = release.resolve("study");
     StudyResults.read(saved).save(folder);
     assertHolds(
         Json.read(folder.resolve("results.json")), Json.read(saved.resolve("results.json")));
@@ -121,26 +153,29 @@ class SavedFilesTest {
     assertHolds(folder, saved, "comparison.csv", "policy");
   }
 
-  @Test
-  void aTrainedPolicyOpensWhole() {
-    TrainedPolicy.read(SECOND.resolve("policy.json")).save(folder.resolve("policy.json"));
-    assertHolds(Json.read(folder.resolve("policy.json")), Json.read(SECOND.resolve("policy.json")));
+  @ParameterizedTest
+  @MethodSource("laterReleases")
+  void aTrainedPolicyOpensWhole(Path release) {
+    TrainedPolicy.read(release.resolve("policy.json")).save(folder.resolve("policy.json"));
+    assertHolds(
+        Json.read(folder.resolve("policy.json")), Json.read(release.resolve("policy.json")));
   }
 
-  @Test
-  void aTrainedPolicyStillGivesTheTripLogThatItGave() {
+  @ParameterizedTest
+  @MethodSource("laterReleases")
+  void aTrainedPolicyStillGivesTheTripLogThatItGave(Path release) {
     Simulation.of(City.read(RELEASE.resolve("synthetic-town")))
         .vehicles(3)
         .capacity(3)
         .rules(Rules.defaults().with("abandonment-cost", 10).with("patience-seconds", 180))
-        .policy(TrainedPolicy.read(SECOND.resolve("policy.json")))
+        .policy(TrainedPolicy.read(release.resolve("policy.json")))
         .seed(2)
         .run()
         .save(folder);
     for (String file : List.of("trips.csv", "legs.csv")) {
       assertHolds(
           folder,
-          SECOND.resolve("trained-run"),
+          release.resolve("trained-run"),
           file,
           "vehicle",
           (later, released) -> assertThat(later).isEqualTo(released));
