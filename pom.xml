@@ -6,7 +6,7 @@
 
   <groupId>org.farepool</groupId>
   <artifactId>farepool</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>farepool</name>
   <description>A research kit for pricing and matching pooled rides.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.farepool</groupId>
     <artifactId>farepool</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>kernel-lib</artifactId>
   <name>farepool library</name>
