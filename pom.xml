@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>kernel-lib/plain</module>
     <module>kernel-lib/model</module>
     <module>kernel-lib/simulator</module>
     <module>kernel-lib/readers</module>
@@ -33,6 +34,21 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <pluginManagement>
@@ -56,6 +72,13 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <forkCount>2</forkCount>
+            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <environmentVariables>
+              <FAREPOOL_CACHE>${project.build.directory}/cache-${surefire.forkNumber}</FAREPOOL_CACHE>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -79,6 +102,23 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- A module's tests lend their fixtures to the tests of later modules. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fixtures</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -171,7 +211,7 @@
     <profile>
       <id>pit</id>
       <properties>
-        <skipPitest>true</skipPitest>
+        <failWhenNoMutations>false</failWhenNoMutations>
         <targetClasses>org.farepool.study.internal.stats.*</targetClasses>
         <targetTests>org.farepool.study.internal.stats.*Test,org.farepool.study.ComparisonTest</targetTests>
       </properties>
@@ -190,8 +230,6 @@
                 </dependency>
               </dependencies>
               <configuration>
-                <!-- The tests are in kernel-lib, and the code that they test is in every module. -->
-                <crossModule>true</crossModule>
                 <mutationThreshold>85</mutationThreshold>
                 <outputFormats>HTML,CSV</outputFormats>
                 <jvmArgs>

@@ -11,15 +11,18 @@
   </parent>
   <artifactId>kernel-lib</artifactId>
   <name>farepool library</name>
-  <description>All of farepool, with its plots, notebook helpers and commands. It holds every test.</description>
+  <description>All of farepool, with its plots, notebook helpers and commands.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <!-- Mutation testing runs here alone, where the tests are. -->
-    <skipPitest>false</skipPitest>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-plain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.farepool</groupId>
       <artifactId>farepool-model</artifactId>
@@ -61,15 +64,24 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-simulator</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-studies</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -131,6 +143,10 @@
           <include>docs/**</include>
           <include>figures/*.png</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>plain/src/main/java</directory>
+        <targetPath>org/farepool/source</targetPath>
       </resource>
       <resource>
         <directory>model/src/main/java</directory>
@@ -203,16 +219,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
-          <environmentVariables>
-            <FAREPOOL_CACHE>${project.build.directory}/cache-${surefire.forkNumber}</FAREPOOL_CACHE>
-          </environmentVariables>
-        </configuration>
       </plugin>
       <!-- The list of everything in the jar. A library that names no licence fails the build. -->
       <plugin>

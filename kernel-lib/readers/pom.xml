@@ -66,6 +66,19 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-plain</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.farepool</groupId>
+      <artifactId>farepool-model</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

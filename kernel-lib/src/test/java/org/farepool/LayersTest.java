@@ -1,5 +1,7 @@
 package org.farepool;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -29,7 +31,8 @@ class LayersTest {
               "step",
               "pricing",
               "city",
-              "read",
+              "synthetic",
+              "readers",
               "simulation",
               "study",
               "plot",
@@ -39,6 +42,8 @@ class LayersTest {
           .toList();
 
   private static final String SIMULATION = "org.farepool.simulation";
+
+  private static final String PLAIN = "org.farepool.plain";
 
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
@@ -56,29 +61,65 @@ class LayersTest {
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(LAYERS.subList(i, LAYERS.size()).toArray(String[]::new))
-          .allowEmptyShould(true)
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void theEngineDoesNotUseThePlainLibrary() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(PLAIN)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(PLAIN)
+        .check(LIBRARY);
   }
 
   @Test
   void everyClassIsInALayer() {
     classes()
         .that()
-        .resideOutsideOfPackage("org.farepool")
+        .resideOutsideOfPackages("org.farepool", PLAIN)
         .should()
         .resideInAnyPackage(LAYERS.toArray(String[]::new))
         .check(LIBRARY);
   }
 
+  /**
+   * The simulator's released types make the built-in parts, and those parts are written against the
+   * released types. That is the one circle of packages.
+   */
   @Test
-  void noPackageIsInACircleWithItsInternalsOrAnyOther() {
-    slices().matching("org.(**)").should().beFreeOfCycles().check(LIBRARY);
+  void noOtherPackagesAreInACircle() {
+    String[] parts =
+        Stream.of("audit", "files", "learning", "policies", "record", "repositioning")
+            .map(name -> SIMULATION + ".internal." + name)
+            .toArray(String[]::new);
+    slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAPackage(SIMULATION), resideInAnyPackage(parts))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noInsideOfTheModelUsesAStepOrAMethodOfItsOwnPackage() {
+    for (String face : List.of("org.farepool.step", "org.farepool.pricing")) {
+      noClasses()
+          .that()
+          .resideInAPackage(face + ".internal..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(face)
+          .check(LIBRARY);
+    }
   }
 
   /**
-   * An interface whose released factories make its own implementations is in a circle with those.
-   * No other class is.
+   * An interface whose released factories make its own implementations is in a circle with those,
+   * and a released reader with its file. No other class is.
    */
   @Test
   void theOnlyCirclesInTheSimulatorAreASeamAndItsOwnImplementations() {
@@ -102,32 +143,33 @@ class LayersTest {
 
     assertThat(circles)
         .containsExactlyInAnyOrder(
-            Set.of("Policy", "MenuPolicy", "TwoPrice", "Recipe", "TrainedPolicy"),
-            Set.of("Matching", "Outlook", "DistanceCost"),
-            Set.of("Repositioning", "Rebalancing", "Thrift", "Wandering"),
-            Set.of("RiderChoice", "CurveChoice", "Logit"));
+            Set.of("Policy", "MenuPolicy", "TwoPrice", "ComposedPolicy", "TrainedPolicy"),
+            Set.of("Matching", "LookaheadAgent", "DistanceCost"),
+            Set.of("Repositioning", "Rebalancing", "PayingMoves", "RandomTargets"),
+            Set.of("RiderChoice", "CurveChoice", "Logit"),
+            Set.of("MixedLogit", "RiderEstimatesFile"));
   }
 
   @Test
   void builtInStrategiesSeeOnlyWhatAUsersWould() {
     Set<String> strategies =
         Set.of(
-            "Outlook",
+            "LookaheadAgent",
             "Rebalancing",
-            "Wandering",
-            "Thrift",
+            "RandomTargets",
+            "PayingMoves",
             "TwoPrice",
             "DistanceCost",
             "FormulaAgent",
             "FormulaPricer",
             "ValueAgent",
-            "Scene");
+            "Features");
     Set<String> seams = Set.of("Market", "Plan", "Vehicle", "Stop", "Rules");
     List<JavaClass> found =
         LIBRARY.stream()
             .filter(
                 type ->
-                    type.getPackageName().equals(SIMULATION)
+                    type.getPackageName().startsWith(SIMULATION)
                         && strategies.contains(type.getSimpleName()))
             .toList();
 

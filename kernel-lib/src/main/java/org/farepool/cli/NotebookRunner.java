@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
-import org.farepool.internal.Workers;
+import org.farepool.internal.work.Workers;
 
 /** Runs a clone's notebooks on the Java kernel. */
 final class NotebookRunner {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.Names;
 
 /** What other simulators call our flags, in any letter case and with any separators. */
 final class OtherWords {
@@ -41,7 +41,7 @@ final class OtherWords {
 
   /** The one of a command's flags that an unknown option such as {@code --fleet-size=9} means. */
   static Optional<String> meantBy(String option, Set<String> flags) {
-    String word = TextTable.key(option.replaceFirst("(?s)=.*", ""));
+    String word = Names.key(option.replaceFirst("(?s)=.*", ""));
     return FLAGS.stream()
         .filter(flag -> option.startsWith("-") && word.matches(flag.getValue()))
         .map(Map.Entry::getKey)

@@ -3,7 +3,7 @@ package org.farepool.cli;
 import java.util.EnumMap;
 import java.util.Map;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.internal.read.common.ReadOption;
+import org.farepool.readers.internal.common.ReadOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.farepool.Progress;
-import org.farepool.internal.Pace;
+import org.farepool.internal.work.Pace;
 
 /** Progress as one line that is redrawn on a terminal, and as an occasional new line in a log. */
 final class TerminalProgress implements Progress {

@@ -18,12 +18,12 @@ public record Estimate(double mean, double halfWidth) {
 
   /** The lower end of the interval. */
   public double low() {
-    return mean - halfWidth;
+    return interval().low();
   }
 
   /** The upper end of the interval. */
   public double high() {
-    return mean + halfWidth;
+    return interval().high();
   }
 
   @Override
@@ -32,12 +32,13 @@ public record Estimate(double mean, double halfWidth) {
   }
 
   String text(int decimals) {
-    if (Double.isNaN(mean)) {
-      return "";
-    }
-    return Double.isFinite(halfWidth)
-        ? Numbers.fixed(mean, decimals) + " ± " + Numbers.fixed(halfWidth, decimals)
+    return Double.isNaN(mean) || Double.isFinite(halfWidth)
+        ? interval().text(value -> Numbers.fixed(value, decimals))
         : TableDisplay.rounded(mean);
+  }
+
+  private MeanInterval interval() {
+    return new MeanInterval(mean, halfWidth);
   }
 
   /** Enough for two digits of a half-width. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.farepool.internal.CsvOutput;
+import org.farepool.internal.table.CsvOutput;
 
 /** A synthetic street grid with requests around its middle, as a temporary city folder. */
 final class GridCity implements AutoCloseable {

@@ -19,7 +19,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.internal.CsvOutput;
+import org.farepool.internal.table.CsvOutput;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.farepool.city.SampleFiles;
 import org.farepool.internal.Json;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

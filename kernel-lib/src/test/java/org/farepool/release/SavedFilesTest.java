@@ -15,7 +15,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 import org.farepool.simulation.MixedLogit;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.Row;
+import tech.tablesaw.api.Table;
 
 /** What the releases saved opens whole: saved again, it holds every field and cell that it had. */
 class SavedFilesTest {
@@ -119,6 +120,15 @@ class SavedFilesTest {
                 0.5,
                 2,
                 240));
+  }
+
+  @Test
+  void anOlderStudyHasItsNetRevenueAsProfitAndNoAccounts() {
+    Table runs = StudyResults.read(SECOND.resolve("study")).runs();
+    assertThat(runs.doubleColumn("profit_per_vehicle").asList())
+        .isEqualTo(runs.doubleColumn("net_revenue_per_vehicle").asList());
+    assertThat(List.of("rider_surplus", "carried_km", "co2_kg", "served_solo", "not_offered"))
+        .allMatch(name -> runs.column(name).countMissing() == runs.rowCount());
   }
 
   static List<Path> laterReleases() {

@@ -161,13 +161,20 @@ public final class Json {
     return Collections.unmodifiableMap(fields);
   }
 
+  /** The text of each field of an object, in the file's order. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    fields().forEach((name, value) -> texts.put(name, value.text()));
+    return texts;
+  }
+
   /** A field that may be absent or null. */
   public Optional<Json> find(String key) {
     Json found = fields().get(key);
     if (found == null) {
-      String wanted = TextTable.key(key);
+      String wanted = Names.key(key);
       for (Json field : fields.values()) {
-        found = TextTable.key(field.name).equals(wanted) ? field : found;
+        found = Names.key(field.name).equals(wanted) ? field : found;
       }
     }
     return Optional.ofNullable(found).filter(field -> !field.isNull());
@@ -180,9 +187,9 @@ public final class Json {
 
   /** Refuses any other field, so that a misspelt one is not passed over. */
   public Json allowOnly(String... keys) {
-    var unused = new ArrayList<>(Arrays.stream(keys).map(TextTable::key).toList());
+    var unused = new ArrayList<>(Arrays.stream(keys).map(Names::key).toList());
     for (Json field : fields().values()) {
-      if (!unused.remove(TextTable.key(field.name))) {
+      if (!unused.remove(Names.key(field.name))) {
         throw field.error(
             "the field %s is unknown or repeated. Use: %s."
                 .formatted(TextFiles.quote(field.name), String.join(", ", keys)));

@@ -52,4 +52,9 @@ public final class Numbers {
         ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
         : Double.toString(value);
   }
+
+  /** Rounded to the millionths in which a log keeps money, and never −0. */
+  public static double sixDecimals(double value) {
+    return Math.rint(value * 1e6) / 1e6 + 0.0;
+  }
 }

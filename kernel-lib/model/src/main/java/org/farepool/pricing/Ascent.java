@@ -7,8 +7,8 @@ import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Draws;
 import org.farepool.pricing.internal.search.Climb;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.expectation.Component;
 
 /**
  * Coordinate ascent on the expected utility, with no learning rate. It is exact along one discount
@@ -67,7 +67,7 @@ public final class Ascent implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
-    List<Component> components = Model.of(step).components();
+    List<Component> components = Inside.of(step).components();
     Pricing.Builder result = Pricing.builder("ascent", step);
     Climb[] best = new Climb[components.size()];
     double record = Double.NEGATIVE_INFINITY;

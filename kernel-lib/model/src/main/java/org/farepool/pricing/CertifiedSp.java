@@ -12,8 +12,8 @@ import org.farepool.pricing.internal.proof.BoxSearch;
 import org.farepool.pricing.internal.proof.RevenueArc;
 import org.farepool.step.Effort;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.expectation.Component;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +89,7 @@ public final class CertifiedSp implements PricingMethod {
     long started = System.nanoTime();
     Step step = given.withEffort(Effort.standard().withSamples(1 << MAX_NEW_REQUESTS));
     RevenueArc arc = RevenueArc.of(step.acceptance(), step.discountRange());
-    List<Component> components = Model.of(step).components();
+    List<Component> components = Inside.of(step).components();
     components.forEach(CertifiedSp::checkSize);
     components.forEach(CertifiedSp::checkExact);
     double[] discounts = new Ascent().price(step).discounts();

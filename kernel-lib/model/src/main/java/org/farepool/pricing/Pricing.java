@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Evaluation;
 import org.farepool.step.Step;
+import org.farepool.step.internal.PerRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ public final class Pricing {
 
   /** Wraps the discounts that a method of your own chose. */
   public static Pricing of(String method, Step step, double... discounts) {
-    Arguments.requireDiscounts(step, discounts);
+    PerRequest.requireDiscounts(discounts, step);
     return builder(method, step).build(discounts);
   }
 

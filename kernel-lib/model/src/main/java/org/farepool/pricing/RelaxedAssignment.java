@@ -11,6 +11,7 @@ import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.relaxation.LinearModels;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
+import org.farepool.step.internal.PerRequest;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -193,7 +194,7 @@ public final class RelaxedAssignment {
                   + "step has %s. Use the integer assignment, which is the default.")
               .formatted(MAX_NEW_REQUESTS, count));
     }
-    Arguments.requireDiscounts(step, discounts);
+    PerRequest.requireDiscounts(discounts, step);
   }
 
   private static final class Solution {

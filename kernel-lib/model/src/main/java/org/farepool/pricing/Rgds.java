@@ -6,8 +6,8 @@ import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.search.Climb;
 import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.expectation.Component;
 
 /**
  * Relaxation-based gradient descent-guided search, the paper's Algorithm 1.
@@ -68,7 +68,7 @@ public record Rgds(
     double[] first = start.discounts(step, result);
     if (recourse == Recourse.INTEGER) {
       allowForSoloRides(step, first, result);
-      var valuer = new Valuer(Model.of(step));
+      var valuer = new Valuer(Inside.of(step));
       double[] last =
           search(step, first, at -> new Value(valuer.utility(at), valuer::gradient), result);
       return result.valuedBy(valuer).build(last);
@@ -77,7 +77,7 @@ public record Rgds(
   }
 
   private static void allowForSoloRides(Step step, double[] discounts, Pricing.Builder result) {
-    for (Component component : Model.of(step).components()) {
+    for (Component component : Inside.of(step).components()) {
       if (component.hasSoloChoice()) {
         var climb = new Climb(step, component, component.select(discounts));
         climb.sweep();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
 
 /**
  * Relaxation-induced neighbourhood search, the paper's Algorithm 2 and its baseline for RGDS.
@@ -64,7 +64,7 @@ public record Rins(
   public Pricing price(Step step) {
     Arguments.requireTwoOutcomes("rins", step);
     var result = Pricing.builder("rins", step);
-    var valuer = new Valuer(Model.of(step));
+    var valuer = new Valuer(Inside.of(step));
     double[] discounts = start.discounts(step, result);
     double utility = valuer.utility(discounts);
     result.iteration(discounts, utility, true);

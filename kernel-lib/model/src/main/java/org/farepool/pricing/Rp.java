@@ -6,8 +6,8 @@ import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.relaxation.ConcaveProgram;
 import org.farepool.pricing.internal.relaxation.ShareCurve;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Model;
-import org.farepool.step.internal.Part;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.assignment.Part;
 
 /**
  * RP, the paper's relaxed program (section 4.1), solved to global optimality.
@@ -42,7 +42,7 @@ public record Rp(long maxWork) implements PricingMethod {
     double[] discounts = RpCo.lowestDiscounts(step);
     double objective = 0;
     double bound = 0;
-    for (Part part : Model.of(step).parts()) {
+    for (Part part : Inside.of(step).parts()) {
       var program = ConcaveProgram.solve(part, step.acceptance(), step.discountRange(), maxWork);
       result.capped(!program.converged()).work("pivots", program.iterations());
       program.writeDiscounts(discounts);

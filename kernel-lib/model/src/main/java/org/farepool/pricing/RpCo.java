@@ -7,8 +7,8 @@ import org.farepool.pricing.internal.relaxation.McCormickProgram;
 import org.farepool.pricing.internal.relaxation.ShareCurve;
 import org.farepool.pricing.internal.relaxation.Solution;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Model;
-import org.farepool.step.internal.Part;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.assignment.Part;
 
 /**
  * RP-CO, the paper's convex relaxation (section 4.1), from which RGDS and RINS start.
@@ -66,7 +66,7 @@ public record RpCo(long maxWork) implements PricingMethod {
   private double solve(Step step, boolean allParts, double[] discounts, Pricing.Builder result) {
     var curve = new ShareCurve(step.acceptance(), step.discountRange());
     double objective = 0;
-    for (Part part : Model.of(step).parts()) {
+    for (Part part : Inside.of(step).parts()) {
       if (allParts || part.step().newCount() > 0) {
         boolean large =
             discounts.length > MAX_EXACT_REQUESTS && part.step().optionCount() > MAX_EXACT_OPTIONS;

@@ -3,8 +3,8 @@ package org.farepool.step;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Valuation;
+import org.farepool.step.internal.expectation.Component;
+import org.farepool.step.internal.expectation.Valuation;
 
 /**
  * What given discounts are worth: the expected utility {@code U(θ) = Σ P(ξ)·Q(θ, ξ)} over the

@@ -8,12 +8,14 @@ import java.util.Objects;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
-import org.farepool.step.internal.IndexedStep;
-import org.farepool.step.internal.Limits;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
 import org.farepool.step.internal.ModelOwner;
-import org.farepool.step.internal.Numbering;
-import org.farepool.step.internal.Packer;
+import org.farepool.step.internal.PerRequest;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.assignment.Numbering;
+import org.farepool.step.internal.assignment.Packer;
+import org.farepool.step.internal.expectation.Limits;
+import org.farepool.step.internal.expectation.PreparedStep;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -55,7 +57,7 @@ public final class Step extends ModelOwner {
     acceptance = builder.acceptance;
     soloShare = builder.soloShare;
     effort = builder.effort;
-    indexed = Model.of(this).step();
+    indexed = Inside.of(this).step();
   }
 
   /** Starts an empty step with the paper's curve and range, and {@link Effort#standard()}. */
@@ -156,14 +158,14 @@ public final class Step extends ModelOwner {
    * valued again.
    */
   public Evaluation evaluate(double... discounts) {
-    Checks.discounts(discounts, newRequests);
+    PerRequest.requireDiscounts(discounts, this);
     for (double discount : discounts) {
       if (discount < discountRange.low()) {
         // The prepared components lack options that only a higher price could make worthwhile.
-        return new Evaluation(Model.of(this).components(0), discounts);
+        return new Evaluation(Inside.of(this).components(0), discounts);
       }
     }
-    return new Evaluation(Model.of(this).components(), discounts);
+    return new Evaluation(Inside.of(this).components(), discounts);
   }
 
   /**
@@ -186,9 +188,9 @@ public final class Step extends ModelOwner {
    * @param solo whether each new request booked a solo ride instead
    */
   public Assignment bestAssignment(double[] discounts, boolean[] accepted, boolean[] solo) {
-    Checks.discounts(discounts, newRequests);
-    Checks.onePerRequest("answers", accepted.length, newRequests);
-    Checks.onePerRequest("solo answers", solo.length, newRequests);
+    PerRequest.requireDiscounts(discounts, this);
+    PerRequest.requireOneEach("answers", accepted.length, this);
+    PerRequest.requireOneEach("solo answers", solo.length, this);
     byte[] answers = new byte[accepted.length];
     for (int r = 0; r < answers.length; r++) {
       if (accepted[r] && solo[r]) {
@@ -211,7 +213,7 @@ public final class Step extends ModelOwner {
    * r leaves, 1 if it pools and 2 if it books a solo ride.
    */
   public List<Scenario> scenarios(double... discounts) {
-    Checks.discounts(discounts, newRequests);
+    PerRequest.requireDiscounts(discounts, this);
     return Scenarios.list(this, discounts);
   }
 
@@ -340,7 +342,7 @@ public final class Step extends ModelOwner {
       return new Step(this);
     }
 
-    private Model model() {
+    private PreparedStep model() {
       var numbering = new Numbering(newRequests.size(), waitingRequests.size(), options.size());
       List<String> newIds = new ArrayList<>(newRequests.size());
       for (NewRequest request : newRequests) {
@@ -359,7 +361,8 @@ public final class Step extends ModelOwner {
               effort.samples(),
               effort.neighbourhood(),
               effort.searchWork());
-      return new Model(numbering.build(), newIds, acceptance, soloShare, discountRange, limits);
+      return new PreparedStep(
+          numbering.build(), newIds, acceptance, soloShare, discountRange, limits);
     }
   }
 }

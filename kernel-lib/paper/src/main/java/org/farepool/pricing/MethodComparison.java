@@ -14,7 +14,7 @@ import org.farepool.internal.MeanInterval;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TableBuilder;
 import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 import org.farepool.pricing.internal.Arguments;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;

@@ -8,7 +8,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.Names;
+import org.farepool.internal.table.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the column of each detour: by a name such as detour_40, else by a question's wording. */
@@ -41,7 +42,7 @@ final class SurveyQuestions {
 
   /** The column of each detour. */
   static SortedMap<Integer, Integer> find(TextTable table) {
-    boolean named = areNamed(table.header().stream().map(TextTable::key).toList());
+    boolean named = areNamed(table.header().stream().map(Names::key).toList());
     SortedMap<Integer, Integer> questions = new TreeMap<>();
     for (int column = 0; column < table.header().size(); column++) {
       String name = table.header().get(column);
@@ -69,7 +70,7 @@ final class SurveyQuestions {
   }
 
   private static @Nullable String inName(String name) {
-    Matcher detour = NAME.matcher(TextTable.key(name));
+    Matcher detour = NAME.matcher(Names.key(name));
     if (!detour.matches()) {
       return null;
     }
@@ -77,7 +78,7 @@ final class SurveyQuestions {
   }
 
   private static @Nullable String inWording(String question, TextTable table) {
-    if (!TextTable.key(question).contains("detour")) {
+    if (!Names.key(question).contains("detour")) {
       return null;
     }
     for (Pattern wording : WORDINGS) {

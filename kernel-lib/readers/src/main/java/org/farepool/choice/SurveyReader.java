@@ -14,8 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.farepool.internal.Interrupts;
+import org.farepool.internal.Names;
 import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 
 /** Reads a survey's table. Every respondent is kept, counted as unfinished, or refused. */
 final class SurveyReader {
@@ -46,7 +47,7 @@ final class SurveyReader {
       SortedMap<Integer, Integer> questions = SurveyQuestions.find(table);
       int idColumn =
           table.column("respondent") >= 0 ? table.column("respondent") : table.column("ResponseId");
-      List<String> keys = table.header().stream().map(TextTable::key).toList();
+      List<String> keys = table.header().stream().map(Names::key).toList();
       int status = Math.max(keys.indexOf("status"), keys.indexOf("responsetype"));
       Map<String, Long> lines = new HashMap<>();
       var responses = new ArrayList<Response>();
@@ -106,10 +107,10 @@ final class SurveyReader {
     return IntStream.range(0, table.header().size())
         .anyMatch(
             column -> {
-              String key = TextTable.key(table.text(column));
+              String key = Names.key(table.text(column));
               return key.startsWith("importid")
                   || (QUALTRICS_NAMES.contains(key)
-                      && key.equals(TextTable.key(table.columnName(column))));
+                      && key.equals(Names.key(table.columnName(column))));
             });
   }
 

@@ -16,7 +16,7 @@ import org.farepool.InputException;
 import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Reason;
 import org.farepool.internal.Checksums;
-import org.farepool.internal.CsvOutput;
+import org.farepool.internal.table.CsvOutput;
 import org.jgrapht.Graph;
 
 /**

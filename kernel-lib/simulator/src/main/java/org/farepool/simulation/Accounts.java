@@ -3,6 +3,8 @@ package org.farepool.simulation;
 import java.util.List;
 import java.util.Locale;
 import org.farepool.internal.Numbers;
+import org.farepool.simulation.internal.record.RunRecord;
+import org.farepool.simulation.internal.record.Setup;
 
 /**
  * Who gained what in a run: the platform, the riders and the roads. All are totals.

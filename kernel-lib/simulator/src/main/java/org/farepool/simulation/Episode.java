@@ -16,6 +16,10 @@ import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.simulation.internal.matching.Tally;
+import org.farepool.simulation.internal.record.Origin;
+import org.farepool.simulation.internal.record.RuleWords;
+import org.farepool.simulation.internal.record.RunRecord;
+import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +41,12 @@ import org.jspecify.annotations.Nullable;
 public final class Episode {
   private final City city;
   private final Setup setup;
-  private final Recipe policy;
+  private final ComposedPolicy policy;
   private final Riders riders;
   private final Progress progress;
   private final World world;
   private final Fleet fleet;
-  private final Takeover parts;
+  private final ActiveParts parts;
   private final RiderChoice choice;
   private final Demand demand;
   private final boolean emptiesQueue;
@@ -59,20 +63,20 @@ public final class Episode {
   Episode(City city, Setup setup, Policy policy, RiderChoice choice, Progress progress) {
     this.city = city;
     this.setup = setup;
-    this.policy = Recipe.of(policy);
+    this.policy = ComposedPolicy.of(policy);
     this.progress = progress;
     this.choice = choice;
     demand = new Demand(city.requests(), setup.number(Rule.STEP_SECONDS));
     nextStep = demand.hasMore() ? demand.stepOfNextRequest() : 0;
     fleet = setup.newFleet(city, setup.number(Rule.STEP_SECONDS) * (double) nextStep, progress);
-    parts = new Takeover(fleet, setup.rules, this.policy.parts());
+    parts = new ActiveParts(fleet, setup.rules, this.policy.parts());
     var dispatcher =
         new Dispatcher(
             fleet, setup.scope(), parts, setup.emptyStep(), setup.number(Rule.ABANDONMENT_COST));
     boolean sellsSolo = choice instanceof MenuChoice || setup.number(Rule.SOLO_SHARE) > 0;
     world = new World(setup, fleet, demand, dispatcher, parts, new Tally(), sellsSolo);
     riders = new Riders(world, choice);
-    emptiesQueue = setup.rules.has(Words.End.EMPTY_QUEUE);
+    emptiesQueue = setup.rules.has(RuleWords.End.EMPTY_QUEUE);
   }
 
   /** Whether a step is left. */
@@ -120,7 +124,7 @@ public final class Episode {
       isMidStep = false;
     }
     riders.check(now, menus, "The policy \"" + prices.name() + "\" gave");
-    isByHand |= !Recipe.of(prices).equals(policy);
+    isByHand |= !ComposedPolicy.of(prices).equals(policy);
     stepNanos += System.nanoTime() - startNanos;
     return settle(now, menus);
   }

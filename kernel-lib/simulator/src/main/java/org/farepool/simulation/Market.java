@@ -20,6 +20,7 @@ import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.matching.Cap;
 import org.farepool.simulation.internal.matching.Dispatcher;
+import org.farepool.simulation.internal.record.Setup;
 import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,10 @@
 package org.farepool.simulation;
 
 import org.farepool.city.Request;
-import org.farepool.simulation.internal.learning.Charges;
+import org.farepool.simulation.internal.policies.Charges;
+import org.farepool.simulation.internal.policies.DistanceCost;
+import org.farepool.simulation.internal.policies.LookaheadAgent;
+import org.farepool.simulation.internal.record.RuleWords;
 
 /**
  * Says what an option is worth: its riders' prices, less the cost given here. Each step takes the
@@ -52,16 +55,16 @@ public interface Matching {
 
   /** The paper's: {@code pickup-cost-per-km} for the distance driven until each new pickup. */
   static Matching pickup() {
-    return new DistanceCost(Words.Cost.PICKUP);
+    return new DistanceCost(RuleWords.Cost.PICKUP);
   }
 
   /** {@code pickup-cost-per-km} for the driving that the trip adds to the route. */
   static Matching route() {
-    return new DistanceCost(Words.Cost.ROUTE);
+    return new DistanceCost(RuleWords.Cost.ROUTE);
   }
 
   /** The charges of {@link Policy#lookahead()}: the time, the seats and where the route ends. */
   static Matching lookahead() {
-    return new Outlook(Charges.LOOKAHEAD, null);
+    return new LookaheadAgent(Charges.LOOKAHEAD, null);
   }
 }

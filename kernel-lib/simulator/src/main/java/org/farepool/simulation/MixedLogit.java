@@ -1,16 +1,13 @@
 package org.farepool.simulation;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.farepool.InputException;
 import org.farepool.city.Request;
 import org.farepool.internal.Json;
+import org.farepool.simulation.internal.files.RiderEstimatesFile;
 
 /**
  * Riders who choose among a pooled ride, a solo ride and a rival's solo ride at the whole fare.
@@ -96,59 +93,7 @@ public record MixedLogit(
    * Tastes}.
    */
   public static MixedLogit read(Path file) {
-    return of(Json.read(file));
-  }
-
-  static MixedLogit of(Json json) {
-    json.allowOnly("classes", "poolingPenalty", "scale", "rivalWaitSeconds");
-    List<Tastes> classes = new ArrayList<>();
-    for (Json one : json.get("classes").list()) {
-      one.allowOnly("share", "valuePerHour", "valueSd", "multiplier", "multiplierSd");
-      double[] n = {
-        number(one, "share", 1),
-        one.get("valuePerHour").number(),
-        number(one, "valueSd", 0),
-        one.get("multiplier").number(),
-        number(one, "multiplierSd", 0)
-      };
-      classes.add(at(one, () -> new Tastes(n[0], n[1], n[2], n[3], n[4])));
-    }
-    double[] n = {
-      number(json, "poolingPenalty", 0),
-      json.get("scale").number(),
-      number(json, "rivalWaitSeconds", 300)
-    };
-    return at(json, () -> new MixedLogit(classes, n[0], n[1], n[2]));
-  }
-
-  /** What {@link #of} reads. */
-  Map<String, Object> json() {
-    List<Map<String, Double>> all = new ArrayList<>();
-    for (Tastes t : classes) {
-      all.add(
-          new TreeMap<>(
-              Map.of(
-                  "share",
-                  t.share,
-                  "valuePerHour",
-                  t.valuePerHour,
-                  "valueSd",
-                  t.valueSd,
-                  "multiplier",
-                  t.multiplier,
-                  "multiplierSd",
-                  t.multiplierSd)));
-    }
-    return new TreeMap<>(
-        Map.of(
-            "classes",
-            all,
-            "poolingPenalty",
-            poolingPenalty,
-            "scale",
-            scale,
-            "rivalWaitSeconds",
-            rivalWaitSeconds));
+    return RiderEstimatesFile.read(Json.read(file));
   }
 
   @Override
@@ -202,17 +147,5 @@ public record MixedLogit(
     return offer.fare()
         - offer.price()
         - perSecond * (seconds - rivalWaitSeconds - offer.directSeconds());
-  }
-
-  private static double number(Json json, String key, double otherwise) {
-    return json.find(key).map(Json::number).orElse(otherwise);
-  }
-
-  private static <T> T at(Json json, Supplier<T> maker) {
-    try {
-      return maker.get();
-    } catch (InputException refusal) {
-      throw json.error(String.valueOf(refusal.getMessage()));
-    }
   }
 }

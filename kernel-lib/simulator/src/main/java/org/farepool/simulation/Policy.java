@@ -19,6 +19,8 @@ import org.farepool.pricing.Rgds;
 import org.farepool.pricing.Rins;
 import org.farepool.pricing.Rp;
 import org.farepool.pricing.RpCo;
+import org.farepool.simulation.internal.policies.LookaheadMaker;
+import org.farepool.simulation.internal.policies.TwoPrice;
 
 /**
  * Chooses the discounts of each step of a simulation. A lambda will do:
@@ -56,14 +58,16 @@ public interface Policy {
     if (name.isBlank()) {
       throw new InputException("A policy's name is empty. Give it a word to go by in results.");
     }
-    Recipe own = Recipe.of(this);
-    return new Recipe(name, own.prices(), own.parts().matching(), own.parts().repositioning());
+    ComposedPolicy own = ComposedPolicy.of(this);
+    return new ComposedPolicy(
+        name, own.prices(), own.parts().matching(), own.parts().repositioning());
   }
 
   /** This policy with a matching of its own, which is made afresh for each run. */
   default Policy withMatching(Supplier<? extends Matching> matching) {
-    Recipe own = Recipe.of(this);
-    return new Recipe(name() + "+matching", own.prices(), matching, own.parts().repositioning());
+    ComposedPolicy own = ComposedPolicy.of(this);
+    return new ComposedPolicy(
+        name() + "+matching", own.prices(), matching, own.parts().repositioning());
   }
 
   /** This policy with a matching that keeps no state, and so can serve every run. */
@@ -80,13 +84,13 @@ public interface Policy {
    * This policy's offers alone. Asking it leaves the run's matching and repositioning as they are.
    */
   default Policy pricesOnly() {
-    return Recipe.relay(market -> this, false).withName(name() + " prices");
+    return ComposedPolicy.relay(market -> this, false).withName(name() + " prices");
   }
 
   /** This policy with a repositioning of its own, which is made afresh for each run. */
   default Policy withRepositioning(Supplier<? extends Repositioning> repositioning) {
-    Recipe own = Recipe.of(this);
-    return new Recipe(
+    ComposedPolicy own = ComposedPolicy.of(this);
+    return new ComposedPolicy(
         name() + "+repositioning", own.prices(), own.parts().matching(), repositioning);
   }
 
@@ -95,8 +99,8 @@ public interface Policy {
    * Market#step()} then carry the lookahead's charges as their cost.
    */
   default Policy withLookaheadMatching() {
-    boolean hasIt = Recipe.of(this).parts().matching() instanceof Lookahead;
-    return (hasIt ? this : withMatching(new Lookahead(null))).withName(name() + "+lookahead");
+    boolean hasIt = ComposedPolicy.of(this).parts().matching() instanceof LookaheadMaker;
+    return (hasIt ? this : withMatching(new LookaheadMaker(null))).withName(name() + "+lookahead");
   }
 
   /** The same discount for everyone, which may lie outside the rules' range. */
@@ -138,7 +142,7 @@ public interface Policy {
 
   /** A policy that is made afresh for each run, and so may keep state. */
   static Policy perRun(Supplier<? extends Policy> maker) {
-    return Recipe.relay(market -> Takeover.in(market).instance(maker), true);
+    return ComposedPolicy.relay(market -> ActiveParts.in(market).instance(maker), true);
   }
 
   /**
@@ -181,7 +185,7 @@ public interface Policy {
    * places from the requests made so far.
    */
   static Policy lookahead() {
-    return Recipe.lookahead("lookahead", new Lookahead(null));
+    return ComposedPolicy.lookahead("lookahead", new LookaheadMaker(null));
   }
 
   /**
@@ -189,7 +193,7 @@ public interface Policy {
    * very day warns of it.
    */
   static Policy lookahead(City history) {
-    return Recipe.lookahead("lookahead+history", new Lookahead(history));
+    return ComposedPolicy.lookahead("lookahead+history", new LookaheadMaker(history));
   }
 
   /**

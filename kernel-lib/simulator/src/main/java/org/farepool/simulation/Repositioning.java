@@ -3,6 +3,9 @@ package org.farepool.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntBiFunction;
+import org.farepool.simulation.internal.repositioning.PayingMoves;
+import org.farepool.simulation.internal.repositioning.RandomTargets;
+import org.farepool.simulation.internal.repositioning.Rebalancing;
 
 /**
  * Says where idle vehicles go. A lambda will do:
@@ -38,21 +41,21 @@ public interface Repositioning {
 
   /** Every vehicle stands where it delivered its last rider. */
   static Repositioning stay() {
-    return Wandering.NOWHERE;
+    return RandomTargets.NOWHERE;
   }
 
   /** To a random place within {@code cruise-radius-m}. */
   static Repositioning cruise() {
-    return new Thrift(perVehicle(Wandering::placeNearby));
+    return new PayingMoves(perVehicle(RandomTargets::placeNearby));
   }
 
   /** To the origin of a random request of the last {@code recent-seconds}, accepted or not. */
   static Repositioning demand() {
-    return new Thrift(perVehicle(Wandering::recentOrigin));
+    return new PayingMoves(perVehicle(RandomTargets::recentOrigin));
   }
 
   /** To where waiting riders and recent requests outnumber the vehicles, by a min-cost flow. */
   static Repositioning flow() {
-    return new Thrift(new Rebalancing());
+    return new PayingMoves(new Rebalancing());
   }
 }

@@ -125,10 +125,6 @@ public record Ride(
    *     other, and NaN if it is not known
    */
   public record Sale(boolean soloOffered, Optional<Product> product, double paid, double surplus) {
-    static double rounded(double surplus) {
-      return Math.rint(surplus * 1e6) / 1e6 + 0.0;
-    }
-
     static Sale pooled(double fare, double discount, Outcome outcome) {
       boolean isServed = outcome == Outcome.SERVED;
       return new Sale(

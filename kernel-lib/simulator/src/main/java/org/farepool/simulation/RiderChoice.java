@@ -2,6 +2,7 @@ package org.farepool.simulation;
 
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.Request;
+import org.farepool.simulation.internal.record.CurveChoice;
 
 /**
  * Says how likely a rider is to accept an offer. A lambda will do:

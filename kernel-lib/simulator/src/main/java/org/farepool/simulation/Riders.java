@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.farepool.InputException;
 import org.farepool.city.Roads;
+import org.farepool.internal.Numbers;
 import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.simulation.internal.record.CurveChoice;
+import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,16 +31,6 @@ final class Riders {
     fleet = world.fleet();
     clock = fleet.travel.clock;
     setup = world.setup();
-  }
-
-  /** The riders that a word of the rule stands for. */
-  static RiderChoice named(Words.RiderModel word, Rules rules) {
-    return switch (word) {
-      case SURVEY -> RiderChoice.survey(rules.acceptance());
-      case LOGIT -> RiderChoice.logit();
-      case CLASSES -> MixedLogit.fourClasses();
-      case WASHINGTON -> MixedLogit.washington();
-    };
   }
 
   /** Refuses anything but a sound menu for each new request, before any is offered. */
@@ -205,7 +198,7 @@ final class Riders {
         service,
         rider.request.seats(),
         rider.isUnservableOffer,
-        new Ride.Sale(rider.isSoloOffered, product, rider.paid, Ride.Sale.rounded(surplus)));
+        new Ride.Sale(rider.isSoloOffered, product, rider.paid, Numbers.sixDecimals(surplus)));
   }
 
   private double surplus(Rider rider) {

@@ -9,6 +9,7 @@ import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Numbers;
+import org.farepool.simulation.internal.record.RuleWords;
 import org.farepool.step.Effort;
 
 /** The settings of {@link Rules}. Each has one key, which is also its flag and its name in JSON. */
@@ -38,24 +39,24 @@ public enum Rule {
   /** The longest time from assignment to pickup, kept through every later plan. */
   PICKUP_PROMISE_SECONDS(600.0, 0, 1e6, "longest time from assignment to pickup"),
   /** The longest ride, as a multiple of the direct time. */
-  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct time", Words.Off.NONE),
+  DETOUR_RATIO(1.4, 1, 1000, "longest ride, as a multiple of the direct time", RuleWords.Off.NONE),
   /** How long after asking a rider waits to be assigned; everyone stays for their first step. */
   PATIENCE_SECONDS(600.0, 0, 1e6, "how long after asking a rider waits to be assigned"),
   /** Go to the nearest allowed stop again and again, or take the shortest feasible order. */
-  STOP_ORDER("order of a vehicle's stops", Words.StopOrder.values()),
+  STOP_ORDER("order of a vehicle's stops", RuleWords.StopOrder.values()),
   /** The most new riders that a vehicle takes in one step; its free seats limit that too. */
   TRIP_RIDERS(100, "most new riders for a vehicle in one step, within its free seats"),
   /** What a built-in pricing method offers a request that no vehicle can serve in its step. */
   UNSERVABLE_OFFER(
-      Words.RangeEnd.LOWEST,
+      RuleWords.RangeEnd.LOWEST,
       0,
       1,
       "discount for a request that no vehicle can serve yet",
-      Words.RangeEnd.values()),
+      RuleWords.RangeEnd.values()),
   /** Whether vehicles start at the origins of random requests or at random nodes. */
-  FLEET_START("where the vehicles are drawn to start", Words.FleetStart.values()),
+  FLEET_START("where the vehicles are drawn to start", RuleWords.FleetStart.values()),
   /** What idle vehicles do, unless the policy brings its own {@link Repositioning}. */
-  REPOSITIONING("what idle vehicles do", Words.Idle.values()),
+  REPOSITIONING("what idle vehicles do", RuleWords.Idle.values()),
   /** How long a vehicle stands before it repositions. */
   REST_SECONDS(60.0, 0, 1e6, "how long a vehicle stands before it repositions"),
   /** How far in a straight line a cruising vehicle aims. */
@@ -63,7 +64,7 @@ public enum Rule {
   /** How old a request may be to draw an idle vehicle. */
   RECENT_SECONDS(900.0, 0, 1e6, "how old a request may be to draw an idle vehicle"),
   /** Whether matching goes on until the queue is empty. Assigned riders are always delivered. */
-  END("when matching stops", Words.End.values()),
+  END("when matching stops", RuleWords.End.values()),
   /** A cap: how many vehicles that can serve a request are found for it, the nearest first. */
   MAX_VEHICLES_TRIED(24, "cap on the nearest vehicles found able to serve a request"),
   /** A cap: how many of those a request keeps as options. */
@@ -87,11 +88,11 @@ public enum Rule {
   /** What an option costs, unless the policy brings its own {@link Matching}. */
   MATCHING(
       "an option's cost, by the distance to its pickups or by the driving that it adds",
-      Words.Cost.values()),
+      RuleWords.Cost.values()),
   /** Whether a seat is held from assignment, or only while its rider is on board. */
-  SEATS("when a rider holds a seat", Words.Seats.values()),
+  SEATS("when a rider holds a seat", RuleWords.Seats.values()),
   /** Whether every road is driven at {@link #SPEED_MPS}, or each edge in its own time. */
-  TRAVEL_TIMES("how long an edge takes", Words.Times.values()),
+  TRAVEL_TIMES("how long an edge takes", RuleWords.Times.values()),
   /** The time at each stop. Riders who board or leave at one node in a row share a stop. */
   BOARDING_SECONDS(0.0, 0, 3600, "time at each stop"),
   /** What each rider costs who accepted and was never assigned. Every matching counts it. */
@@ -99,7 +100,7 @@ public enum Rule {
   /**
    * Whether riders follow the acceptance curve, {@link Logit#standard()} or a {@link MixedLogit}.
    */
-  RIDERS("how riders choose", Words.RiderModel.values()),
+  RIDERS("how riders choose", RuleWords.RiderModel.values()),
   /**
    * Of the riders who do not pool, those who book a solo ride. A {@link MenuChoice} decides that
    * itself.
@@ -107,7 +108,11 @@ public enum Rule {
   SOLO_SHARE(0.0, 0, 1, "of riders who do not pool, the share that books a solo ride"),
   /** The most that a pooled rider gets off who never had another on board. */
   UNSHARED_DISCOUNT(
-      Words.Off.NONE, 0, 1, "largest discount of a pooled rider who never shared", Words.Off.NONE),
+      RuleWords.Off.NONE,
+      0,
+      1,
+      "largest discount of a pooled rider who never shared",
+      RuleWords.Off.NONE),
   /** What each km costs the platform, with or without riders. */
   COST_PER_KM(0.0, 0, 1e9, "cost of each km driven"),
   /** What each vehicle costs the platform for the whole run. */
@@ -115,14 +120,15 @@ public enum Rule {
   /** The CO₂ of each km driven. The default is FleetPy's figure for a private car. */
   GRAMS_PER_KM(130.0, 0, 1e6, "grams of CO2 for each km driven"),
   /** The longest time from the request to the pickup. */
-  MAX_WAIT_SECONDS(Words.Off.NONE, 0, 1e6, "longest time from request to pickup", Words.Off.NONE),
+  MAX_WAIT_SECONDS(
+      RuleWords.Off.NONE, 0, 1e6, "longest time from request to pickup", RuleWords.Off.NONE),
   /** The most by which the drop-off may follow the request's time plus the direct time. */
   MAX_DELAY_SECONDS(
-      Words.Off.NONE,
+      RuleWords.Off.NONE,
       0,
       1e6,
       "longest delay of the drop-off against leaving at once and driving direct",
-      Words.Off.NONE);
+      RuleWords.Off.NONE);
 
   /** A Double, or one of the {@link #words}. */
   @SuppressWarnings("ImmutableEnumChecker")
@@ -166,7 +172,7 @@ public enum Rule {
 
   /** The key, such as {@code step-seconds}. */
   public String key() {
-    return Words.text(this);
+    return RuleWords.text(this);
   }
 
   /** What the rule sets, in a few words. */
@@ -183,11 +189,11 @@ public enum Rule {
         .orElseThrow();
   }
 
-  /** A Double, or one of the rule's {@link Words}. */
+  /** A Double, or one of the rule's {@link RuleWords}. */
   Object parse(String text) {
     String value = text.strip().toLowerCase(Locale.ROOT);
     for (Enum<?> word : words) {
-      if (Words.text(word).equals(value)) {
+      if (RuleWords.text(word).equals(value)) {
         return word;
       }
     }
@@ -199,8 +205,8 @@ public enum Rule {
   }
 
   Object checked(double value) {
-    if (value == Double.POSITIVE_INFINITY && words.contains(Words.Off.NONE)) {
-      return Words.Off.NONE;
+    if (value == Double.POSITIVE_INFINITY && words.contains(RuleWords.Off.NONE)) {
+      return RuleWords.Off.NONE;
     }
     if (!(value >= least && value <= most) || (whole && value % 1 != 0)) {
       throw refusal(Numbers.shortest(value));
@@ -209,7 +215,7 @@ public enum Rule {
   }
 
   private String wordList() {
-    return words.stream().map(Words::text).collect(Collectors.joining(", "));
+    return words.stream().map(RuleWords::text).collect(Collectors.joining(", "));
   }
 
   private InputException refusal(String value) {

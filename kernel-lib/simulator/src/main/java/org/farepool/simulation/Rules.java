@@ -15,6 +15,7 @@ import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.farepool.simulation.internal.fleet.Till;
+import org.farepool.simulation.internal.record.RuleWords;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rules {
   private static final List<String> PRESETS = List.of("default", "paper-fit", "neuradp");
 
-  /** The rules that were set, each to a Double or to one of its {@link Words}. */
+  /** The rules that were set, each to a Double or to one of its {@link RuleWords}. */
   private final EnumMap<Rule, Object> given;
 
   private Rules(EnumMap<Rule, Object> given) {
@@ -51,16 +52,18 @@ public final class Rules {
           "There is no preset \"%s\". Give one of %s.".formatted(name, String.join(", ", PRESETS)));
     }
     String file = "presets/" + key + ".json";
-    return key.equals("default") ? defaults() : of(Json.parse(TextFiles.bundled(file), file));
+    return key.equals("default")
+        ? defaults()
+        : defaults().with(Json.parse(TextFiles.bundled(file), file).texts());
   }
 
-  /** The default rules, with those of a JSON object. */
-  static Rules of(Json json) {
-    Rules rules = defaults();
-    for (var rule : json.fields().entrySet()) {
-      rules = rules.with(rule.getKey(), rule.getValue().text());
+  /** Sets several rules by their keys, as {@link #toMap} and {@link #changes} give them. */
+  public Rules with(Map<String, String> rules) {
+    Rules all = this;
+    for (var rule : rules.entrySet()) {
+      all = all.with(rule.getKey(), rule.getValue());
     }
-    return rules;
+    return all;
   }
 
   /** Sets a rule to a number. */
@@ -108,7 +111,7 @@ public final class Rules {
     if (value instanceof Double number) {
       return number;
     }
-    if (value == Words.Off.NONE) {
+    if (value == RuleWords.Off.NONE) {
       return Double.POSITIVE_INFINITY;
     }
     throw new InputException("The rule %s is a word. Ask for its text.".formatted(rule.key()));
@@ -116,7 +119,9 @@ public final class Rules {
 
   /** The value of any rule, as {@link #with(Rule, String)} takes it. */
   public String text(Rule rule) {
-    return value(rule) instanceof Enum<?> word ? Words.text(word) : Numbers.shortest(number(rule));
+    return value(rule) instanceof Enum<?> word
+        ? RuleWords.text(word)
+        : Numbers.shortest(number(rule));
   }
 
   /** How the platform believes that riders answer an offer, and by default how they do. */
@@ -132,14 +137,14 @@ public final class Rules {
 
   /** The discount of {@link Rule#UNSERVABLE_OFFER}, be it a number or an end of the range. */
   public double unservableOffer() {
-    return value(Rule.UNSERVABLE_OFFER) instanceof Words.RangeEnd end
-        ? number(end == Words.RangeEnd.LOWEST ? Rule.DISCOUNT_LOW : Rule.DISCOUNT_HIGH)
+    return value(Rule.UNSERVABLE_OFFER) instanceof RuleWords.RangeEnd end
+        ? number(end == RuleWords.RangeEnd.LOWEST ? Rule.DISCOUNT_LOW : Rule.DISCOUNT_HIGH)
         : number(Rule.UNSERVABLE_OFFER);
   }
 
   /** The fare before the discount for a shortest road distance, to six decimals. */
   public double fare(double directM) {
-    return newTill().fare(directM);
+    return new Till(number(Rule.BASE_FARE), number(Rule.FARE_PER_KM), 0).fare(directM);
   }
 
   /** Every rule's key and text, in the order of {@link Rule}. */
@@ -171,11 +176,6 @@ public final class Rules {
   /** Whether a rule was set, even if to its default. */
   boolean isGiven(Rule rule) {
     return given.containsKey(rule);
-  }
-
-  Till newTill() {
-    return new Till(
-        number(Rule.BASE_FARE), number(Rule.FARE_PER_KM), number(Rule.UNSHARED_DISCOUNT));
   }
 
   private Rules changed(Rule rule, Object value) {

@@ -12,6 +12,13 @@ import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.City;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
+import org.farepool.simulation.internal.audit.Auditor;
+import org.farepool.simulation.internal.files.RunFiles;
+import org.farepool.simulation.internal.files.RunTables;
+import org.farepool.simulation.internal.record.CurveChoice;
+import org.farepool.simulation.internal.record.Origin;
+import org.farepool.simulation.internal.record.RunRecord;
+import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 

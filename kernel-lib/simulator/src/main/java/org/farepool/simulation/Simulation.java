@@ -6,6 +6,9 @@ import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.Request;
+import org.farepool.simulation.internal.record.Origin;
+import org.farepool.simulation.internal.record.RuleWords;
+import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,7 +168,9 @@ public final class Simulation {
   public Episode start() {
     check();
     RiderChoice choice =
-        riders != null ? riders.get() : Riders.named(rules().word(Words.RiderModel.class), rules());
+        riders != null
+            ? riders.get()
+            : Origin.Chooser.standard(rules().word(RuleWords.RiderModel.class), rules());
     if (choice == null) {
       throw new InputException("The riders' supplier gave null. Return a RiderChoice.");
     }
@@ -198,11 +203,12 @@ public final class Simulation {
   /** Steps are taken while anyone may be waiting, and throughout if vehicles reposition. */
   private double mostSteps() {
     boolean repositions =
-        !rules().has(Words.Idle.STAY) || Recipe.of(policy).parts().repositioning() != null;
+        !rules().has(RuleWords.Idle.STAY)
+            || ComposedPolicy.of(policy).parts().repositioning() != null;
     double patienceSeconds = setup.promises.staySeconds();
     List<Request> requests = city.requests();
     double seconds =
-        requests.isEmpty() || rules().has(Words.End.LAST_REQUEST) ? 0 : patienceSeconds;
+        requests.isEmpty() || rules().has(RuleWords.End.LAST_REQUEST) ? 0 : patienceSeconds;
     for (int i = 1; i < requests.size(); i++) {
       double gapSeconds = requests.get(i).timeSeconds() - requests.get(i - 1).timeSeconds();
       seconds += repositions ? gapSeconds : Math.min(gapSeconds, patienceSeconds);

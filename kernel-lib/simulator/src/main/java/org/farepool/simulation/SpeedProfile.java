@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.Checksums;
+import org.farepool.internal.Names;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +86,7 @@ public final class SpeedProfile {
           table.column("factor") >= 0
               ? "factor"
               : table.header().stream()
-                  .map(TextTable::key)
+                  .map(Names::key)
                   .filter(key -> key.matches(FACTORS))
                   .findFirst()
                   .orElseThrow();

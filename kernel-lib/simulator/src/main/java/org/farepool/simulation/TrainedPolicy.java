@@ -11,10 +11,15 @@ import org.farepool.internal.Checksums;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
+import org.farepool.simulation.internal.files.RunTables;
+import org.farepool.simulation.internal.learning.Agent;
+import org.farepool.simulation.internal.learning.FormulaAgent;
 import org.farepool.simulation.internal.learning.Knowledge;
-import org.farepool.simulation.internal.learning.Model;
 import org.farepool.simulation.internal.learning.ModelFile;
+import org.farepool.simulation.internal.learning.TrainingResult;
+import org.farepool.simulation.internal.learning.ValueAgent;
 import org.farepool.simulation.internal.learning.Weights;
+import org.farepool.simulation.internal.policies.Learned;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -31,19 +36,19 @@ public final class TrainedPolicy implements Policy {
           "shanghai-like-100x2",
           "shanghai-like-100x4");
 
-  private final Model model;
+  private final TrainingResult model;
   private final Maker maker;
-  private final Recipe recipe;
+  private final ComposedPolicy composed;
 
-  TrainedPolicy(Model model) {
+  TrainedPolicy(TrainingResult model) {
     this.model = model;
     maker = new Maker(model, Checksums.sha256(ModelFile.text(model)));
-    MenuPolicy menus = market -> Takeover.in(market).instance(maker).menus(market);
-    recipe = new Recipe("trained", menus, maker, maker);
+    MenuPolicy menus = market -> ActiveParts.in(market).instance(maker).menus(market);
+    composed = new ComposedPolicy("trained", menus, maker, maker);
   }
 
   /** Makes the agent of each run. Those of one file are equal, and so share it. */
-  private record Maker(Model model, String checksum) implements Supplier<Agent>, Learned {
+  private record Maker(TrainingResult model, String checksum) implements Supplier<Agent>, Learned {
     @Override
     public Agent get() {
       return model.learning() instanceof Knowledge known
@@ -128,17 +133,17 @@ public final class TrainedPolicy implements Policy {
   /** The discounts of its {@link #menus}, with 0 where it offers no pooled ride. */
   @Override
   public double[] discounts(Market market) {
-    return recipe.discounts(market);
+    return composed.discounts(market);
   }
 
   @Override
   public List<Menu> menus(Market market) {
-    return recipe.menus(market);
+    return composed.menus(market);
   }
 
   @Override
   public String name() {
-    return recipe.name();
+    return composed.name();
   }
 
   /** Its matching alone, for {@link Policy#withMatching}. */
@@ -157,7 +162,7 @@ public final class TrainedPolicy implements Policy {
    * or one that you make up with the number −1.
    */
   public double value(Vehicle vehicle, Market market) {
-    if (Takeover.in(market).instance(maker) instanceof ValueAgent agent) {
+    if (ActiveParts.in(market).instance(maker) instanceof ValueAgent agent) {
       return agent.value(vehicle, market);
     }
     throw new InputException(
@@ -186,8 +191,8 @@ public final class TrainedPolicy implements Policy {
     return RunTables.settings("Weights trained on " + model.cities(), model.learning().settings());
   }
 
-  Recipe recipe() {
-    return recipe;
+  ComposedPolicy composed() {
+    return composed;
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.Request;
+import org.farepool.simulation.internal.learning.Trainer;
 import org.jspecify.annotations.Nullable;
 
 /**

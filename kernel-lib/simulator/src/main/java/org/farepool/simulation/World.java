@@ -5,6 +5,7 @@ import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.simulation.internal.matching.Tally;
 import org.farepool.simulation.internal.matching.TripCost;
+import org.farepool.simulation.internal.record.Setup;
 
 /**
  * The moving parts of one run, which an {@link Episode} drives and a {@link Market} shows.

@@ -5,7 +5,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.farepool.Progress;
-import org.farepool.internal.Pace;
+import org.farepool.internal.work.Pace;
 import org.farepool.plot.internal.Html;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
 package org.farepool.internal;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -39,12 +40,15 @@ public record MeanInterval(double mean, double halfWidth) {
 
   /** For reading, with numbers formatted by a pattern such as {@code %+.1f}. */
   public String text(String pattern) {
+    return text(value -> String.format(Locale.ROOT, pattern, value));
+  }
+
+  /** For reading, as in "3.10 ± 0.42". It is empty for no observations. */
+  public String text(DoubleFunction<String> format) {
     if (Double.isNaN(mean)) {
       return "";
     }
-    String text = String.format(Locale.ROOT, pattern, mean);
-    return Double.isNaN(halfWidth)
-        ? text
-        : text + " ± " + String.format(Locale.ROOT, pattern.replace("+", ""), halfWidth);
+    String spread = Double.isNaN(halfWidth) ? "" : " ± " + format.apply(halfWidth).replace("+", "");
+    return format.apply(mean) + spread;
   }
 }

@@ -12,8 +12,8 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
 import org.farepool.internal.Json;
+import org.farepool.internal.Names;
 import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.study.internal.plan.CitySource;
@@ -56,7 +56,7 @@ final class StudyFile {
   }
 
   private Study with(Study study, String key, Json value) {
-    return switch (TextTable.key(key)) {
+    return switch (Names.key(key)) {
       case "format" -> {
         if (value.intValue() > FORMAT) {
           throw value.error(
@@ -157,11 +157,11 @@ final class StudyFile {
   private ReadOptions options(Json city) {
     ReadOptions options = ReadOptions.defaults();
     for (Map.Entry<String, Json> field : city.fields().entrySet()) {
-      if (!CITY_FIELDS.contains(TextTable.key(field.getKey()))) {
+      if (!CITY_FIELDS.contains(Names.key(field.getKey()))) {
         ReadOptions before = options;
         String written = field.getValue().text();
         String text =
-            List.of("cache", "zones").contains(TextTable.key(field.getKey()))
+            List.of("cache", "zones").contains(Names.key(field.getKey()))
                 ? base.resolve(written).toString()
                 : written;
         options = at(field.getValue(), () -> before.with(field.getKey(), text));
@@ -172,7 +172,7 @@ final class StudyFile {
 
   private static Optional<Rule> rule(String key) {
     return Arrays.stream(Rule.values())
-        .filter(rule -> TextTable.key(rule.key()).equals(TextTable.key(key)))
+        .filter(rule -> Names.key(rule.key()).equals(Names.key(key)))
         .findFirst();
   }
 

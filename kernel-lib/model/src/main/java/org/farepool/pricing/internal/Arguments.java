@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
-import org.farepool.step.internal.IndexedStep;
-import org.farepool.step.internal.Model;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.assignment.IndexedStep;
 
 /** Checks what users hand to the methods. */
 public final class Arguments {
@@ -28,7 +28,7 @@ public final class Arguments {
 
   /** Refuses a step in which a new request may ride solo, for a method of two outcomes. */
   public static void requireTwoOutcomes(String method, Step step) {
-    if (Model.of(step).hasSoloChoice()) {
+    if (Inside.of(step).hasSoloChoice()) {
       throw new InputException(
           "%s cannot price solo rides, and the step has solo options and a solo share of %s. Use rgds or ascent, or set the solo share to 0."
               .formatted(method, step.soloShare()));
@@ -37,25 +37,10 @@ public final class Arguments {
 
   /** The options of a step of two outcomes that some scenario can use. */
   public static List<Option> usableOptions(Step step) {
-    IndexedStep indexed = Model.of(step).step();
+    IndexedStep indexed = Inside.of(step).step();
     return IntStream.range(0, indexed.optionCount())
         .filter(option -> !indexed.solo(option) && Double.isFinite(indexed.cost(option)))
         .mapToObj(step.options()::get)
         .toList();
-  }
-
-  /** Refuses anything but one fraction for each new request. */
-  public static void requireDiscounts(Step step, double[] discounts) {
-    if (discounts.length != step.newRequests().size()) {
-      throw new InputException(
-          "There are %s discounts for %s new requests. Give one for each."
-              .formatted(discounts.length, step.newRequests().size()));
-    }
-    for (double discount : discounts) {
-      if (!(discount >= 0 && discount <= 1)) {
-        throw new InputException(
-            "A discount is %s. Give a fraction from 0 to 1, such as 0.3.".formatted(discount));
-      }
-    }
   }
 }

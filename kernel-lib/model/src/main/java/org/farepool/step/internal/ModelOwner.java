@@ -1,11 +1,13 @@
 package org.farepool.step.internal;
 
-/** Lets a step hand its {@link Model} to the pricing methods without showing it to users. */
-public abstract class ModelOwner {
-  final Model model;
+import org.farepool.step.internal.expectation.PreparedStep;
 
-  /** Keeps the model for {@link Model#of}. */
-  protected ModelOwner(Model model) {
+/** Lets a step hand its {@link PreparedStep} to the pricing methods without showing it to users. */
+public abstract class ModelOwner {
+  final PreparedStep model;
+
+  /** Keeps the model for {@link PreparedStep#of}. */
+  protected ModelOwner(PreparedStep model) {
     this.model = model;
   }
 }

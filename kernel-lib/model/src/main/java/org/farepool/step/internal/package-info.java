@@ -1,4 +1,4 @@
-/** The array-based machinery behind a step, shared with the pricing methods. Not public API. */
+/** A step as the pricing methods see it. Not public API. */
 @NullMarked
 package org.farepool.step.internal;
 

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
-import org.farepool.internal.IndexQueue;
 
 /**
  * Directed edges in arrays, listed at the node they leave and at the node they enter. Paths

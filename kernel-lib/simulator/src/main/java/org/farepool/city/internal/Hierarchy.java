@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.farepool.Progress;
 import org.farepool.internal.Draws;
-import org.farepool.internal.IndexQueue;
 import org.farepool.internal.Interrupts;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.farepool.pricing.internal.search.Climb;
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
+import org.farepool.step.internal.expectation.Component;
 
 /** Best-first branch and bound over boxes of one component's discounts. */
 public final class BoxSearch {

@@ -3,8 +3,8 @@ package org.farepool.pricing.internal.relaxation;
 import java.util.Arrays;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Interrupts;
-import org.farepool.step.internal.IndexedStep;
-import org.farepool.step.internal.Part;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.assignment.Part;
 
 /**
  * RP-CO for a large part of a step, solved to a proven gap in passes whose cost is linear in the

@@ -1,8 +1,8 @@
 package org.farepool.pricing.internal.relaxation;
 
 import org.farepool.choice.DiscountRange;
-import org.farepool.step.internal.IndexedStep;
-import org.farepool.step.internal.Part;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.assignment.Part;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package org.farepool.pricing.internal.relaxation;
 
 import java.util.Arrays;
 import org.farepool.choice.DiscountRange;
-import org.farepool.step.internal.IndexedStep;
-import org.farepool.step.internal.Indexes;
-import org.farepool.step.internal.Part;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.assignment.Indexes;
+import org.farepool.step.internal.assignment.Part;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.farepool.pricing.internal.search;
 
 import org.farepool.step.Step;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Offers;
-import org.farepool.step.internal.ServiceCosts;
+import org.farepool.step.internal.expectation.Component;
+import org.farepool.step.internal.expectation.DiscountEvaluator;
+import org.farepool.step.internal.expectation.ServiceCosts;
 
 /** Coordinate ascent on one component from one start. */
 public final class Climb {
@@ -13,7 +13,7 @@ public final class Climb {
   private static final int MAX_SAMPLES = 32;
 
   private final Step step;
-  private final Offers offers;
+  private final DiscountEvaluator offers;
   private final double[] discounts;
   private double utility;
   private boolean settled;
@@ -22,7 +22,7 @@ public final class Climb {
   public Climb(Step step, Component component, double[] start) {
     this.step = step;
     discounts = start.clone();
-    offers = Offers.of(component, start, Math.min(MAX_SAMPLES, step.effort().samples()));
+    offers = DiscountEvaluator.of(component, start, Math.min(MAX_SAMPLES, step.effort().samples()));
     utility = offers.utility();
     settled = start.length == 0;
   }
@@ -56,12 +56,12 @@ public final class Climb {
     return discounts.clone();
   }
 
-  /** See {@link Offers#approximate}. */
+  /** See {@link DiscountEvaluator#approximate}. */
   public boolean approximate() {
     return offers.approximate();
   }
 
-  /** See {@link Offers#capped}. */
+  /** See {@link DiscountEvaluator#capped}. */
   public boolean capped() {
     return offers.capped();
   }

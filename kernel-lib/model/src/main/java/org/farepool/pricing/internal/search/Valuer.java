@@ -1,10 +1,10 @@
 package org.farepool.pricing.internal.search;
 
 import java.util.List;
-import org.farepool.step.internal.Component;
-import org.farepool.step.internal.Model;
-import org.farepool.step.internal.RelaxedSample;
-import org.farepool.step.internal.Valuation;
+import org.farepool.step.internal.expectation.Component;
+import org.farepool.step.internal.expectation.PreparedStep;
+import org.farepool.step.internal.expectation.RelaxedSample;
+import org.farepool.step.internal.expectation.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public final class Valuer {
   private boolean capped;
 
   /** A valuer that has seen no point. */
-  public Valuer(Model model) {
+  public Valuer(PreparedStep model) {
     components = model.components();
     samples = new RelaxedSample[components.size()];
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.farepool.internal.TextFiles;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.table.TextTable;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.stats.Family;
 

@@ -18,11 +18,9 @@ import org.farepool.internal.Draws;
  *     after it
  * @param answer the chance that a rider pools, and the chance that one who does not rides solo
  */
-public record Knowledge(Network vehicle, Network rider, Network answer, Map<Dial, Double> dials)
+public record Knowledge(
+    Network vehicle, Network rider, Network answer, Map<Correction, Double> corrections)
     implements Learning {
-  public static final int VEHICLE_INPUTS = 43;
-  public static final int RIDER_INPUTS = 33;
-  public static final int ANSWER_INPUTS = 9;
 
   /** The chance of being served. */
   public static final int SERVED = 0;
@@ -37,34 +35,38 @@ public record Knowledge(Network vehicle, Network rider, Network answer, Map<Dial
   public static final int DRIVE = 3;
 
   public Knowledge {
-    dials = Collections.unmodifiableMap(new EnumMap<>(dials));
+    corrections = Collections.unmodifiableMap(new EnumMap<>(corrections));
   }
 
   /** No knowledge at all. */
   public static Knowledge blank(long seed) {
     return new Knowledge(
-        Network.blank(Draws.mix(seed, 0), 0, VEHICLE_INPUTS, 64, 32, 1),
-        Network.blank(Draws.mix(seed, 1), 2, RIDER_INPUTS, 48, 32, 4),
-        Network.blank(Draws.mix(seed, 2), 2, ANSWER_INPUTS, 32, 2),
-        dials(dial -> dial.start));
+        Network.blank(Draws.mix(seed, 0), 0, Inputs.OF_VEHICLE, 64, 32, 1),
+        Network.blank(Draws.mix(seed, 1), 2, Inputs.OF_RIDER, 48, 32, 4),
+        Network.blank(Draws.mix(seed, 2), 2, Inputs.OF_ANSWER, 32, 2),
+        corrections(correction -> correction.start));
   }
 
-  public static Map<Dial, Double> dials(Function<Dial, Double> value) {
-    return Arrays.stream(Dial.values()).collect(Collectors.toMap(dial -> dial, value));
+  public static Map<Correction, Double> corrections(Function<Correction, Double> value) {
+    return Arrays.stream(Correction.values())
+        .collect(Collectors.toMap(correction -> correction, value));
   }
 
-  public double get(Dial dial) {
-    return Objects.requireNonNull(dials.get(dial));
+  public double get(Correction correction) {
+    return Objects.requireNonNull(corrections.get(correction));
   }
 
   @Override
   public List<Setting> settings() {
-    return Arrays.stream(Dial.values())
-        .map(dial -> new Setting(dial.key(), dial.start, get(dial), dial.meaning))
+    return Arrays.stream(Correction.values())
+        .map(
+            correction ->
+                new Setting(
+                    correction.key(), correction.start, get(correction), correction.meaning))
         .toList();
   }
 
-  public Knowledge with(Function<Dial, Double> value) {
-    return new Knowledge(vehicle, rider, answer, dials(value));
+  public Knowledge with(Function<Correction, Double> value) {
+    return new Knowledge(vehicle, rider, answer, corrections(value));
   }
 }

@@ -16,11 +16,11 @@ public final class ModelFile {
 
   private ModelFile() {}
 
-  public static String text(Model model) {
+  public static String text(TrainingResult model) {
     return Json.pretty(json(model));
   }
 
-  public static Map<String, Object> json(Model model) {
+  public static Map<String, Object> json(TrainingResult model) {
     boolean isLearned = model.learning() instanceof Knowledge;
     Map<String, Object> weights = new LinkedHashMap<>();
     model.learning().settings().forEach(setting -> weights.put(setting.key(), setting.learned()));
@@ -52,7 +52,7 @@ public final class ModelFile {
     return json;
   }
 
-  private static Map<String, Object> json(Model.Point point, boolean hasProfit) {
+  private static Map<String, Object> json(TrainingResult.Point point, boolean hasProfit) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("runs", point.runs());
     json.put("netRevenuePerVehicle", point.netRevenue());
@@ -63,7 +63,7 @@ public final class ModelFile {
     return json;
   }
 
-  public static Model read(Json json) {
+  public static TrainingResult read(Json json) {
     if (!json.isObject()
         || json.find("kind").filter(kind -> kind.isText() && kind.text().equals(KIND)).isEmpty()) {
       throw json.error("this is not a trained policy. Give a file that 'farepool train' wrote.");
@@ -78,7 +78,7 @@ public final class ModelFile {
     for (String key : List.of("version", "commit")) {
       json.find(key).ifPresent(value -> build.put(key, value.text()));
     }
-    return new Model(
+    return new TrainingResult(
         version.intValue() == 1 ? weights(json.get("weights")) : knowledge(json),
         json.get("markets").list().stream().map(Json::text).toList(),
         json.get("days").list().stream().map(ModelFile::day).toList(),
@@ -94,15 +94,17 @@ public final class ModelFile {
   }
 
   private static Knowledge knowledge(Json json) {
-    Json dials =
+    Json corrections =
         json.get("weights")
-            .allowOnly(Arrays.stream(Dial.values()).map(Dial::key).toArray(String[]::new));
+            .allowOnly(
+                Arrays.stream(Correction.values()).map(Correction::key).toArray(String[]::new));
     Knowledge shapes = Knowledge.blank(0);
     return new Knowledge(
         network(json.get("vehicleNetwork"), shapes.vehicle()),
         network(json.get("riderNetwork"), shapes.rider()),
         network(json.get("answerNetwork"), shapes.answer()),
-        Knowledge.dials(dial -> number(dials.get(dial.key()), -Weights.MOST)));
+        Knowledge.corrections(
+            correction -> number(corrections.get(correction.key()), -Weights.MOST)));
   }
 
   private static Network network(Json json, Network shape) {
@@ -135,9 +137,9 @@ public final class ModelFile {
         List.of(json.get("sample").text().split(" ", -1)));
   }
 
-  private static Model.Point point(Json json) {
+  private static TrainingResult.Point point(Json json) {
     double net = json.get("netRevenuePerVehicle").number();
-    return new Model.Point(
+    return new TrainingResult.Point(
         json.get("runs").intValue(),
         net,
         json.get("abandonedShare").number(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.farepool.simulation.internal.policies.Charges;
 
 /** A value for every {@link Weight}. */
 public record Weights(Map<Weight, Double> values) implements Learning {

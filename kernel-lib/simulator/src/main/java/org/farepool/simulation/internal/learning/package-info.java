@@ -1,4 +1,4 @@
-/** What a trained policy knows, how that is fitted, and its file. Not part of the API. */
+/** The learned policy: what it sees, how it decides, its training and its file. Not public API. */
 @NullMarked
 package org.farepool.simulation.internal.learning;
 

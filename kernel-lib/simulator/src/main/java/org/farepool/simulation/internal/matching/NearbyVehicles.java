@@ -1,9 +1,9 @@
 package org.farepool.simulation.internal.matching;
 
 import java.util.Arrays;
+import org.farepool.city.internal.IndexQueue;
 import org.farepool.city.internal.Landmarks;
 import org.farepool.city.internal.Router;
-import org.farepool.internal.IndexQueue;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.internal.read.CityFiles;
+import org.farepool.readers.internal.CityFiles;
 
 /**
  * A city of a study, not yet loaded.

@@ -50,7 +50,7 @@ public final class Fingerprints {
   /** Our code that neither makes a run nor works out the figures that are saved of it. */
   private static final Pattern BESIDE =
       Pattern.compile(
-          "org/farepool/((plot|notebook|cli)/|study/(?!internal/(log|plan|results|run)/)"
+          "org/farepool/((plain|plot|notebook|cli)/|study/(?!internal/(log|plan|results|run)/)"
               + "|(Version|pricing/MethodComparison)[.$]).*");
 
   private Fingerprints() {}

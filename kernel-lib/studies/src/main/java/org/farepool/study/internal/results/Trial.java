@@ -3,7 +3,7 @@ package org.farepool.study.internal.results;
 import java.util.HashMap;
 import java.util.Map;
 import org.farepool.InputException;
-import org.farepool.internal.TextTable;
+import org.farepool.internal.Names;
 
 /** Which run of a study is meant. */
 public record Trial(MarketKey market, String policy, Replicate replicate) {
@@ -17,11 +17,11 @@ public record Trial(MarketKey market, String policy, Replicate replicate) {
       case "seed" -> Long.toString(replicate.seed());
       default -> {
         Map<String, String> cells = new HashMap<>();
-        market.rules().forEach((rule, text) -> cells.put(TextTable.key(rule), text));
+        market.rules().forEach((rule, text) -> cells.put(Names.key(rule), text));
         if (replicate.day() != Replicate.NO_DAY) {
           cells.put("day", Integer.toString(replicate.day()));
         }
-        String value = cells.get(TextTable.key(column));
+        String value = cells.get(Names.key(column));
         if (value == null) {
           throw new InputException(
               ("The runs are not told apart by \"%s\". Use city, vehicles, capacity, policy, seed"

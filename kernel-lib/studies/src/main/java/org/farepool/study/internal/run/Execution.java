@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.Progress;
-import org.farepool.internal.Workers;
+import org.farepool.internal.work.Workers;
 import org.farepool.simulation.Run;
 import org.farepool.study.internal.plan.Grid;
 import org.farepool.study.internal.plan.Job;

@@ -1,4 +1,0 @@
-package org.farepool.step.internal;
-
-/** The numbers of a step's {@code Effort}, which documents them. */
-public record Limits(int tableRequests, int samples, int neighbourhood, int searchWork) {}

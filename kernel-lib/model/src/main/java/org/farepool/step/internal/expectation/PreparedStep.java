@@ -1,0 +1,76 @@
+package org.farepool.step.internal.expectation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
+import org.farepool.step.internal.assignment.Dominance;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.assignment.Part;
+import org.farepool.step.internal.assignment.Parts;
+import org.jspecify.annotations.Nullable;
+
+/** All that the solvers know of a step. */
+public final class PreparedStep {
+  final IndexedStep step;
+  public final List<String> newIds;
+  final AcceptanceCurve curve;
+  final double soloShare;
+  final DiscountRange range;
+  final Limits limits;
+  private volatile @Nullable List<Component> prepared;
+
+  /** Takes the ids of the new requests, in order, as the seeds of their answers. */
+  public PreparedStep(
+      IndexedStep step,
+      List<String> newIds,
+      AcceptanceCurve curve,
+      double soloShare,
+      DiscountRange range,
+      Limits limits) {
+    this.step = step;
+    this.newIds = newIds;
+    this.curve = curve;
+    this.soloShare = soloShare;
+    this.range = range;
+    this.limits = limits;
+  }
+
+  /** The requests and options. */
+  public IndexedStep step() {
+    return step;
+  }
+
+  /** Whether a new request may book a solo ride that some vehicle could serve. */
+  public boolean hasSoloChoice() {
+    return soloShare > 0 && IntStream.range(0, step.optionCount()).anyMatch(step::solo);
+  }
+
+  /** The components for discounts in the step's range. A request never worth serving is in none. */
+  public List<Component> components() {
+    List<Component> known = prepared;
+    if (known == null) {
+      known = components(range.low());
+      prepared = known;
+    }
+    return known;
+  }
+
+  /** The components for discounts from the given one upwards. */
+  public List<Component> components(double lowestDiscount) {
+    double[] topPrices = step.prices(lowestDiscount);
+    int[] useful = step.profitable(topPrices, soloShare > 0);
+    return Parts.of(step, Dominance.undominated(step, useful, topPrices)).stream()
+        .map(part -> new Component(this, part, lowestDiscount))
+        .toList();
+  }
+
+  /**
+   * The parts for a relaxed program. Options that lose money even at the lowest discount are left
+   * out, as are solo rides for new requests. Dominated ones stay, as RP-CO gains by spreading a
+   * request over several options.
+   */
+  public List<Part> parts() {
+    return Parts.of(step, step.profitable(step.prices(range.low()), false));
+  }
+}

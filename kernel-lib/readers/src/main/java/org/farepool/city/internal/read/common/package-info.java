@@ -1,5 +1,0 @@
-/** What all readers share: options, columns, units and findings. Not part of the API. */
-@NullMarked
-package org.farepool.city.internal.read.common;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads a city from its files, and fetches the real cities. Not part of the API. */
-@NullMarked
-package org.farepool.city.internal.read;
-
-import org.jspecify.annotations.NullMarked;

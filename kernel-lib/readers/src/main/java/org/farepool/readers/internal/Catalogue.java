@@ -1,0 +1,94 @@
+package org.farepool.readers.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.farepool.internal.Json;
+import org.farepool.internal.TextFiles;
+
+/** The real cities that can be fetched by name, as {@code data/real-cities.json} lists them. */
+public final class Catalogue {
+  private static final String FILE = "real-cities.json";
+
+  private Catalogue() {}
+
+  /**
+   * A city: its files, which of them are the network and the requests, and how to read them.
+   *
+   * @param layout the conversion that the files need first; empty if none
+   */
+  public record Entry(
+      String name,
+      String description,
+      List<Source> files,
+      String network,
+      String requests,
+      String layout,
+      Map<String, String> options) {
+    /** The file of a name. */
+    Source source(String fileName) {
+      return files.stream().filter(file -> file.name().equals(fileName)).findFirst().orElseThrow();
+    }
+  }
+
+  /**
+   * A file at a pinned commit of a GitHub repository.
+   *
+   * @param sha256 the file's checksum, or that of the requests made from it if {@code converted}
+   * @param bytes its size, or at least that if {@code converted}
+   */
+  public record Source(
+      String repository,
+      String commit,
+      String path,
+      long bytes,
+      String sha256,
+      boolean converted,
+      String terms) {
+    /** Whether some bytes are the file, as far as can be told before it is converted. */
+    boolean accepts(String checksum) {
+      return converted || checksum.equals(sha256);
+    }
+
+    /** The file's name in the cache. */
+    public String name() {
+      return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    /** Where the file is from, and on what terms. */
+    public String credit() {
+      return "%s is from github.com/%s, commit %s. %s"
+          .formatted(name(), repository, commit.substring(0, 7), terms);
+    }
+  }
+
+  /** All cities, in the catalogue's order. */
+  public static List<Entry> entries() {
+    Json catalogue = Json.parse(TextFiles.bundled(FILE), FILE);
+    return catalogue.get("cities").list().stream().map(Catalogue::entry).toList();
+  }
+
+  private static Entry entry(Json city) {
+    var options = new TreeMap<String, String>();
+    city.get("options").fields().forEach((name, value) -> options.put(name, value.text()));
+    return new Entry(
+        city.get("name").text(),
+        city.get("description").text(),
+        city.get("files").list().stream().map(Catalogue::source).toList(),
+        city.get("network").text(),
+        city.get("requests").text(),
+        city.find("layout").map(Json::text).orElse(""),
+        options);
+  }
+
+  private static Source source(Json file) {
+    return new Source(
+        file.get("repository").text(),
+        file.get("commit").text(),
+        file.get("path").text(),
+        file.get("bytes").longValue(),
+        file.find("convertedSha256").orElseGet(() -> file.get("sha256")).text(),
+        file.find("convertedSha256").isPresent(),
+        file.get("terms").text());
+  }
+}

@@ -1,0 +1,364 @@
+package org.farepool.readers.internal.request;
+
+import static org.farepool.readers.internal.request.TripEnds.BY_NODE;
+import static org.farepool.readers.internal.request.TripEnds.BY_PLACE;
+import static org.farepool.readers.internal.request.TripEnds.BY_ZONE;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.Coordinates;
+import org.farepool.internal.Names;
+import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnNames;
+import org.farepool.readers.internal.common.ColumnRoles;
+import org.farepool.readers.internal.common.Reading;
+import org.farepool.readers.internal.zone.Shape;
+
+/** Chooses the columns of a table of requests, and names those left unused that may matter. */
+final class RequestColumns {
+  private static final int SAMPLE_ROWS = 50;
+  private static final int VALUE_ROWS = 1000;
+  private static final List<String> VAGUE_TIMES = List.of("time", "times", "timestamp", "时间");
+  private static final Pattern CLOCK = Pattern.compile(".*\\d:\\d\\d.*");
+  private static final Pattern LIKE_A_PERIOD =
+      Pattern.compile(".*(period|hour|interval|slice|date|year|month|week).*|tod|day.*");
+  private static final Pattern LIKE_A_TRACK = Pattern.compile("(?s)\\[\\s*[\\[(\\]].*");
+  private static final Pattern LIKE_A_ZONE =
+      Pattern.compile(".*(locationid|(?<!time)zone|zoneid|taz|communityarea|tract)");
+
+  private final Path file;
+  private final Coordinates coordinates;
+  private final Reading reading;
+  private final ColumnRoles roles;
+  private final boolean isTntp;
+  private boolean isSquare;
+  private boolean hasZones;
+  private Map<String, Integer> places;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Looks at the first rows. */
+  RequestColumns(Path file, Coordinates coordinates, Reading reading) {
+    this.file = file;
+    this.coordinates = coordinates;
+    this.reading = reading;
+    roles = new ColumnRoles("columns", ColumnNames.requests(), reading.settings());
+    hasZones = !reading.settings().text("zones").isEmpty();
+    isTntp = OdMatrix.isTntp(file);
+    try (InputTable table = open(reading.quietly())) {
+      places = roles.find(table);
+      isSquare = !isEnough(places) && OdMatrix.isSquare(table);
+    }
+    try (InputTable table = open(reading.quietly())) {
+      places = roles.find(table);
+      for (int row = 0; row < VALUE_ROWS && table.nextOfAnyWidth(); row++) {
+        roles.values.see(table);
+      }
+    }
+    try (InputTable table = open(reading.quietly())) {
+      if (!isEnough(places)) {
+        throw lacking(table);
+      }
+      Integer volume = places.remove("volume");
+      if (volume != null && (isMatrix() || roles.isMapped("volume"))) {
+        places.putIfAbsent("count", volume);
+      }
+      hasZones |= reading.findings().zonedNodes() != null && !has(BY_PLACE) && !has(BY_NODE);
+      List<String> ends = chooseEnds(table);
+      Stream.of(BY_PLACE, BY_NODE, BY_ZONE)
+          .filter(other -> !other.equals(ends))
+          .flatMap(List::stream)
+          .forEach(places::remove);
+      roles.refuseRepeats(table, places);
+      if (reading.settings().parties && place("passengers") < 0) {
+        throw roles.lacking(table, "the passengers that parties need", "passengers=COLUMN");
+      }
+      if (isMatrix()) {
+        doubtMatrix(table);
+      } else {
+        doubtVagueTime(table);
+      }
+    }
+  }
+
+  /** Opens the table before its first row. */
+  InputTable open(Reading how) {
+    boolean byZone = hasZones || reading.findings().zonedNodes() != null;
+    InputTable table =
+        isTntp
+            ? new OdMatrix.Tntp(file, byZone, how)
+            : how.table(file, roles.header(this::isEnough));
+    table = isSquare ? new OdMatrix.Square(table, byZone) : table;
+    try {
+      roles.find(table);
+    } catch (RuntimeException e) {
+      table.close();
+      throw e;
+    }
+    return table;
+  }
+
+  Map<String, Integer> places() {
+    return places;
+  }
+
+  /** A role's column; -1 if it has none. */
+  int place(String role) {
+    return places.getOrDefault(role, -1);
+  }
+
+  boolean isByZone() {
+    return hasZones && place("origin_lon") < 0;
+  }
+
+  /** Whether the table counts trips and has no times. */
+  boolean isMatrix() {
+    return place("time") < 0;
+  }
+
+  boolean isMapped(String role) {
+    return roles.isMapped(role);
+  }
+
+  /** The flag that gives a role to a column, or to none for -1. */
+  String flag(String role, InputTable table, int column) {
+    return roles.flag(role, table.header(), column);
+  }
+
+  /** Of several kinds of zone that the trips name, takes the kind that the zones' file has. */
+  void fitZones(Predicate<String> isZone, InputTable table) {
+    for (String role : BY_ZONE) {
+      for (int rival : roles.rivals(role, table.header(), places)) {
+        if (place(role) >= 0
+            && roles.values.of(place(role)).stream().noneMatch(isZone)
+            && roles.values.of(rival).stream().anyMatch(isZone)) {
+          roles.settle(role);
+          places.put(role, rival);
+        }
+      }
+    }
+  }
+
+  void describe(InputTable table, Times times) {
+    if (times.isDated() || reading.settings().fold || isMatrix()) {
+      roles.doWithout("date");
+    }
+    var units = new HashMap<>(Map.of("time", times.unit()));
+    String projected = reading.findings().coordinateScale() == 1 ? "metres" : "feet";
+    BY_PLACE.forEach(
+        role -> units.put(role, coordinates == Coordinates.DEGREES ? "degrees" : projected));
+    BY_NODE.forEach(role -> units.put(role, isByZone() ? "zone ids" : "node ids"));
+    roles.describe(Reading.name(file), table, places, units, reading.findings());
+    warnings.forEach(reading.findings()::warn);
+    if (place("id") < 0 && !isMatrix()) {
+      reading.findings().note("The requests have no ids, and are numbered by row.");
+    }
+  }
+
+  /** The columns in use and any doubt about them, for a refusal. */
+  String summary(InputTable table) {
+    return places.entrySet().stream()
+            .map(place -> place.getKey() + "=" + table.columnName(place.getValue()))
+            .collect(Collectors.joining(", ", "The columns are ", ". "))
+        + String.join(" ", roles.doubts(table.header(), places));
+  }
+
+  private boolean isEnough(Map<String, Integer> found) {
+    Set<String> has = found.keySet();
+    return (has.contains("time") || has.contains("count") || has.contains("volume"))
+        && (has.containsAll(BY_PLACE) || has.containsAll(BY_NODE) || has.containsAll(BY_ZONE));
+  }
+
+  private boolean has(List<String> ends) {
+    return places.keySet().containsAll(ends);
+  }
+
+  /** Zones come first if they are given, then coordinates, then node ids. */
+  private List<String> chooseEnds(InputTable table) {
+    if (hasZones) {
+      if (has(BY_ZONE) && !(has(BY_NODE) && roles.isMapped("origin"))) {
+        return BY_ZONE;
+      }
+      if (has(BY_NODE)) {
+        return BY_NODE;
+      }
+      warnings.add("The requests have coordinates and no zone ids, so the zones are not used.");
+    }
+    if (!has(BY_PLACE) && !has(BY_NODE)) {
+      throw needsZones(table, place("origin_zone"));
+    }
+    boolean onlyNodesFit =
+        has(BY_PLACE)
+            && coordinates == Coordinates.METRES
+            && !roles.isMapped("origin_lon")
+            && !key(table, place("origin_lon")).contains("x");
+    return has(BY_NODE) && (!has(BY_PLACE) || roles.isMapped("origin") || onlyNodesFit)
+        ? BY_NODE
+        : BY_PLACE;
+  }
+
+  /** All rows of a matrix are drawn over one window, whatever else they say. */
+  private void doubtMatrix(InputTable table) {
+    List.of("id", "date", "earliest").forEach(places::remove);
+    roles.doWithout("earliest");
+    boolean mayBeZones =
+        isSquare
+            || (has(BY_NODE)
+                && reading.findings().zonedNodes() != null
+                && !roles.isMapped("origin")
+                && !key(table, place("origin")).contains("node"));
+    if (mayBeZones && !hasZones) {
+      warnings.add(
+          "The origins and destinations are taken as the ids of nodes. If they are zones, give --zones FILE.");
+    }
+    for (int column = 0; column < table.header().size(); column++) {
+      List<String> values = roles.values.of(column);
+      String key = key(table, column);
+      if (!places.containsValue(column) && "time".equals(roles.likelyRole(table, column, places))) {
+        throw table.error(roles.question("time", table, column));
+      }
+      boolean filtered =
+          reading.settings().filter.keySet().stream().map(Names::key).anyMatch(key::equals);
+      if (!places.containsValue(column)
+          && !filtered
+          && values.size() > 1
+          && LIKE_A_PERIOD.matcher(key).matches()) {
+        warnings.add(
+            "%s divides the table into periods, and all are drawn over the one window. To keep one, give a filter such as --filter %s."
+                .formatted(
+                    table.columnName(column), ColumnRoles.inShell(key + "=" + values.get(0))));
+      }
+    }
+  }
+
+  /**
+   * A column called just "time" is often a duration. It gives way to another usual name whose times
+   * are plainly those of a clock, and any other such column is named.
+   */
+  private void doubtVagueTime(InputTable table) {
+    int time = place("time");
+    if (roles.isMapped("time") || !VAGUE_TIMES.contains(key(table, time))) {
+      return;
+    }
+    int[] clocks = new int[table.header().size()];
+    int rows = 0;
+    for (; rows < SAMPLE_ROWS && table.nextOfAnyWidth(); rows++) {
+      if (isDated(table, time)) {
+        return;
+      }
+      for (int column = 0; column < clocks.length; column++) {
+        boolean clock =
+            !CLOCK.matcher(table.text(time)).matches()
+                && CLOCK.matcher(table.text(column)).matches();
+        clocks[column] += clock || isDated(table, column) ? 1 : 0;
+      }
+    }
+    List<Integer> rivals = roles.rivals("time", table.header(), places);
+    for (int rival : rivals) {
+      if (2 * clocks[rival] > rows) {
+        places.put("time", rival);
+        return;
+      }
+    }
+    for (int column = 0; column < clocks.length; column++) {
+      if (2 * clocks[column] > rows && !places.containsValue(column)) {
+        warnings.add(
+            "%s is taken as the time of the request, though it may be a duration and %s holds times. Settle it with %s or %s."
+                .formatted(
+                    table.columnName(time),
+                    table.columnName(column),
+                    roles.flag("time", table.header(), column),
+                    roles.flag("time", table.header(), time)));
+        return;
+      }
+    }
+  }
+
+  /** Whether a cell is a date with a time of day, or a Unix time in a column named as a time. */
+  private static boolean isDated(InputTable table, int column) {
+    String text = table.text(column);
+    return text.length() < 80
+        && ((Dates.find(text) != null && CLOCK.matcher(text).matches())
+            || (text.matches("1\\d{9}(\\d{3})*(\\.\\d+)?") && key(table, column).contains("time")));
+  }
+
+  private InputException lacking(InputTable table) {
+    List<String> header = table.header();
+    if (header.get(0).matches("(?s)[<{\\[].*")) {
+      return new InputException(file + " is XML or JSON. Give the requests as a CSV table.");
+    }
+    List<Integer> shapes =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    roles.values.all(column, Shape.CELL) || roles.values.all(column, LIKE_A_TRACK))
+            .boxed()
+            .toList();
+    if (!shapes.isEmpty() && !has(BY_PLACE) && !has(BY_NODE) && !has(BY_ZONE)) {
+      return inOneCell(table, shapes);
+    }
+    boolean anyDegrees =
+        header.stream().map(Names::key).anyMatch(key -> key.matches(".*(lat|latitude)"));
+    for (int column = 0;
+        column < header.size() && !anyDegrees && !hasZones && !has(BY_NODE) && !has(BY_ZONE);
+        column++) {
+      if (LIKE_A_ZONE.matcher(key(table, column)).matches()) {
+        return needsZones(table, column);
+      }
+    }
+    List<String> ends = has(BY_NODE) ? BY_NODE : hasZones || has(BY_ZONE) ? BY_ZONE : BY_PLACE;
+    List<String> missing =
+        Stream.concat(Stream.of("time"), ends.stream())
+            .filter(role -> !places.containsKey(role))
+            .toList();
+    boolean didi = header.size() >= 7 && header.get(2).matches("\\d{10}");
+    return roles.lacking(
+        table,
+        String.join(", ", missing),
+        didi
+            ? "id,time,-,origin_lon,origin_lat,destination_lon,destination_lat for a DiDi order file"
+            : missing.stream().map(role -> role + "=COLUMN").collect(Collectors.joining(","))
+                + (missing.contains("time")
+                    ? ". An origin-destination table needs count in place of time, or the zones' ids as its first row and column"
+                    : ""));
+  }
+
+  private InputException inOneCell(InputTable table, List<Integer> shapes) {
+    String name = table.header().get(shapes.get(0));
+    String cell = roles.values.of(shapes.get(0)).get(0);
+    if (shapes.size() > 1 && Shape.point(cell) != null) {
+      String other = table.header().get(shapes.get(1));
+      return table.error(
+          "%s and %s hold points as geometry. If they are the ends of the trips, give %s,destination=%s."
+              .formatted(
+                  name, other, flag("origin", table, shapes.get(0)), ColumnRoles.shellSafe(other)));
+    }
+    String points =
+        cell.startsWith("[")
+            ? "json.loads(cell)"
+            : "shapely.get_coordinates(shapely.from_%s(cell))"
+                .formatted(cell.startsWith("0") ? "wkb" : "wkt");
+    return table.error(
+        "%s holds each trip's geometry, a polyline, in one cell. Give its ends as columns, in pandas with: d[['o_lon', 'o_lat', 'd_lon', 'd_lat']] = [[*p[0], *p[-1]] if len(p := %s) else [None] * 4 for cell in d['%1$s']]"
+            .formatted(name, points));
+  }
+
+  private static InputException needsZones(InputTable table, int column) {
+    return table.error(
+        "the trips have zone ids (%s) and no coordinates. Give --zones FILE, with the zones as GeoJSON, a shapefile or a table."
+            .formatted(table.header().get(column)));
+  }
+
+  private static String key(InputTable table, int column) {
+    return Names.key(table.header().get(column));
+  }
+}

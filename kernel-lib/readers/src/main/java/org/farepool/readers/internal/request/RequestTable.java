@@ -1,0 +1,372 @@
+package org.farepool.readers.internal.request;
+
+import static org.farepool.internal.TextFiles.quote;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.Request;
+import org.farepool.city.Roads;
+import org.farepool.city.internal.Findings;
+import org.farepool.city.internal.Reason;
+import org.farepool.internal.Draws;
+import org.farepool.internal.Interrupts;
+import org.farepool.internal.Numbers;
+import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ReadSettings;
+import org.farepool.readers.internal.common.Reading;
+import org.farepool.readers.internal.common.TimeOfDay;
+import org.farepool.readers.internal.common.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a table of requests onto the roads. Every request is either kept or counted. A table with
+ * counts and no times is an origin-destination table, from which the requests are drawn.
+ */
+public final class RequestTable {
+  private static final long DRAWS = Draws.key("times and places of requests");
+
+  private final Path file;
+  private final Roads roads;
+  private final Reading reading;
+  private final ReadSettings settings;
+  private final Findings findings;
+  private final RequestColumns columns;
+  private final Selection selection;
+  private final Snapper snapper;
+  private final @Nullable TripZones zones;
+  private final TripEnds ends;
+  private final Times times;
+  private final RowFilter filter;
+  private final Travellers travellers;
+  private final Rounding rounding = new Rounding();
+  private final @Nullable Window drawnOver;
+  private final int idColumn;
+  private final int countColumn;
+  private final int earliestColumn;
+  private long rows;
+  private long requestsRead;
+  private long prebooked;
+  private double expected;
+
+  /** Looks at the first rows, and reads the zones. */
+  public RequestTable(Path file, Roads roads, Reading reading) {
+    this.file = file;
+    this.roads = roads;
+    this.reading = reading;
+    settings = reading.settings();
+    findings = reading.findings();
+
+    snapper = new Snapper(file.toString(), roads, settings, findings);
+    columns = new RequestColumns(file, roads.coordinates(), reading);
+    if (settings.day != null && !columns.isMatrix()) {
+      throw new InputException(Findings.noOtherDays(Reading.name(file)));
+    }
+    drawnOver = columns.isMatrix() ? window() : null;
+    selection = new Selection(file.toString(), settings, findings, columns.isMatrix());
+    idColumn = columns.place("id");
+    countColumn = columns.place("count");
+    earliestColumn = columns.place("earliest");
+    zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, reading) : null;
+    times =
+        new Times(
+            settings,
+            findings,
+            columns.place("time"),
+            columns.place("date"),
+            columns.isMapped("date"));
+    try (InputTable table = columns.open(reading.quietly())) {
+      TripZones known = zones;
+      if (known != null) {
+        columns.fitZones(id -> known.zone(id) != null, table);
+      }
+      filter = new RowFilter(table, columns.places(), settings);
+      if (drawnOver == null) {
+        times.survey(table);
+      }
+    }
+    ends = new TripEnds(columns.places(), snapper, zones);
+    int mode = columns.place("mode");
+    travellers =
+        new Travellers(
+            columns.place("passengers"), filter.covers(mode) ? -1 : mode, settings.parties);
+  }
+
+  /** The requests that are wanted and can be used, by time and then id. */
+  public List<Request> read() {
+    try (InputTable table = columns.open(reading)) {
+      readRows(table);
+      return finish(table);
+    }
+  }
+
+  /** Whether the requests are drawn, so that another day gives others. */
+  public boolean isDrawn() {
+    return drawnOver != null;
+  }
+
+  /** With no window a matrix can be looked at, as many days can, and needs a choice to be run. */
+  private Window window() {
+    String advice =
+        "%s is an origin-destination table, which has no times. Give the hours that its trips are made in, as in --window 07:00-08:00.";
+    if (settings.window != null) {
+      return settings.window;
+    }
+    if (!settings.allDays) {
+      throw new InputException(advice.formatted(file));
+    }
+    findings.warn(advice.formatted(Reading.name(file)) + " They are drawn over the whole day.");
+    return new Window(0, TimeOfDay.DAY);
+  }
+
+  /**
+   * The zones are looked for where the option says, then beside the requests. With no option, they
+   * are a column of the nodes.
+   */
+  private Path zonesFile() {
+    if (settings.text("zones").isEmpty()) {
+      return Objects.requireNonNull(findings.zonedNodes());
+    }
+    Path named = Path.of(settings.text("zones"));
+    return Files.exists(named) || !Files.exists(file.resolveSibling(named))
+        ? named
+        : file.resolveSibling(named);
+  }
+
+  private void readRows(InputTable table) {
+    // A row may end before a cell that it can do without.
+    int lastColumn =
+        columns.places().entrySet().stream()
+            .filter(place -> !List.of("earliest", "passengers", "mode").contains(place.getKey()))
+            .mapToInt(Map.Entry::getValue)
+            .max()
+            .orElseThrow();
+    Supplier<String> example = () -> table.where() + ": " + quote(table.rowText());
+    while (table.nextOfAnyWidth()) {
+      boolean whole = !table.isTooWide() && table.width() > lastColumn;
+      double count = whole && countColumn >= 0 ? table.numberOrNaN(countColumn) : 1;
+      if (isDrawn() && count == 0) {
+        continue;
+      }
+      rows++;
+      if (isDrawn() && count > 0) { // A fraction is the chance of one more trip.
+        expected += count;
+        count = Math.floor(count + Draws.uniform(seed(rowId(table), 0), 3));
+        if (count == 0) {
+          continue;
+        }
+      }
+      boolean countable = count >= 1 && count == Math.rint(count);
+      Reason reason = null;
+      if (!whole) {
+        reason = Reason.WIDTH;
+      } else if (!filter.keeps(table)) {
+        reason = Reason.FILTER;
+      } else if (!countable) {
+        reason = count == 0 ? Reason.NO_TRIPS : Reason.COUNT;
+      } else if (count > Selection.MAX_REQUESTS) {
+        throw table.error(
+            "the row counts %s requests, over the limit of %s. Correct it, or read each row once with %s."
+                .formatted(
+                    Numbers.shortest(count),
+                    Selection.MAX_REQUESTS,
+                    columns.flag("count", table, -1)));
+      }
+      int copies = countable && count <= Selection.MAX_REQUESTS ? (int) count : 1;
+      requestsRead += copies;
+      if (reason == null) {
+        readRow(table, copies, example);
+      } else {
+        findings.drop(reason, copies, example);
+      }
+    }
+  }
+
+  private void readRow(InputTable table, int copies, Supplier<String> example) {
+    Moment asked =
+        drawnOver == null ? times.read(table) : Moment.of(false, 0, drawnOver.startSeconds());
+    Moment time = asked == null ? null : times.notBefore(table, asked, earliestColumn);
+    if (time == null) {
+      findings.drop(Reason.TIME, copies, example);
+      return;
+    }
+    if (drawnOver == null) {
+      rounding.see(time, copies);
+    }
+    String id = rowId(table);
+    for (int copy = 1; copy <= copies; copy++) {
+      Reason reason = readRequest(table, copy == 1 ? id : id + "/" + copy, time);
+      if (reason != null) {
+        findings.drop(reason, example);
+      } else if (!time.equals(asked)) {
+        prebooked++;
+      }
+      if (copy % 4096 == 0) {
+        Interrupts.check();
+      }
+    }
+  }
+
+  /** The ids of another day differ, and with them all its draws and its riders' answers. */
+  private String rowId(InputTable table) {
+    String id = idColumn < 0 ? Long.toString(rows) : table.text(idColumn);
+    String day = settings.day == null || settings.day == 1 ? "" : "d" + settings.day + "-";
+    return day + (id.isEmpty() ? "row-" + rows : id);
+  }
+
+  private @Nullable Reason readRequest(InputTable table, String id, Moment written) {
+    Moment time = written;
+    long seed = seed(id, written.seconds());
+    double span =
+        drawnOver == null
+            ? settings.spreadSeconds
+            : drawnOver.endSeconds() - drawnOver.startSeconds();
+    if (span > 0) {
+      double millis = 1000 * span * Draws.uniform(seed, 2);
+      time = Moment.of(time.dated(), time.day(), time.seconds() + Math.floor(millis) / 1000);
+    }
+    Reason unwanted = selection.rejects(id, time);
+    if (unwanted != null) {
+      return unwanted;
+    }
+    int seats = travellers.seats(table);
+    Reason fault = seats == Travellers.UNREADABLE ? Reason.PARTY : ends.read(table, seed);
+    if (fault == null) {
+      selection.add(id, time, ends.origin(), ends.destination(), seats);
+      travellers.keep(table);
+    }
+    return fault;
+  }
+
+  /** A request's draws depend on nothing else in the file. */
+  private long seed(String id, double writtenSeconds) {
+    long key = Draws.mix(Draws.key(id), Math.round(1000 * writtenSeconds));
+    return Draws.mix(Draws.mix(DRAWS, settings.drawSeed), key);
+  }
+
+  private List<Request> finish(InputTable table) {
+    columns.describe(table, times);
+    snapper.review(!selection.isEmpty());
+    if (selection.isEmpty() && requestsRead > findings.count(Reason.SAME_NODE)) {
+      throw nothingKept(table);
+    }
+    if (rows == 0) {
+      findings.warn(Reading.name(file) + " has a header and no requests. Is it truncated?");
+    }
+    if (settings.gcj02) {
+      findings.note("The requests' coordinates were converted from GCJ-02 to WGS84.");
+    }
+    if (drawnOver == null) {
+      times.review(table);
+      times.reviewDates(table, columns);
+    } else if (table instanceof OdMatrix matrix) {
+      matrix.review(findings);
+    }
+    if (zones != null) {
+      zones.review(findings);
+    }
+    travellers.review(table, reading);
+    describeRepeatsAndDelays(table);
+    List<Request> requests = selection.finish();
+    if (drawnOver == null) {
+      rounding.review(requests, reading);
+    }
+    long wanted =
+        requestsRead
+            - Stream.of(Reason.FILTER, Reason.NO_TRIPS, Reason.WINDOW, Reason.DATE, Reason.SAMPLE)
+                .mapToLong(findings::count)
+                .sum();
+    long faulty = wanted - requests.size();
+    if (10 * faulty > wanted) {
+      findings.warn(
+          "%s of %s requests could not be used. Look at the reasons and the map.%s"
+              .formatted(
+                  faulty, wanted, 2 * findings.count(Reason.FAR) > faulty ? snapper.advice() : ""));
+    }
+    reading.input("requests", file);
+    return requests;
+  }
+
+  private void describeRepeatsAndDelays(InputTable table) {
+    if (drawnOver != null) {
+      findings.note(
+          "The requests are drawn, not observed: the table's %s trips give %s on day %s, with seed %s. A fraction is the chance of one more trip, and the times are drawn evenly from %s."
+              .formatted(
+                  Numbers.fixed(expected, 1),
+                  requestsRead - findings.count(Reason.COUNT) - findings.count(Reason.WIDTH),
+                  Objects.requireNonNullElse(settings.day, 1),
+                  settings.drawSeed,
+                  drawnOver));
+    } else if (columns.place("count") >= 0) {
+      findings.note(
+          "Each row is repeated as often as %s says: %s rows are %s requests. %s reads each once."
+              .formatted(
+                  table.columnName(columns.place("count")),
+                  rows,
+                  requestsRead,
+                  columns.flag("count", table, -1)));
+    }
+    if (findings.count(Reason.COUNT) > 0) {
+      findings.warn(
+          "%s rows have a count that is not a %snumber of 0 or more, and were left out. Correct them."
+              .formatted(findings.count(Reason.COUNT), isDrawn() ? "" : "whole "));
+    }
+    if (prebooked > 0) {
+      findings.note(
+          "%s requests start at their later %s, as the model has no booking ahead. %s keeps the time of booking."
+              .formatted(
+                  prebooked,
+                  table.columnName(columns.place("earliest")),
+                  columns.flag("earliest", table, -1)));
+    }
+  }
+
+  private InputException nothingKept(InputTable table) {
+    var reasons = new StringBuilder();
+    findings
+        .examples()
+        .forEach(
+            (reason, examples) ->
+                reasons.append(
+                    "%s: %s, as in %s. "
+                        .formatted(reason, findings.dropped().get(reason), examples.get(0))));
+    String remedy;
+    if (findings.count(Reason.NODE) > 0) {
+      remedy =
+          "The network's ids look like %s. If these are zone ids, give --zones FILE. %s"
+              .formatted(quote(roads.nodeId(0)), columns.summary(table));
+    } else if (zones != null && findings.count(Reason.ZONE) > 0) {
+      remedy =
+          "The zones' ids look like %s. If they should come from another property or column, give --zone-columns id=NAME. %s"
+              .formatted(quote(zones.anId()), columns.summary(table));
+    } else if (zones != null && findings.count(Reason.FAR) > 0) {
+      remedy =
+          "Each trip has a zone that holds no node, and whose centre is far from the roads. Take a network that covers the zones.";
+    } else if (findings.count(Reason.FAR) > 0 && !snapper.advice().isEmpty()) {
+      remedy = snapper.advice();
+    } else if (findings.count(Reason.WINDOW) + findings.count(Reason.DATE) > 0) {
+      int warned = findings.warnings().size();
+      times.review(table);
+      remedy =
+          selection.timesSeen()
+              + "Check the window, the date and the time zone. "
+              + findings.warnings().stream().skip(warned).collect(Collectors.joining(" "));
+    } else if (findings.count(Reason.FILTER) == requestsRead) {
+      remedy = "Check the filter, " + quote(settings.text("filter")) + ".";
+    } else {
+      remedy =
+          times.advice()
+              + "Check the rows and their columns (--columns). "
+              + columns.summary(table);
+    }
+    return new InputException(
+        "None of the %s requests in %s can be used; %s%s"
+            .formatted(requestsRead, file, reasons, remedy.strip()));
+  }
+}

@@ -1,0 +1,322 @@
+package org.farepool.readers.internal.zone;
+
+import static org.farepool.internal.TextFiles.quote;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.farepool.InputException;
+import org.farepool.city.Coordinates;
+import org.farepool.city.internal.Place;
+import org.farepool.internal.Interrupts;
+import org.farepool.internal.Names;
+import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnNames;
+import org.farepool.readers.internal.common.ColumnRoles;
+import org.farepool.readers.internal.common.ColumnValues;
+import org.farepool.readers.internal.common.Gcj02;
+import org.farepool.readers.internal.common.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** Reads where zones lie, from a table whose rows give a geometry, a point or a node. */
+public final class ZoneShapes {
+  /**
+   * One part of a zone.
+   *
+   * @param outline a polygon with its holes; null for a point or a node
+   * @param centre the point, or the middle of the polygon's largest ring; null for a node alone
+   * @param size the area of the box around that ring
+   * @param node the id of the node; empty if the row names none
+   */
+  public record Part(
+      String zone, @Nullable Path2D outline, @Nullable Place centre, double size, String node) {}
+
+  private static final Pattern LIKE_A_ZONE =
+      Pattern.compile(".*((?<!time)zon[ea]|taz|tract|geoid|locationid|district|bezirk).*");
+  private static final Pattern ROW_NUMBER = Pattern.compile("objectid|featureid");
+  private static final Pattern CODE = Pattern.compile("[\\w-]*\\d[\\w-]*([.,]0+)?");
+  private static final Pattern WHOLE = Pattern.compile("\\d+([.,]0+)?");
+  private static final List<List<String>> FORMS =
+      List.of(List.of("lon", "lat"), List.of("x", "y"), List.of("geometry"), List.of("node"));
+
+  private final Path file;
+  private final Reading reading;
+  private final Coordinates coordinates;
+  private final ColumnRoles columns;
+  private final @Nullable FeatureTable features;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<String, UnaryOperator<Place>> conversions = new HashMap<>();
+  private Map<String, Integer> places = Map.of();
+
+  private ZoneShapes(Path file, Coordinates coordinates, Reading reading) {
+    this.file = file;
+    this.coordinates = coordinates;
+    this.reading = reading;
+    columns = new ColumnRoles("zone-columns", ColumnNames.zones(), reading.settings());
+    FeatureTable shapefile = Shapefile.read(file, reading);
+    String start = shapefile == null ? Reading.start(file).stripLeading() : "";
+    if (start.startsWith("<")) {
+      throw FeatureTable.notRead(file, start.contains("<kml") ? "KML" : "XML such as GML");
+    }
+    if (shapefile == null) {
+      reading.input("zones", file);
+    }
+    features = start.startsWith("{") ? FeatureTable.ofGeoJson(file) : shapefile;
+  }
+
+  /** The parts of all zones, converted to longitude and latitude if the roads are in those. */
+  public static List<Part> read(Path file, Coordinates coordinates, Reading reading) {
+    var shapes = new ZoneShapes(file, coordinates, reading);
+    try (InputTable table = shapes.open()) {
+      shapes.chooseColumns(table);
+    }
+    try (InputTable table = shapes.open()) {
+      shapes.columns.find(table);
+      shapes.readRows(table);
+    }
+    if (shapes.parts.isEmpty()) {
+      throw shapes.empty();
+    }
+    return shapes.parts;
+  }
+
+  private InputTable open() {
+    return features != null
+        ? features.rewound()
+        : reading.table(
+            file,
+            columns.header(
+                found ->
+                    found.containsKey("id")
+                        && FORMS.stream().anyMatch(found.keySet()::containsAll)));
+  }
+
+  private void chooseColumns(InputTable table) {
+    places = columns.find(table);
+    if (!table.next()) {
+      throw empty();
+    }
+    do {
+      columns.values.see(table);
+    } while (table.next());
+    free(table)
+        .filter(column -> !columns.isSettled("geometry") && columns.values.all(column, Shape.CELL))
+        .findFirst()
+        .ifPresent(column -> places.putIfAbsent("geometry", column));
+    if (features != null) {
+      places.put("geometry", table.header().indexOf(FeatureTable.GEOMETRY));
+    }
+    chooseId(table);
+    var order = new ArrayList<>(FORMS);
+    if (coordinates == Coordinates.METRES && !columns.isMapped("lon")) {
+      Collections.swap(order, 0, 1);
+    }
+    order.sort(
+        Comparator.comparing(
+            form ->
+                !(features != null ? form.contains("geometry") : columns.isMapped(form.get(0)))));
+    List<String> form =
+        order.stream()
+            .filter(places.keySet()::containsAll)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    columns.lacking(
+                        table,
+                        "a zone's coordinates, its geometry as WKT, or its nodes",
+                        "id=1,lon=2,lat=3"));
+    places
+        .keySet()
+        .removeIf(role -> !form.contains(role) && !role.equals("id") && !role.equals("node"));
+    columns.refuseRepeats(table, places);
+  }
+
+  /** A column that is named after zones comes before one that only numbers the rows. */
+  private void chooseId(InputTable table) {
+    int id = place("id");
+    String key = id < 0 ? "" : key(table, id);
+    if (columns.isMapped("id") || (id >= 0 && !key.matches("id|name|" + ROW_NUMBER))) {
+      return;
+    }
+    boolean numbersRows = id < 0 || ROW_NUMBER.matcher(key).matches();
+    List<Integer> named =
+        free(table)
+            .filter(
+                column ->
+                    LIKE_A_ZONE.matcher(key(table, column)).matches()
+                        && columns.values.all(column, CODE))
+            .toList();
+    boolean ofNodes = FORMS.stream().noneMatch(places.keySet()::containsAll) && key.equals("id");
+    if (named.size() == 1
+        && (id < 0 || ofNodes || (numbersRows && columns.values.differ(named.get(0))))) {
+      places.put("id", named.get(0));
+      if (ofNodes) {
+        places.put("node", id);
+      }
+      return;
+    }
+    List<Integer> rivals =
+        Stream.concat(
+                named.stream(),
+                free(table)
+                    .filter(
+                        column ->
+                            numbersRows
+                                && columns.values.differ(column)
+                                && columns.values.all(column, WHOLE)))
+            .distinct()
+            .filter(column -> !columns.values.of(column).equals(columns.values.of(id)))
+            .limit(3)
+            .toList();
+    String flags =
+        rivals.stream()
+            .map(column -> columns.flag("id", table.header(), column))
+            .collect(Collectors.joining(" or "));
+    if (id < 0) {
+      throw table.error(
+          "no column or property has a usual name for a zone's id. Name one of %s, as in %s."
+              .formatted(
+                  table.header(),
+                  rivals.isEmpty() ? columns.flag("id", table.header(), 0) : flags));
+    }
+    if (!rivals.isEmpty()) {
+      reading
+          .findings()
+          .warn(
+              "%s: the zones' ids are taken from %s, which may only number the rows. Settle it with %s or %s."
+                  .formatted(
+                      Reading.name(file),
+                      table.columnName(id),
+                      flags,
+                      columns.flag("id", table.header(), id)));
+    }
+  }
+
+  private void readRows(InputTable table) {
+    var passedOver = new ArrayList<String>();
+    String projection = place("geometry") < 0 ? "" : table.projection(place("geometry"));
+    while (table.next()) {
+      Interrupts.check();
+      String zone = ColumnValues.present(table.text(place("id")));
+      String node = table.text(place("node"));
+      int x = Math.max(place("lon"), place("x"));
+      if (zone.isEmpty()
+          || (place("geometry") >= 0
+              && ColumnValues.present(table.text(place("geometry"))).isEmpty())) {
+        passedOver.add(table.where());
+      } else if (place("geometry") >= 0) {
+        addShapes(zone, table, projection);
+      } else {
+        Place at =
+            x < 0
+                ? null
+                : scaled(
+                    new Place(table.number(x), table.number(Math.max(place("lat"), place("y")))));
+        parts.add(new Part(zone, null, at, 0, node));
+      }
+    }
+    columns.describe(Reading.name(file), table, places, Map.of(), reading.findings());
+    if (!passedOver.isEmpty()) {
+      Consumer<String> say =
+          place("geometry") < 0 ? reading.findings()::note : reading.findings()::warn;
+      say.accept(
+          "%s: %s rows have no zone id or no geometry, and were passed over. The first is %s."
+              .formatted(Reading.name(file), passedOver.size(), passedOver.get(0)));
+    }
+  }
+
+  private void addShapes(String zone, InputTable table, String projection) {
+    String cell = table.text(place("geometry"));
+    List<Shape> shapes = Shape.parse(cell);
+    if (shapes.isEmpty() && !cell.endsWith("EMPTY")) {
+      throw table.error(
+          "zone %s has the geometry %s, which is no whole polygon or point in WKT. Export the zones again, as GeoJSON."
+              .formatted(quote(zone), quote(cell)));
+    }
+    String stated =
+        cell.startsWith("SRID=")
+            ? "EPSG:" + cell.substring("SRID=".length(), cell.indexOf(';'))
+            : projection;
+    UnaryOperator<Place> convert =
+        conversions.computeIfAbsent(
+            coordinates == Coordinates.DEGREES ? stated : "",
+            name -> Projection.toDegrees(name, file, reading.findings()));
+    for (Shape shape : shapes) {
+      List<List<Place>> rings =
+          shape.rings().stream()
+              .map(ring -> ring.stream().map(convert).map(this::scaled).toList())
+              .toList();
+      if (shape.kind().equals("point")) {
+        rings.forEach(ring -> ring.forEach(at -> parts.add(new Part(zone, null, at, 0, ""))));
+      } else if (!shape.kind().equals("polygon")
+          || rings.stream().anyMatch(ring -> ring.size() < 3)) {
+        throw table.error(
+            "zone %s is a LineString, or has a ring of under three corners. Give polygons or points."
+                .formatted(quote(zone)));
+      } else if (!rings.isEmpty()) {
+        addPolygon(zone, rings);
+      }
+    }
+  }
+
+  private void addPolygon(String zone, List<List<Place>> rings) {
+    var outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    Rectangle2D largest = new Rectangle2D.Double();
+    for (List<Place> corners : rings) {
+      var ring = new Path2D.Double();
+      ring.moveTo(corners.get(0).x(), corners.get(0).y());
+      corners.forEach(corner -> ring.lineTo(corner.x(), corner.y()));
+      ring.closePath();
+      outline.append(ring, false);
+      largest = area(ring.getBounds2D()) >= area(largest) ? ring.getBounds2D() : largest;
+    }
+    parts.add(
+        new Part(
+            zone,
+            outline,
+            new Place(largest.getCenterX(), largest.getCenterY()),
+            area(largest),
+            ""));
+  }
+
+  private Place scaled(Place place) {
+    double scale = reading.findings().coordinateScale();
+    return reading.settings().gcj02
+        ? Gcj02.toWgs84(place.x(), place.y())
+        : new Place(scale * place.x(), scale * place.y());
+  }
+
+  private InputException empty() {
+    return new InputException(file + " holds no zones. Give polygons or points, each with an id.");
+  }
+
+  private Stream<Integer> free(InputTable table) {
+    return IntStream.range(0, table.header().size())
+        .boxed()
+        .filter(column -> !places.containsValue(column));
+  }
+
+  private int place(String role) {
+    return places.getOrDefault(role, -1);
+  }
+
+  private static String key(InputTable table, int column) {
+    return Names.key(table.header().get(column));
+  }
+
+  private static double area(Rectangle2D box) {
+    return box.getWidth() * box.getHeight();
+  }
+}

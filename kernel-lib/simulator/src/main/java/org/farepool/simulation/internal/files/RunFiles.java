@@ -1,0 +1,160 @@
+package org.farepool.simulation.internal.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.farepool.InputException;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Build;
+import org.farepool.internal.Json;
+import org.farepool.internal.Numbers;
+import org.farepool.internal.table.CsvOutput;
+import org.farepool.simulation.MixedLogit;
+import org.farepool.simulation.Ride;
+import org.farepool.simulation.Rules;
+import org.farepool.simulation.SpeedProfile;
+import org.farepool.simulation.internal.matching.Tally;
+import org.farepool.simulation.internal.record.Origin;
+import org.farepool.simulation.internal.record.RuleWords;
+import org.farepool.simulation.internal.record.RunRecord;
+import org.farepool.simulation.internal.record.Setup;
+
+/** A run's folder. The summary is written last, and reading checks the log against it. */
+public final class RunFiles {
+  /** The version of the releases that saved none. */
+  public static final String UNNAMED_VERSION = "0.1.0";
+
+  private static final int FORMAT_VERSION = 3;
+
+  private RunFiles() {}
+
+  public static void save(RunRecord run, Map<String, Double> figures, Path folder) {
+    CsvOutput trips = LogFiles.trips(run);
+    CsvOutput legs = LogFiles.legs(run);
+    String summary = Json.pretty(summary(run, figures));
+    trips.save(folder.resolve("trips.csv"));
+    legs.save(folder.resolve("legs.csv"));
+    AtomicFiles.write(folder.resolve("summary.json"), summary);
+  }
+
+  public static Map<String, Object> summary(RunRecord run, Map<String, Double> figures) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("formatVersion", FORMAT_VERSION);
+    json.putAll(run.origin().build().fields());
+    json.put("city", run.origin().city());
+    json.put("synthetic", run.origin().synthetic());
+    json.put("policy", run.origin().policy());
+    json.put("matching", run.origin().matching());
+    json.put("repositioning", run.origin().repositioning());
+    json.put("riders", run.origin().riders().name());
+    if (run.origin().riders().model() instanceof MixedLogit estimates) {
+      json.put("riderEstimates", RiderEstimatesFile.json(estimates));
+    }
+    json.put("vehicles", run.setup().vehicles);
+    json.put("capacity", run.setup().capacity);
+    json.put("seed", run.setup().seed);
+    figures.forEach((name, value) -> json.put(name, wholeIfPossible(value)));
+    json.put("warnings", run.warnings());
+    json.put("rules", json(run.setup().rules));
+    if (!run.setup().profile.equals(SpeedProfile.flat())) {
+      json.put("speedProfile", run.setup().profile.factors());
+    }
+    json.put("inputChecksums", run.origin().checksums());
+    return json;
+  }
+
+  /** A count is written as 12, not 12.0. */
+  private static Object wholeIfPossible(double value) {
+    if (value == (long) value) {
+      return (long) value;
+    }
+    return value;
+  }
+
+  private static Map<String, Object> json(Rules rules) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    rules
+        .toMap()
+        .forEach(
+            (key, text) -> {
+              double number = Numbers.parse(text);
+              json.put(key, Double.isNaN(number) ? text : wholeIfPossible(number));
+            });
+    return json;
+  }
+
+  /** Reads any version. What an earlier one lacks takes its default, and a counter is left out. */
+  public static RunRecord read(Path folder) {
+    Path file = folder.resolve("summary.json");
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(
+          "%s holds no summary.json. Give a folder that a run was saved in.".formatted(folder));
+    }
+    Json json = Json.read(file);
+    Json version = json.get("formatVersion");
+    if (version.intValue() > FORMAT_VERSION) {
+      throw version.error("the run was saved by a newer farepool. Upgrade to open it.");
+    }
+    Map<String, String> checksums = new TreeMap<>();
+    json.get("inputChecksums").fields().forEach((name, sum) -> checksums.put(name, sum.text()));
+    Map<String, Double> work = new LinkedHashMap<>();
+    for (String name : new Tally().figures(0).keySet()) {
+      json.find(name).ifPresent(value -> work.put(name, value.number()));
+    }
+    SpeedProfile profile =
+        json.find("speedProfile")
+            .map(
+                hours -> SpeedProfile.of(hours.list().stream().mapToDouble(Json::number).toArray()))
+            .orElse(SpeedProfile.flat());
+    Rules rules = Rules.defaults().with(json.get("rules").texts());
+    Origin origin = origin(json, rules, checksums);
+    var setup =
+        new Setup(
+            json.get("vehicles").intValue(),
+            json.get("capacity").intValue(),
+            json.get("seed").longValue(),
+            rules,
+            profile);
+    var run =
+        new RunRecord(
+            origin,
+            setup,
+            LogFiles.readTrips(folder.resolve("trips.csv"), version.intValue(), origin, setup),
+            LogFiles.readLegs(folder.resolve("legs.csv"), version.intValue()),
+            json.find("meanDetourSeconds").map(Json::number).orElse(Double.NaN),
+            work,
+            json.find("warnings").stream()
+                .flatMap(all -> all.list().stream())
+                .map(Json::text)
+                .toList());
+    double revenue = json.get("revenuePerVehicle").number();
+    double logged = run.log().stream().mapToDouble(Ride::revenue).sum() / run.setup().vehicles;
+    if (run.log().size() != json.get("requests").intValue()
+        || Math.abs(logged - revenue) > 1e-6 * (1 + revenue)) {
+      throw new InputException(
+          "In %s, trips.csv does not give the figures of summary.json. Save the run again."
+              .formatted(folder));
+    }
+    return run;
+  }
+
+  private static Origin origin(Json json, Rules rules, Map<String, String> checksums) {
+    BiFunction<String, String, String> text =
+        (key, otherwise) -> json.find(key).map(Json::text).orElse(otherwise);
+    String riders = text.apply("riders", RuleWords.text(RuleWords.RiderModel.SURVEY));
+    return new Origin(
+        json.get("city").text(),
+        json.get("synthetic").bool(),
+        json.get("policy").text(),
+        text.apply("matching", "not recorded"),
+        text.apply("repositioning", "not recorded"),
+        json.find("riderEstimates")
+            .map(own -> new Origin.Chooser(riders, RiderEstimatesFile.read(own)))
+            .orElseGet(() -> Origin.Chooser.named(riders, rules)),
+        checksums,
+        new Build(text.apply("version", UNNAMED_VERSION), text.apply("commit", "")));
+  }
+}
