@@ -124,7 +124,12 @@ public interface Policy {
    * either, NaN withholds the whole menu.
    */
   static Policy twoPrice(double servable, double otherwise) {
-    return new TwoPrice(servable, otherwise);
+    return new TwoPrice(servable, otherwise, false);
+  }
+
+  /** {@link #twoPrice} with no solo ride on its menu. */
+  static Policy pooledOnly(double servable, double otherwise) {
+    return new TwoPrice(servable, otherwise, true);
   }
 
   /** A solo ride for everyone, and no pooling. */
@@ -199,8 +204,9 @@ public interface Policy {
   /**
    * The policy that a flag or a study file names: {@code fixed:0.3}, {@code rins}, {@code rgds},
    * {@code ascent}, {@code lookahead}, {@code lookahead:0.3} for a fixed discount with lookahead
-   * matching, {@code two-price:0.3,0.2} where either may be {@code none}, {@code solo-only}, {@code
-   * trained} for {@link TrainedPolicy#bundled()}, or {@code trained:FILE}.
+   * matching, {@code two-price:0.3,0.2} where either may be {@code none}, {@code
+   * pooled-only:0.2,none} likewise, {@code solo-only}, {@code trained} for {@link
+   * TrainedPolicy#bundled()}, or {@code trained:FILE}.
    */
   static Policy named(String name) {
     String[] parts = name.strip().split("\\s*:\\s*", 2);
@@ -208,8 +214,8 @@ public interface Policy {
     if (parts[0].equals("trained") && parts.length == 2 && !parts[1].isEmpty()) {
       return TrainedPolicy.read(Path.of(parts[1]));
     }
-    if (parts[0].equals("two-price")) {
-      return TwoPrice.parse(parts.length == 2 ? parts[1] : "");
+    if (parts[0].equals("two-price") || parts[0].equals("pooled-only")) {
+      return TwoPrice.parse(parts.length == 2 ? parts[1] : "", parts[0].equals("pooled-only"));
     }
     double discount = parts.length == 2 ? Numbers.parse(parts[1]) : Double.NaN;
     return switch (Double.isNaN(discount) ? String.join(":", parts) : parts[0] + ":θ") {
@@ -226,7 +232,7 @@ public interface Policy {
               .withName("lookahead:" + Numbers.shortest(discount));
       default ->
           throw new InputException(
-              "There is no policy \"%s\". Give fixed:0.3 (any fraction), two-price:0.3,0.2, solo-only, rins, rgds, ascent, lookahead, lookahead:0.3, trained or trained:FILE."
+              "There is no policy \"%s\". Give fixed:0.3 (any fraction), two-price:0.3,0.2, pooled-only:0.2,none, solo-only, rins, rgds, ascent, lookahead, lookahead:0.3, trained or trained:FILE."
                   .formatted(name));
     };
   }

@@ -165,6 +165,28 @@ class MarketTest {
   }
 
   @Test
+  void pooledOnlyIsTwoPriceWithNoSoloRide() {
+    Simulation two =
+        Towns.placed(
+            STREET,
+            Towns.EVERYONE_ACCEPTS.with(Rule.SOLO_SHARE, 1),
+            new int[] {0},
+            new Request("a", 0, 1, 2),
+            new Request("b", 0, 6, 5));
+    Market market = two.start().market();
+
+    assertThat(Policy.twoPrice(0.3, 0.2).menus(market))
+        .containsExactly(Menu.both(0.3), Menu.both(0.2));
+    assertThat(Policy.pooledOnly(0.3, 0.2).menus(market))
+        .containsExactly(Menu.pooled(0.3), Menu.pooled(0.2));
+    assertThat(Policy.named("Pooled-only: 0.2, none").menus(market))
+        .containsExactly(Menu.pooled(0.2), Menu.none());
+    assertThat(Policy.pooledOnly(0.2, Double.NaN).name()).isEqualTo("pooled-only:0.2,none");
+    assertThatThrownBy(() -> Policy.named("pooled-only:20"))
+        .hasMessageContaining("as in pooled-only:0.3,0.2");
+  }
+
+  @Test
   void surveyRidersSplitAsTheCurveAndTheSoloShareSay() {
     Simulation many =
         Simulation.of(Towns.random(1, 8000, 3600))

@@ -11,25 +11,28 @@ import org.farepool.simulation.MenuPolicy;
 
 /**
  * One discount if a vehicle can serve a request now, and another if not. NaN is no offer at all.
+ *
+ * @param isPooledOnly whether the menu leaves out the solo ride
  */
-public record TwoPrice(double servable, double otherwise) implements MenuPolicy {
+public record TwoPrice(double servable, double otherwise, boolean isPooledOnly)
+    implements MenuPolicy {
   public TwoPrice {
     if (servable < 0 || servable > 1 || otherwise < 0 || otherwise > 1) {
-      throw refusal(text(servable) + "," + text(otherwise));
+      throw refusal(text(servable) + "," + text(otherwise), isPooledOnly);
     }
   }
 
-  public static TwoPrice parse(String pair) {
+  public static TwoPrice parse(String pair, boolean isPooledOnly) {
     String[] parts = pair.split(",", -1);
     double[] discounts = new double[parts.length];
     for (int i = 0; i < parts.length; i++) {
       discounts[i] = Numbers.parse(parts[i].strip());
       if (parts.length != 2
           || (Double.isNaN(discounts[i]) && !parts[i].strip().equalsIgnoreCase("none"))) {
-        throw refusal(pair);
+        throw refusal(pair, isPooledOnly);
       }
     }
-    return new TwoPrice(discounts[0], discounts[1]);
+    return new TwoPrice(discounts[0], discounts[1], isPooledOnly);
   }
 
   @Override
@@ -37,14 +40,15 @@ public record TwoPrice(double servable, double otherwise) implements MenuPolicy 
     List<Menu> menus = new ArrayList<>();
     for (Request request : market.newRequests()) {
       double discount = Double.isFinite(market.cheapestCost(request)) ? servable : otherwise;
-      menus.add(Double.isNaN(discount) ? Menu.none() : market.menu(discount));
+      Menu menu = isPooledOnly ? Menu.pooled(discount) : market.menu(discount);
+      menus.add(Double.isNaN(discount) ? Menu.none() : menu);
     }
     return menus;
   }
 
   @Override
   public String name() {
-    return "two-price:" + text(servable) + "," + text(otherwise);
+    return family(isPooledOnly) + ":" + text(servable) + "," + text(otherwise);
   }
 
   @Override
@@ -56,9 +60,13 @@ public record TwoPrice(double servable, double otherwise) implements MenuPolicy 
     return Double.isNaN(discount) ? "none" : Numbers.shortest(discount);
   }
 
-  private static InputException refusal(String pair) {
+  private static String family(boolean isPooledOnly) {
+    return isPooledOnly ? "pooled-only" : "two-price";
+  }
+
+  private static InputException refusal(String pair, boolean isPooledOnly) {
     return new InputException(
-        "The policy two-price has the discounts \"%s\". Give two, each a fraction from 0 to 1 or none, as in two-price:0.3,0.2."
-            .formatted(pair));
+        "The policy %1$s has the discounts \"%2$s\". Give two, each a fraction from 0 to 1 or none, as in %1$s:0.3,0.2."
+            .formatted(family(isPooledOnly), pair));
   }
 }
