@@ -15,8 +15,10 @@ import org.farepool.InputException;
 /** Submits jobs with a user's options. */
 public final class Sbatch {
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+
+  /** A cluster limits an array's indexes, and may limit the number of its tasks as well. */
   private static final Pattern ARRAY_SIZE =
-      Pattern.compile("(?m)^MaxArraySize *= *([1-9]\\d{0,8})$");
+      Pattern.compile("(?im)(?:^MaxArraySize *= *|\\bmax_array_tasks=)([1-9]\\d{0,8})\\b");
 
   /** With the abbreviations that sbatch takes. */
   private static final String OWN_OPTION = "(?s)--(ar|arr|arra|array|wr|wra|wrap)(=.*)?|-a.*";
@@ -42,14 +44,22 @@ public final class Sbatch {
     this.environment = environment;
   }
 
-  /** The number that the indexes of an array must stay below, if the cluster tells it. */
+  /** The most tasks that an array counting from 0 may have, if the cluster tells it. */
   public int maxArraySize() {
     try {
-      Matcher size = ARRAY_SIZE.matcher(ask(List.of("scontrol", "show", "config")).text());
-      return size.find() ? Integer.parseInt(size.group(1)) : Integer.MAX_VALUE;
+      return maxArraySize(ask(List.of("scontrol", "show", "config")).text());
     } catch (IOException untold) {
       return Integer.MAX_VALUE;
     }
+  }
+
+  static int maxArraySize(String config) {
+    return ARRAY_SIZE
+        .matcher(config)
+        .results()
+        .mapToInt(limit -> Integer.parseInt(limit.group(1)))
+        .min()
+        .orElse(Integer.MAX_VALUE);
   }
 
   /**

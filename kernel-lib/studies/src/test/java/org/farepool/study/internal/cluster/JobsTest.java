@@ -31,6 +31,16 @@ class JobsTest {
   }
 
   @Test
+  void theLowerOfAClustersTwoLimitsOnAnArrayHolds() {
+    String size = "MaxArraySize            = 1001\n";
+    String tasks = "SchedulerParameters     = bf_continue,max_array_tasks=%s,sched_interval=1\n";
+    assertThat(Sbatch.maxArraySize(size)).isEqualTo(1001);
+    assertThat(Sbatch.maxArraySize(size + tasks.formatted(50))).isEqualTo(50);
+    assertThat(Sbatch.maxArraySize(size + tasks.formatted(5000))).isEqualTo(1001);
+    assertThat(Sbatch.maxArraySize("")).isEqualTo(Integer.MAX_VALUE);
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void aShardGetsMostOfItsMemoryAndTheSubmittersOptions() throws Exception {
     assertThat(started("", Map.of("SLURM_MEM_PER_NODE", "2048")))
