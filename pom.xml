@@ -32,6 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <test.compiler>-XX:+TieredCompilation</test.compiler>
+    <formatter.version>1.28.0</formatter.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
   </properties>
 
@@ -74,7 +76,7 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC ${test.compiler} -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</argLine>
             <environmentVariables>
               <FAREPOOL_CACHE>${project.build.directory}/cache-${surefire.forkNumber}</FAREPOOL_CACHE>
             </environmentVariables>
@@ -122,6 +124,16 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both Java 17 and Java 25. These two format alike. -->
+    <profile>
+      <id>newer-java</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- The launcher, the checks and the benchmarks build in folders of their own. -->
     <profile>
       <id>elsewhere</id>
@@ -133,6 +145,14 @@
       <build>
         <directory>${farepool.build}/${project.artifactId}</directory>
       </build>
+    </profile>
+    <!-- Only the tests that are not tagged slow. They end before optimising them would pay. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+      </properties>
     </profile>
     <!-- The formatter and Error Prone on all code, NullAway on the source. Warnings fail the build. -->
     <profile>
@@ -149,7 +169,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -88,7 +88,7 @@ final class Jupyter {
     env.merge("JJAVA_CLASSPATH", classPath(), (old, ours) -> ours + File.pathSeparator + old);
     env.putIfAbsent(
         "JJAVA_JVM_OPTS",
-        "-Djava.awt.headless=true -Dfile.encoding=UTF-8 "
+        "-Djava.awt.headless=true -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow "
             + env.getOrDefault("FAREPOOL_JAVA_OPTS", "-XX:+UseSerialGC"));
     return builder;
   }

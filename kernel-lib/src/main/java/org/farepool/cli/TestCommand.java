@@ -27,10 +27,19 @@ final class TestCommand implements Callable<Integer> {
   @Option(names = "--no-notebooks", description = "Leave out all that needs Jupyter or Python.")
   private boolean noNotebooks;
 
+  @Option(
+      names = "--quick",
+      description = "Only compile and run the quick JUnit tests. Try a change against these first.")
+  private boolean isQuick;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Checkout checkout = Checkout.require("test");
     PrintWriter out = command.commandLine().getOut();
+    if (isQuick) {
+      String build = "-Dfarepool.build=" + checkout.target().resolve("quick");
+      return Programs.run(checkout.maven("-Pquick", build, "test"), out::println) == 0 ? 0 : 1;
+    }
     PrintWriter err = command.commandLine().getErr();
     Path build = checkout.target().resolve("checks");
     ProcessBuilder maven =

@@ -44,7 +44,7 @@ public record JobScript(Path file, Path folder, String javaOptions) {
         heap=-XX:MaxRAMPercentage=75
         [ "$job_mb" -eq 0 ] || heap=-Xmx$((job_mb * 3 / 4))m
         exec %s -XX:ActiveProcessorCount="$cpus"%s%s \\
-          -cp %s org.farepool.cli.Main \\
+          -Dsun.misc.unsafe.memory.access=allow -cp %s org.farepool.cli.Main \\
           study %s --out %s %s
         """
         .formatted(
