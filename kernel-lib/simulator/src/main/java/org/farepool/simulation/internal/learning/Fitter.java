@@ -1,6 +1,7 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,11 +28,19 @@ public final class Fitter {
   public record Example(float[] input, float[] targets) {}
 
   private final Network network;
-  private final Network.Reader reader;
   private final float[][][] gradient;
   private final float[][][] momentum;
   private final float[][][] variance;
-  private final float[][] errors;
+
+  /** The weights by layer, then unit, then input. */
+  private final float[][][] backward;
+
+  /** By layer, then input, then example of the batch. The bias has an input of 1. */
+  private final float[][][] inputs;
+
+  /** By layer, then example of the batch, then unit. */
+  private final float[][][] errors;
+
   private final Deque<List<Example>> lessons = new ArrayDeque<>();
   private final int lessonsKept;
   private final long seed;
@@ -43,8 +52,18 @@ public final class Fitter {
     this.seed = seed;
     network = new Network(start.zeros(), start.chances);
     add(network.weights, start.weights, 1);
-    reader = network.reader();
-    errors = network.reader().units;
+    int layers = start.weights.length;
+    backward = new float[layers][][];
+    inputs = new float[layers][][];
+    errors = new float[layers][][];
+    for (int layer = 0; layer < layers; layer++) {
+      int rows = start.weights[layer].length;
+      int units = start.weights[layer][0].length;
+      backward[layer] = new float[units][rows - 1];
+      inputs[layer] = new float[rows][BATCH];
+      Arrays.fill(inputs[layer][rows - 1], 1);
+      errors[layer] = new float[BATCH][units];
+    }
     gradient = start.zeros();
     momentum = start.zeros();
     variance = start.zeros();
@@ -76,9 +95,7 @@ public final class Fitter {
     for (int step = 0; step < steps; step++) {
       Interrupts.check();
       if (!all.isEmpty()) {
-        for (int i = 0; i < BATCH; i++) {
-          addGradient(all.get(Draws.index(seed, updates * BATCH + i, all.size())));
-        }
+        findGradient(all);
         descend(rate);
       }
       if (step >= steps - averaged) {
@@ -88,23 +105,46 @@ public final class Fitter {
     return new Network(mean, network.chances);
   }
 
-  private void addGradient(Example example) {
-    float[] outputs = reader.apply(example.input);
-    int last = gradient.length;
-    for (int i = 0; i < outputs.length; i++) {
-      errors[last][i] = Float.isNaN(example.targets[i]) ? 0 : outputs[i] - example.targets[i];
-    }
-    for (int layer = last - 1; layer >= 0; layer--) {
-      float[] from = reader.units[layer];
-      float[] error = errors[layer + 1];
-      Network.addTimes(gradient[layer][from.length], error, 1);
-      for (int i = 0; i < from.length; i++) {
-        boolean isActive = layer == 0 ? from[i] != 0 : from[i] > 0;
-        if (isActive) {
-          Network.addTimes(gradient[layer][i], error, from[i]);
+  /** Draws a batch, and adds up its examples' gradients. */
+  private void findGradient(List<Example> all) {
+    for (int layer = 1; layer < backward.length; layer++) {
+      for (int unit = 0; unit < backward[layer].length; unit++) {
+        for (int i = 0; i < backward[layer][unit].length; i++) {
+          backward[layer][unit][i] = network.weights[layer][i][unit];
         }
-        if (layer > 0) {
-          errors[layer][i] = isActive ? dot(network.weights[layer][i], error) : 0;
+      }
+    }
+    Network.Reader reader = network.reader(); // An older one would remember older weights.
+    for (int place = 0; place < BATCH; place++) {
+      findErrors(all.get(Draws.index(seed, updates * BATCH + place, all.size())), place, reader);
+    }
+    for (int layer = 0; layer < gradient.length; layer++) {
+      for (int i = 0; i < gradient[layer].length; i++) {
+        RowSums.add(gradient[layer][i], errors[layer], inputs[layer][i], 0, BATCH, layer > 0);
+      }
+    }
+  }
+
+  /** Notes each layer's inputs and errors for the example at a place of the batch. */
+  private void findErrors(Example example, int place, Network.Reader reader) {
+    float[] outputs = reader.apply(example.input);
+    int last = errors.length - 1;
+    for (int i = 0; i < outputs.length; i++) {
+      errors[last][place][i] =
+          Float.isNaN(example.targets[i]) ? 0 : outputs[i] - example.targets[i];
+    }
+    for (int layer = last; layer >= 0; layer--) {
+      float[] from = reader.units[layer];
+      for (int i = 0; i < from.length; i++) {
+        inputs[layer][i][place] = from[i];
+      }
+      if (layer > 0) {
+        float[] above = errors[layer][place];
+        float[] below = errors[layer - 1][place];
+        Arrays.fill(below, 0);
+        RowSums.add(below, backward[layer], above, 0, above.length, false);
+        for (int i = 0; i < from.length; i++) {
+          below[i] = from[i] > 0 ? below[i] : 0;
         }
       }
     }
@@ -135,18 +175,10 @@ public final class Fitter {
     }
   }
 
-  private static float dot(float[] a, float[] b) {
-    float sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   private static void add(float[][][] sum, float[][][] other, float factor) {
     for (int layer = 0; layer < sum.length; layer++) {
       for (int i = 0; i < sum[layer].length; i++) {
-        Network.addTimes(sum[layer][i], other[layer][i], factor);
+        RowSums.addTimes(sum[layer][i], other[layer][i], factor);
       }
     }
   }

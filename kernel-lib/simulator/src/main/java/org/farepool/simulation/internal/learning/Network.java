@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A small neural network with rectified hidden layers. Immutable.
  *
- * <p>A run asks it a few million times, one input at a time, so it is plain loops over arrays that
- * the JIT turns into vector instructions.
+ * <p>A run asks it a few million times, one input at a time.
  */
 public final class Network {
   /** By layer, then input, then unit. Each layer's last row is its bias. */
@@ -86,6 +85,10 @@ public final class Network {
   /** The layers' activations for the last input. */
   public final class Reader {
     final float[][] units = new float[weights.length + 1][];
+    // Most inputs begin as the last one did, with what is so of the whole market in this step.
+    private final float[] lastInput = new float[weights[0].length - 1];
+    private final float[] sharedSums = new float[weights[0][0].length];
+    private int shared;
 
     private Reader() {
       for (int layer = 0; layer < weights.length; layer++) {
@@ -96,15 +99,13 @@ public final class Network {
     /** The outputs, which the next call overwrites. */
     public float[] apply(float[] input) {
       units[0] = input;
+      share(input);
       for (int layer = 0; layer < weights.length; layer++) {
         float[] from = units[layer];
         float[] to = units[layer + 1];
-        System.arraycopy(weights[layer][from.length], 0, to, 0, to.length);
-        for (int i = 0; i < from.length; i++) {
-          if (layer == 0 ? from[i] != 0 : from[i] > 0) {
-            addTimes(to, weights[layer][i], from[i]);
-          }
-        }
+        boolean isHidden = layer > 0;
+        System.arraycopy(isHidden ? weights[layer][from.length] : sharedSums, 0, to, 0, to.length);
+        RowSums.add(to, weights[layer], from, isHidden ? 0 : shared, from.length, isHidden);
       }
       float[] outputs = units[weights.length];
       for (int i = 0; i < chances; i++) {
@@ -112,11 +113,16 @@ public final class Network {
       }
       return outputs;
     }
-  }
 
-  static void addTimes(float[] sum, float[] row, float factor) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * row[i];
+    /** Keeps the first layer's sums over the beginning that the latest inputs have shared. */
+    private void share(float[] input) {
+      int same = Arrays.mismatch(input, lastInput);
+      if (shared == 0 || (same >= 0 && same < shared)) {
+        shared = Math.max(0, same);
+        System.arraycopy(weights[0][input.length], 0, sharedSums, 0, sharedSums.length);
+        RowSums.add(sharedSums, weights[0], input, 0, shared, false);
+      }
+      System.arraycopy(input, 0, lastInput, 0, input.length);
     }
   }
 }
