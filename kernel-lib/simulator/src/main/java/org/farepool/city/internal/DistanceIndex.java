@@ -34,7 +34,7 @@ public final class DistanceIndex {
   private static final long MAX_LABEL_BYTES = 400L << 20;
 
   /** From this many requests for each node on, a table saves more time than it takes to fill. */
-  private static final int TABLE_FROM_REQUESTS = 8;
+  private static final int TABLE_FROM_REQUESTS = 4;
 
   /** Whether an edge has a length and no weight, so that a loop could lengthen a path for free. */
   final boolean hasInstantEdges;

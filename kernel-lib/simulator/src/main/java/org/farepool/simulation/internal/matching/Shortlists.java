@@ -100,7 +100,8 @@ final class Shortlists {
   private List<Candidate> leastCrowded(List<Candidate> found) {
     List<Candidate> least = new ArrayList<>();
     for (Candidate option : found) {
-      if (!option.isAllowed()) {
+      boolean isSettled = least.size() == claimsEach && crowding(least.get(claimsEach - 1)) == 0;
+      if (isSettled || !option.isAllowed()) {
         break;
       }
       int at = least.size();
