@@ -32,8 +32,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class BesideBenchmark {
   private static final Path CACHE = Path.of("kernel-lib/target/bench/cache");
+  private static final String PEAK =
+      " --window 18:00-19:00 --vehicles 600 --policy trained --abandonment-cost 10 --discount-low 0.05";
 
-  @Param({"day", "evening"})
+  @Param({"day", "peak", "evening"})
   public String run;
 
   /**
@@ -72,9 +74,12 @@ public class BesideBenchmark {
       command.addAll(List.of(Processes.JAVA, "-XX:-UsePerfData", "-XX:+UseSerialGC", "-jar", jar));
     }
     String flags =
-        run.equals("day")
-            ? manhattan + " --vehicles 2000 --policy lookahead"
-            : "--city chengdu-like --policy rgds";
+        switch (run) {
+          case "day" -> manhattan + " --vehicles 2000 --policy lookahead";
+          case "peak" -> manhattan + PEAK;
+          case "evening" -> "--city chengdu-like --policy rgds";
+          default -> throw new IllegalArgumentException("There is no run " + run + ".");
+        };
     command.addAll(List.of(("simulate " + flags).split(" ", -1)));
     var process = new ProcessBuilder(command);
     process.environment().remove("FAREPOOL_JAVA_OPTS");
