@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.farepool.Progress;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
-import org.farepool.internal.MeanInterval;
 import org.farepool.internal.TableBuilder;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.paper.FitSearch;
@@ -105,8 +104,8 @@ public final class PaperFit {
             "best_fixed",
             t -> t.markets().size() == 1 ? unseen.apply(t.markets().get(0)).policy() : "")
         .number("paper", Target::paper)
-        .number("ours", target -> TableBuilder.rounded(MeanInterval.of(target.ours(unseen)).mean()))
-        .interval("error_pct", target -> MeanInterval.of(target.errors(unseen)).percent())
+        .number("ours", target -> TableBuilder.rounded(target.ours(unseen).mean()))
+        .interval("error_pct", target -> target.errors(unseen).interval().percent())
         .table();
   }
 

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.choice.DiscountRange;
@@ -203,9 +202,9 @@ public final class SpecificationCurve {
         .number("unservable_offer", Specification::offer)
         .text("discount_range", Specification::rangeText)
         .interval("revenue_gain_pct", SpecificationCurve::gain)
-        .interval("service_gain_pct", one -> MeanInterval.of(one.gains(SERVICE_RATE)))
-        .number("worst_market_pct", one -> rounded(StatUtils.mean(one.marketGains().get(0))))
-        .number("best_market_pct", one -> rounded(StatUtils.mean(one.marketGains().get(last))))
+        .interval("service_gain_pct", one -> one.gains(SERVICE_RATE).interval())
+        .number("worst_market_pct", one -> rounded(one.marketGains().get(0).mean()))
+        .number("best_market_pct", one -> rounded(one.marketGains().get(last).mean()))
         .number("abandoned_share", one -> rounded(one.level(ABANDONED_SHARE)))
         .number("baseline_abandoned_share", one -> rounded(one.baselineLevel(ABANDONED_SHARE)))
         .number("unservable_share", one -> rounded(one.level(UNSERVABLE_SHARE)))
@@ -218,6 +217,6 @@ public final class SpecificationCurve {
   }
 
   private static MeanInterval gain(Specification one) {
-    return MeanInterval.of(one.gains(REVENUE));
+    return one.gains(REVENUE).interval();
   }
 }

@@ -36,8 +36,8 @@ import tech.tablesaw.api.Table;
  * vehicles and of abandoned riders, which are all 0 by default. Net revenue takes off only the
  * last.
  *
- * <p>A gain in profit has no percentage where the baseline's profit is under a twentieth of its
- * revenue, as that of a loss or of nearly nothing would mislead. The difference is always given.
+ * <p>A gain has no percentage where the baseline's figure is a loss or nearly nothing, as that
+ * would mislead. The difference is always given. A percentage's interval is by the delta method.
  *
  * <p>Intervals are 95% Student-t intervals, in the columns that end in {@code _low} and {@code
  * _high}. With several days, a day's mean over its seeds is one observation. Otherwise a seed is,
@@ -205,7 +205,9 @@ public final class StudyResults {
   /**
    * The part with one of some values of {@code city}, {@code vehicles}, {@code capacity}, {@code
    * day}, {@code seed}, {@code policy} or a rule that the study sets. Choosing policies keeps the
-   * fixed discounts and the baseline, and choosing the best of a family keeps its members.
+   * fixed discounts and the baseline, and choosing the best of a family keeps its members. Choosing
+   * days or seeds chooses every best again on those, which the notes and the tables' titles then
+   * say.
    */
   public StudyResults where(String column, Object... values) {
     Function<Result, String> cell = result -> result.trial().cell(column);
@@ -234,7 +236,7 @@ public final class StudyResults {
 
   /**
    * Whether another study finished some runs, and each is here too with the very same value of
-   * every figure that this one records.
+   * every figure that this one records. The ceiling may be left out.
    */
   public boolean includes(StudyResults slice) {
     Map<Trial, Result> own = new HashMap<>();
@@ -242,7 +244,12 @@ public final class StudyResults {
     Predicate<Result> isHere =
         run -> {
           Result same = own.get(run.trial());
-          return same != null && run.figures().entrySet().containsAll(same.figures().entrySet());
+          Map<String, Double> figures = new HashMap<>(run.figures());
+          if (same != null) {
+            // Older studies record a ceiling even where it does not hold.
+            figures.putIfAbsent(Result.CEILING, same.figure(Result.CEILING));
+          }
+          return same != null && figures.entrySet().containsAll(same.figures().entrySet());
         };
     return slice.finishedRuns() > 0 && slice.outcomes.results().stream().allMatch(isHere);
   }

@@ -4,18 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Comparison;
 import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Overall;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
 import tech.tablesaw.api.Table;
 
@@ -45,11 +51,13 @@ class ComparisonTest {
     assertThat(row.getDouble("revenue_difference")).isEqualTo(4);
     double half = T2 * 2 / Math.sqrt(3);
     assertThat(row.getDouble("revenue_difference_low")).isCloseTo(4 - half, within(1e-5));
-    assertThat(row.getDouble("revenue_gain_pct_high")).isCloseTo(2 + half / 2, within(1e-5));
+    assertThat(row.getDouble("revenue_gain_pct_high"))
+        .as("every seed gains exactly 2%")
+        .isCloseTo(2, within(1e-9));
     assertThat(row.getDouble("service_difference_high")).isCloseTo((4 + half) / 1e3, within(1e-8));
     assertThat(row.getDouble("ceiling_share")).isEqualTo(0.51);
     assertThat(row("best fixed").getString("stands_for")).isEqualTo("fixed:0.4");
-    assertThat(study().gains().getString(0, "rgds")).isEqualTo("+2.0 ± 2.5");
+    assertThat(study().gains().getString(0, "rgds")).isEqualTo("+2.0 ± 0.0");
   }
 
   @Test
@@ -76,7 +84,7 @@ class ComparisonTest {
     assertThat(List.of(row.getInt("days"), row.getInt("seeds"))).containsExactly(3, 2);
     assertThat(row.getDouble("revenue_difference_high")).isCloseTo(4 + half, within(1e-5));
     assertThat(study().overall().row(1).getDouble("revenue_gain_pct_low"))
-        .isCloseTo(2 - half / 2, within(1e-5));
+        .isCloseTo(2, within(1e-9));
     assertThat(study().where("day", 2).gains().getString(0, "rgds")).isEqualTo("+2.0 ± 44.5");
   }
 
@@ -114,10 +122,10 @@ class ComparisonTest {
   }
 
   @Test
-  void aSmallerLossIsAGain() {
+  void aSmallerLossIsAGainWithNoPercentage() {
     add(10, "fixed:0.3", -50);
     add(10, "rgds", -40);
-    assertThat(row("rgds").getDouble("net_revenue_gain_pct")).isEqualTo(20);
+    assertThat(row("rgds").getDouble("net_revenue_gain_pct")).isNaN();
     assertThat(study().gains().getString(0, "rgds")).isEqualTo("+10.0 per vehicle (no %)");
   }
 
@@ -163,7 +171,7 @@ class ComparisonTest {
 
     StudyResults againstRins = study().against("rins");
     assertThat(againstRins.where("policy", "rgds").gains().getString(0, "rgds"))
-        .isEqualTo("+2.0 ± 2.5");
+        .isEqualTo("+2.0 ± 0.0");
     assertThat(againstRins.gains().getString(0, "best fixed")).startsWith("-50.0");
     assertThat(againstRins.gains().columnNames()).doesNotContain("rins");
     assertThat(againstRins.baseline()).isEqualTo("rins");
@@ -241,6 +249,109 @@ class ComparisonTest {
     assertThat(rgds.getInt("seeds")).isEqualTo(2);
     assertThat(rgds.getDouble("revenue_gain_pct")).isEqualTo(3);
     assertThat(rgds.getDouble("abandoned_share")).isEqualTo(0.1);
+  }
+
+  /** The gain is 30 / 200. The residuals d − 0.15 b are −5, −10 and 15, with a variance of 175. */
+  @Test
+  void aPercentageAllowsForTheErrorOfTheBaselinesMean() {
+    add(10, "fixed:0.4", 100, 200, 300);
+    add(10, "rgds", 110, 220, 360);
+
+    assertThat(row("rgds").getDouble("profit_gain_pct_high"))
+        .isCloseTo(15 + T2 * Math.sqrt(175 / 3.0) / 2, within(1e-5));
+  }
+
+  /**
+   * A policy earns 50% and 100% more than baselines that vary by a tenth. In the first market its
+   * profit is independent of the baseline's, and in the second it follows it.
+   */
+  @Test
+  void intervalsOfPercentagesCoverTheTruthNineteenTimesInTwenty() {
+    var random = new Random(1);
+    int studies = 1500;
+    double[] covered = new double[3];
+    for (int i = 0; i < studies; i++) {
+      results.clear();
+      for (day = 1; day <= 6; day++) {
+        double busy = 1 + 0.1 * random.nextGaussian();
+        add(10, "fixed:0.4", 100 * busy);
+        add(10, "rgds", 150 + 5 * random.nextGaussian());
+        add(20, "fixed:0.4", 300 * busy);
+        add(20, "rgds", 600 * busy + 10 * random.nextGaussian());
+      }
+      List<Comparison> rows =
+          study().againstBestFixed().stream().filter(row -> row.label().equals("rgds")).toList();
+      covered[0] += covers(rows.get(0).gainPercent(Result.PROFIT), 50) / studies;
+      covered[1] += covers(rows.get(1).gainPercent(Result.PROFIT), 100) / studies;
+      covered[2] += covers(new Overall(rows).gainPercent(Result.PROFIT), 75) / studies;
+    }
+    assertThat(covered).containsExactly(new double[] {0.95, 0.95, 0.95}, within(0.017));
+  }
+
+  @Test
+  void noFigureHasAPercentageOverNearlyNothing() {
+    cost = 10;
+    abandoned = 99;
+    add(10, "fixed:0.3", 100, 100);
+    add(10, "rgds", 101, 101);
+    abandoned = 0;
+    add(20, "fixed:0.3", 1, 1);
+    add(20, "rgds", 100, 100);
+
+    Table all = study().comparison();
+    Table rgds = all.where(all.stringColumn("policy").isEqualTo("rgds"));
+    assertThat(rgds.row(0).getDouble("net_revenue_gain_pct")).isNaN();
+    assertThat(rgds.row(0).getDouble("revenue_gain_pct")).isEqualTo(1);
+    assertThat(Stream.of("revenue", "service", "net_revenue", "profit"))
+        .allMatch(figure -> rgds.row(1).isMissing(figure + "_gain_pct"));
+    assertThat(study().overall().row(1).getDouble("revenue_gain_pct")).isNaN();
+  }
+
+  @Test
+  void aMemberThatFailedIsLeftOutAndDoesNotChooseAmongTheOthers() {
+    add(10, "fixed:0.2", 900);
+    fail("fixed:0.2", 2);
+    add(10, "fixed:0.3", 110, 100);
+    add(10, "fixed:0.4", 100, 200);
+
+    assertThat(row("best fixed").getString("stands_for")).isEqualTo("fixed:0.4");
+    assertThat(study().notes().get(1)).contains("left out", "fixed:0.2 in town");
+  }
+
+  @Test
+  void aSeedOnWhichEveryMemberFailsLeavesAllInTheContest() {
+    add(10, "fixed:0.3", 110);
+    add(10, "fixed:0.4", 100);
+    List.of("fixed:0.3", "fixed:0.4").forEach(policy -> fail(policy, 2));
+
+    assertThat(row("best fixed").getString("stands_for")).isEqualTo("fixed:0.3");
+    assertThat(study().notes().get(1)).doesNotContain("left out");
+  }
+
+  @Test
+  void aPartOfTheSeedsSaysThatItChoseItsBaselineAgain(@TempDir Path folder) {
+    add(10, "fixed:0.3", 110, 100);
+    add(10, "fixed:0.4", 100, 200);
+    add(20, "fixed:0.4", 100, 200);
+
+    StudyResults part = study().where("seed", 1).where("vehicles", 10);
+    part.save(folder);
+    for (StudyResults shown : List.of(part, StudyResults.read(folder))) {
+      assertThat(shown.gains().getString(0, "baseline")).isEqualTo("fixed:0.3");
+      assertThat(shown.notes()).anyMatch(note -> note.contains("chosen again"));
+      assertThat(shown.overall().name()).contains("chosen again");
+    }
+    assertThat(study().where("vehicles", 10).where("seed", 1, 2).toString())
+        .doesNotContain("chosen again");
+  }
+
+  private static double covers(MeanInterval interval, double truth) {
+    return interval.low() <= truth && truth <= interval.high() ? 1 : 0;
+  }
+
+  private void fail(String policy, long seed) {
+    var market = new MarketKey("town", false, 10, 4, Map.of());
+    results.add(Result.failure(new Trial(market, policy, new Replicate(day, seed)), "It threw."));
   }
 
   private void add(int vehicles, String policy, double... revenues) {

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.farepool.Progress;
 import org.farepool.city.City;
+import org.farepool.city.Request;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.TextFiles;
 import org.farepool.simulation.Matching;
 import org.farepool.simulation.MenuChoice;
+import org.farepool.simulation.Offer;
 import org.farepool.simulation.Policy;
+import org.farepool.simulation.Quote;
+import org.farepool.simulation.RiderChoice;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
@@ -109,6 +114,38 @@ class ProfitTest {
       Table runs = study.riders("mine", riders).run(folder).runs();
       assertThat(runs.longColumn("served_solo").sum() > 0).isEqualTo(solo > 0);
     }
+  }
+
+  @Test
+  void anEditToTheSurplusOfEitherRideIsNoticed() {
+    record Riders(double pooled, double solo) implements RiderChoice {
+      @Override
+      public double chance(Request request, Offer offer) {
+        return offer.discount();
+      }
+
+      @Override
+      public double surplus(Quote ridden) {
+        return ridden.solo().isPresent() ? solo : pooled;
+      }
+    }
+    for (Riders riders : List.of(new Riders(1, 1), new Riders(9, 1), new Riders(9, 5))) {
+      Row row = study.seeds(1).riders("mine", riders).run(folder).runs().row(0);
+      long solo = row.getLong("served_solo");
+      assertThat(row.getDouble("rider_surplus"))
+          .isEqualTo(riders.solo() * solo + riders.pooled() * (row.getLong("served") - solo));
+    }
+  }
+
+  @Test
+  void varyingTheFareWarnsIfTheRidersRivalChargesItToo() {
+    StudyResults results =
+        study.seeds(1).rule("base-fare", 2, 20).rule("riders", "survey", "logit").run();
+    Predicate<String> aboutFares = warning -> warning.contains("varies the fares");
+
+    assertThat(results.warnings()).filteredOn(aboutFares).hasSize(1);
+    assertThat(results.where("riders", "survey").warnings()).noneMatch(aboutFares);
+    assertThat(results.where("base-fare", 2).warnings()).noneMatch(aboutFares);
   }
 
   @Test

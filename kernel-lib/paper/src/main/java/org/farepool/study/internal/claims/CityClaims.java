@@ -10,14 +10,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.internal.MeanInterval;
 import org.farepool.simulation.Ride;
-import org.farepool.study.internal.paper.Means;
 import org.farepool.study.internal.paper.PaperMarket;
 import org.farepool.study.internal.paper.Series;
 import org.farepool.study.internal.paper.Specification;
+import org.farepool.study.internal.stats.Observations;
 
 /**
  * The paper's results in its cities. A pattern in the discounts is measured twice, in RGDS's own
@@ -99,7 +98,7 @@ public record CityClaims(
       String text,
       double figure,
       String measured,
-      Function<Specification, double[]> byDay) {
+      Function<Specification, Observations> byDay) {
     List<MeanInterval> ours = intervals(all, byDay);
     return Claim.computed(
         text,
@@ -125,12 +124,15 @@ public record CityClaims(
   }
 
   /** Each day's mean discount in percent, with or without the offers that the rule set. */
-  private static double[] discounts(Series runs, double unservableOffer, boolean withThose) {
-    double[] own = runs.values(OWN_DISCOUNT);
-    double[] share = withThose ? runs.values(UNSERVABLE_SHARE) : new double[own.length];
-    return IntStream.range(0, own.length)
-        .mapToDouble(day -> 100 * (own[day] + share[day] * (unservableOffer - own[day])))
-        .toArray();
+  private static Observations discounts(Series runs, double unservableOffer, boolean withThose) {
+    Observations own = runs.values(OWN_DISCOUNT);
+    Observations share = runs.values(UNSERVABLE_SHARE);
+    return Observations.of(
+        runs.replicates(),
+        day ->
+            100
+                * (own.at(day)
+                    + (withThose ? share.at(day) : 0) * (unservableOffer - own.at(day))));
   }
 
   private Claim pattern(String text, Predicate<Ride> higher) {
@@ -153,16 +155,18 @@ public record CityClaims(
   }
 
   /** RGDS's gain less that of RINS under the same choices. */
-  private static double[] lead(Specification ofRins, String figure) {
-    return Means.difference(ofRins.withPolicy("rgds").gains(figure), ofRins.gains(figure), 1);
+  private static Observations lead(Specification ofRins, String figure) {
+    return ofRins.withPolicy("rgds").gains(figure).minus(ofRins.gains(figure));
   }
 
   /** The mean of a figure in some of the markets, less that in the others. */
-  private static double[] lead(
-      Specification one, Predicate<PaperMarket> higher, Function<Series, double[]> figure) {
-    Function<Predicate<PaperMarket>, double[]> mean =
-        kept -> Means.across(PaperMarket.ALL.stream().filter(kept).map(one::own).toList(), figure);
-    return Means.difference(mean.apply(higher), mean.apply(higher.negate()), 1);
+  private static Observations lead(
+      Specification one, Predicate<PaperMarket> higher, Function<Series, Observations> figure) {
+    Function<Predicate<PaperMarket>, Observations> mean =
+        kept ->
+            Observations.across(
+                PaperMarket.ALL.stream().filter(kept).map(one::own).toList(), figure);
+    return mean.apply(higher).minus(mean.apply(higher.negate()));
   }
 
   private static double mean(List<Ride> day, Predicate<Ride> counted) {
@@ -171,9 +175,9 @@ public record CityClaims(
   }
 
   private static List<MeanInterval> intervals(
-      List<Specification> all, Function<Specification, double[]> byDay) {
+      List<Specification> all, Function<Specification, Observations> byDay) {
     Comparator<MeanInterval> byMean = Comparator.comparingDouble(MeanInterval::mean);
-    return all.stream().map(byDay).map(MeanInterval::of).sorted(byMean).toList();
+    return all.stream().map(byDay).map(Observations::interval).sorted(byMean).toList();
   }
 
   private static String span(List<MeanInterval> sorted) {

@@ -8,13 +8,13 @@ import static org.farepool.study.internal.claims.Claim.UNDECIDED;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.MeanInterval;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
-import org.farepool.study.internal.paper.Means;
 
 /** The paper's figures for its solvers, on random steps of the seven sizes that it averages. */
 public final class SolverClaims {
@@ -45,7 +45,7 @@ public final class SolverClaims {
   public List<Claim> all() {
     double[] rgds = gapsPercent(PricingMethod.rgds());
     MeanInterval lead =
-        MeanInterval.of(Means.difference(gapsPercent(PricingMethod.rins()), rgds, 1));
+        MeanInterval.of(MathArrays.ebeSubtract(gapsPercent(PricingMethod.rins()), rgds));
     long over = Arrays.stream(rgds).filter(gap -> gap > CLAIMED_GAP_PERCENT).count();
     boolean allProven = proven.stream().noneMatch(Pricing::capped);
     return List.of(

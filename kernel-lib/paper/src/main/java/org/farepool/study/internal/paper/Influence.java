@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.internal.MeanInterval;
+import org.farepool.study.internal.stats.Observations;
 
 /**
  * How far one choice moves the gain in revenue, on average over the other choices.
@@ -41,29 +42,28 @@ public record Influence(
       List<Specification> all, String choice, Function<Specification, String> value) {
     Map<String, List<Specification>> groups =
         all.stream().collect(groupingBy(value, LinkedHashMap::new, toList()));
-    Function<String, double[]> gains = name -> gains(groups.getOrDefault(name, List.of()));
+    Function<String, Observations> gains = name -> gains(groups.getOrDefault(name, List.of()));
     List<String> ranked =
         groups.keySet().stream()
-            .sorted(Comparator.comparingDouble(name -> StatUtils.mean(gains.apply(name))))
+            .sorted(Comparator.comparingDouble(name -> gains.apply(name).mean()))
             .toList();
     String worst = ranked.get(0);
     String best = ranked.get(ranked.size() - 1);
     return new Influence(
         choice,
         worst,
-        MeanInterval.of(gains.apply(worst)),
+        gains.apply(worst).interval(),
         best,
-        MeanInterval.of(gains.apply(best)),
-        MeanInterval.of(Means.difference(gains.apply(best), gains.apply(worst), 1)),
+        gains.apply(best).interval(),
+        gains.apply(best).minus(gains.apply(worst)).interval(),
         variance(groups.values().stream()) / variance(all.stream().map(List::of)));
   }
 
-  private static double[] gains(List<Specification> group) {
-    return Means.across(group, one -> one.gains(REVENUE));
+  private static Observations gains(List<Specification> group) {
+    return Observations.across(group, one -> one.gains(REVENUE));
   }
 
   private static double variance(Stream<List<Specification>> groups) {
-    return StatUtils.populationVariance(
-        groups.mapToDouble(group -> StatUtils.mean(gains(group))).toArray());
+    return StatUtils.populationVariance(groups.mapToDouble(group -> gains(group).mean()).toArray());
   }
 }

@@ -2,12 +2,14 @@ package org.farepool.study.internal.paper;
 
 import static org.farepool.study.internal.results.Result.REVENUE;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Observations;
+import org.farepool.study.internal.stats.Search;
 
 /** One policy's runs in a market, on some days and seeds. They are run when first asked for. */
 public record Series(
@@ -19,34 +21,21 @@ public record Series(
   public static Series bestFixed(
       Ledger ledger, Rules rules, PaperMarket market, DiscountRange range, List<Replicate> on) {
     double start = range.clip(market.vehicles() > 100 ? 0.35 : 0.25);
-    Series best = new Series(ledger, rules, market, Family.FIXED.member(start), on);
-    for (Series before = null; !best.equals(before); ) {
-      before = best;
-      for (String policy : Family.FIXED.neighbours(before.policy)) {
-        double next = Family.discount(policy);
-        Series other = new Series(ledger, rules, market, policy, on);
-        if (next == range.clip(next) && other.revenue() > best.revenue()) {
-          best = other;
-        }
-      }
-    }
-    return best;
+    Function<String, Series> runs = policy -> new Series(ledger, rules, market, policy, on);
+    Search search =
+        Search.run(
+            Family.FIXED,
+            List.of(Family.FIXED.member(start)),
+            policy ->
+                range.clip(Family.discount(policy)) == Family.discount(policy)
+                    ? runs.apply(policy).values(REVENUE).meanOfRuns()
+                    : Double.NaN);
+    return runs.apply(search.best().get(0));
   }
 
   /** A figure of each run. */
-  public double[] values(String figure) {
-    return replicates.stream()
-        .mapToDouble(one -> ledger.figure(new Ledger.Key(rules, market, one, policy), figure))
-        .toArray();
-  }
-
-  /** The mean of a figure. */
-  public double mean(String figure) {
-    return Arrays.stream(values(figure)).average().orElseThrow();
-  }
-
-  /** The mean revenue per vehicle. */
-  public double revenue() {
-    return mean(REVENUE);
+  public Observations values(String figure) {
+    return Observations.of(
+        replicates, one -> ledger.figure(new Ledger.Key(rules, market, one, policy), figure));
   }
 }

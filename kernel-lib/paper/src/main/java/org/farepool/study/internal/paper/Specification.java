@@ -4,11 +4,11 @@ import static org.farepool.study.internal.results.Result.REVENUE;
 
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.stats.Observations;
 
 /**
  * One way to run the paper's experiment: a rule set, an unservable offer and a discount range. Its
@@ -25,26 +25,26 @@ public record Specification(
     DiscountRange range,
     List<Replicate> days) {
   /** Each day's gain over the baseline in percent, as a mean over the markets. */
-  public double[] gains(String figure) {
-    return Means.across(PaperMarket.ALL, market -> gains(market, figure));
+  public Observations gains(String figure) {
+    return Observations.across(PaperMarket.ALL, market -> gains(market, figure));
   }
 
   /** Each day's gain in revenue in each market, from the market with the least to the most. */
-  public List<double[]> marketGains() {
+  public List<Observations> marketGains() {
     return PaperMarket.ALL.stream()
         .map(market -> gains(market, REVENUE))
-        .sorted(Comparator.comparingDouble(StatUtils::mean))
+        .sorted(Comparator.comparingDouble(Observations::mean))
         .toList();
   }
 
   /** The policy's figure, as a mean over markets and days. */
   public double level(String figure) {
-    return StatUtils.mean(Means.across(PaperMarket.ALL, m -> own(m).values(figure)));
+    return Observations.across(PaperMarket.ALL, m -> own(m).values(figure)).mean();
   }
 
   /** The same for the baseline. */
   public double baselineLevel(String figure) {
-    return StatUtils.mean(Means.across(PaperMarket.ALL, m -> baseline(m).values(figure)));
+    return Observations.across(PaperMarket.ALL, m -> baseline(m).values(figure)).mean();
   }
 
   /** The same choices for another policy. */
@@ -57,10 +57,9 @@ public record Specification(
     return range.low() + "–" + range.high();
   }
 
-  private double[] gains(PaperMarket market, String figure) {
+  private Observations gains(PaperMarket market, String figure) {
     Series baseline = baseline(market);
-    return Means.difference(
-        own(market).values(figure), baseline.values(figure), 100 / baseline.mean(figure));
+    return own(market).values(figure).gainPercentOver(baseline.values(figure));
   }
 
   /** The policy's runs in a market. */

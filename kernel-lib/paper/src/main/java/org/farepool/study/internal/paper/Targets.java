@@ -6,12 +6,11 @@ import static org.farepool.study.internal.results.Result.REVENUE;
 import static org.farepool.study.internal.results.Result.SERVICE_RATE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Observations;
 
 /** The 20 figures of the paper's best fixed discount. No other policy's figure gets past here. */
 public final class Targets {
@@ -23,17 +22,18 @@ public final class Targets {
   /** A published figure, which is a mean over some markets. */
   public record Target(String figure, List<PaperMarket> markets, double paper) {
     /** Our figure on each day or seed, from each market's baseline. */
-    public double[] ours(Function<PaperMarket, Series> baselines) {
-      return Means.across(markets, market -> baselines.apply(market).values(figure));
+    public Observations ours(Function<PaperMarket, Series> baselines) {
+      return Observations.across(markets, market -> baselines.apply(market).values(figure));
     }
 
     /** Ours over the paper's, less 1, on each day or seed. */
-    public double[] errors(Function<PaperMarket, Series> baselines) {
-      return Arrays.stream(ours(baselines)).map(ours -> ours / paper - 1).toArray();
+    public Observations errors(Function<PaperMarket, Series> baselines) {
+      Observations ours = ours(baselines);
+      return Observations.of(ours.values().keySet(), one -> ours.at(one) / paper - 1);
     }
 
     double error(Function<PaperMarket, Series> baselines) {
-      return StatUtils.mean(errors(baselines));
+      return errors(baselines).meanOfRuns();
     }
 
     boolean isRevenue() {

@@ -35,16 +35,23 @@ public final class Fingerprints {
           "de/siegmar/fastcsv",
           "com/fasterxml/jackson/core",
           "org/apache/commons/compress",
+          "org/apache/commons/io",
           "crosby/binary",
           "com/google/protobuf",
           "org/apache/parquet",
+          "org/apache/hadoop",
+          "shaded/parquet",
           "io/airlift/compress",
-          "org/brotli");
+          "org/brotli",
+          "org/locationtech/proj4j",
+          "proj4");
 
-  /** The classes in those folders, and the bundled inputs of a run. */
+  /**
+   * The classes in those folders, the definitions of projections, and the bundled inputs of a run.
+   */
   private static final Pattern DECIDING =
       Pattern.compile(
-          "(%s)/.*\\.class|org/farepool/data/(cities|policies|presets|samples)/.*(?<!\\.md)"
+          "(%s)/.*\\.class|proj4/.*|org/farepool/data/(cities|policies|presets|samples)/.*(?<!\\.md)"
               .formatted(String.join("|", FOLDERS)));
 
   /** Our code that neither makes a run nor works out the figures that are saved of it. */

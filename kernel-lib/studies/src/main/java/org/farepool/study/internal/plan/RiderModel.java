@@ -3,6 +3,7 @@ package org.farepool.study.internal.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.farepool.city.City;
 import org.farepool.city.Request;
@@ -17,8 +18,8 @@ public record RiderModel(String name, Supplier<? extends RiderChoice> choice) {
   private static final int PROBES = 256;
 
   /**
-   * A digest of the name and of the model's answers to some made-up offers. The answers catch most
-   * edits to a lambda whose name was left as it was.
+   * A digest of the name and of the model's chances and surplus on made-up offers. The answers
+   * catch most edits to a lambda whose name was left as it was.
    */
   String fingerprint(City city) {
     var texts = new ArrayList<>(List.of(name));
@@ -27,28 +28,35 @@ public record RiderModel(String name, Supplier<? extends RiderChoice> choice) {
     for (int i = 0; i < PROBES && !requests.isEmpty(); i++) {
       Request request = requests.get((int) ((long) i * requests.size() / PROBES));
       double directSeconds = 60 + 1800 * Draws.uniform(1, i);
+      double fare = 2 + 100 * Draws.uniform(2, i);
+      // Every other discount is a multiple of 0.05, as those of the baselines are.
+      double discount = i % 2 == 0 ? i / 2 % 21 / 20.0 : Draws.uniform(3, i);
+      double waitSeconds = 3600 * Math.pow(Draws.uniform(4, i), 3);
       var offer =
           new Offer(
-              5 + 50 * Draws.uniform(2, i),
-              Draws.uniform(3, i),
-              900 * Draws.uniform(4, i),
-              directSeconds,
-              directSeconds * Draws.uniform(5, i));
-      try {
-        // As a float, since the last digits of Math.exp differ between machines.
-        texts.add(Float.toHexString((float) model.chance(request, offer)));
-        if (model instanceof MenuChoice threeWay) {
-          var solo = new Offer(offer.fare(), 0, offer.waitSeconds(), directSeconds, 0);
-          var quote =
-              new Quote(Optional.of(offer).filter(o -> o.discount() < 0.8), Optional.of(solo), i);
-          MenuChoice.Chances chances = threeWay.chances(request, quote);
-          texts.add(Float.toHexString((float) chances.pooled()));
-          texts.add(Float.toHexString((float) chances.solo()));
+              fare, discount, waitSeconds, directSeconds, directSeconds * Draws.uniform(5, i));
+      var pooled = Optional.of(offer);
+      var solo = Optional.of(new Offer(fare, 0, waitSeconds, directSeconds, 0));
+      var alone =
+          List.of(new Quote(pooled, Optional.empty(), i), new Quote(Optional.empty(), solo, i));
+      texts.add(answer(() -> model.chance(request, offer)));
+      alone.forEach(ridden -> texts.add(answer(() -> model.surplus(ridden))));
+      if (model instanceof MenuChoice threeWay) {
+        for (Quote quote : List.of(alone.get(0), alone.get(1), new Quote(pooled, solo, i))) {
+          texts.add(answer(() -> threeWay.chances(request, quote).pooled()));
+          texts.add(answer(() -> threeWay.chances(request, quote).solo()));
         }
-      } catch (RuntimeException unfit) {
-        texts.add("refused"); // A run may never make such an offer.
       }
     }
     return Fingerprints.of(texts);
+  }
+
+  private static String answer(DoubleSupplier question) {
+    try {
+      // As a float, since the last digits of Math.exp differ between machines.
+      return Float.toHexString((float) question.getAsDouble());
+    } catch (RuntimeException unfit) {
+      return "refused"; // A run may never make such an offer.
+    }
   }
 }

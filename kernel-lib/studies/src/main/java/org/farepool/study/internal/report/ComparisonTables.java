@@ -169,7 +169,11 @@ public final class ComparisonTables {
   }
 
   private String title(String topic) {
-    return topic + ", 95% intervals" + (outcomes.days() > 1 ? " over days" : "");
+    boolean isPart = outcomes.provenance().containsKey(Outcomes.PART);
+    return topic
+        + (isPart ? ", with each best chosen again in this part" : "")
+        + ", 95% intervals"
+        + (outcomes.days() > 1 ? " over days" : "");
   }
 
   private static String cell(

@@ -18,9 +18,9 @@ public final class Remarks {
   private Remarks() {}
 
   /** A family's search in one market that found a best. */
-  private record Search(MarketKey market, Family family, Contest contest) {
+  private record Found(MarketKey market, Family family, Contest contest) {
     String best() {
-      return contest.best(family::has).get(0);
+      return contest.search(family).best().get(0);
     }
   }
 
@@ -42,6 +42,10 @@ public final class Remarks {
           "In %s of %s runs (the first: %s): %s"
               .formatted(runs.size(), outcomes.results().size(), first.getKey(), first.getValue()));
     }
+    if (variesTheRivalsFare(outcomes)) {
+      warnings.add(
+          "The study varies the fares, and its riders' other way to travel charges the platform's own fare. So a higher fare loses no riders, and may bring more. Compare policies within one fare, and do not choose a fare by these results.");
+    }
     return List.copyOf(warnings);
   }
 
@@ -59,16 +63,20 @@ public final class Remarks {
       notes.add(
           "Baselines are chosen and gains are measured by revenue net of the abandonment cost.");
     }
-    Map<Family, List<Search>> searches = new LinkedHashMap<>();
+    if (outcomes.provenance().containsKey(Outcomes.PART)) {
+      notes.add(
+          "These are only some of the study's days or seeds. The baseline and the best of each family were chosen again on them, and may differ from the whole study's. To keep a baseline, name its policy in against().");
+    }
+    Map<Family, List<Found>> searches = new LinkedHashMap<>();
     Outcomes.byMarket(outcomes.results())
         .forEach(
             (market, results) -> {
               var contest = new Contest(results);
               for (Family family : contest.families()) {
-                if (!contest.best(family::has).isEmpty()) {
+                if (!contest.search(family).best().isEmpty()) {
                   searches
                       .computeIfAbsent(family, f -> new ArrayList<>())
-                      .add(new Search(market, family, contest));
+                      .add(new Found(market, family, contest));
                 }
               }
             });
@@ -76,12 +84,22 @@ public final class Remarks {
     return List.copyOf(notes);
   }
 
-  private static String sought(Family family, List<Search> markets, Outcomes outcomes) {
+  private static boolean variesTheRivalsFare(Outcomes outcomes) {
+    return Outcomes.byMarket(outcomes.results()).keySet().stream()
+            .filter(outcomes::rivalChargesOwnFare)
+            .map(m -> List.of(outcomes.rule(m, "base-fare"), outcomes.rule(m, "fare-per-km")))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private static String sought(Family family, List<Found> markets, Outcomes outcomes) {
     String unfinished =
         where(
-            markets,
-            search -> !search.contest().untried(family).isEmpty(),
-            "a discount next to it was not tried, so a better one may have been missed");
+                markets,
+                search -> !search.contest().untried(family).isEmpty(),
+                "a discount next to it was not tried, so a better one may have been missed")
+            + leftOut(family, markets);
     if (family.paired()) {
       return "\"%s\" was sought by climbing until no pair one step away was better, in at most %s pairs a market. A better one may lie further off."
               .formatted(
@@ -94,7 +112,7 @@ public final class Remarks {
     }
     List<Double> tried =
         markets.stream().flatMap(m -> m.contest().discounts(family).stream()).sorted().toList();
-    Predicate<Search> outside =
+    Predicate<Found> outside =
         search ->
             Family.discount(search.best()) < outcomes.rule(search.market(), "discount-low")
                 || Family.discount(search.best()) > outcomes.rule(search.market(), "discount-high");
@@ -107,8 +125,20 @@ public final class Remarks {
         + unfinished;
   }
 
-  private static String where(List<Search> markets, Predicate<Search> holds, String fact) {
-    List<Search> found = markets.stream().filter(holds).toList();
+  private static String leftOut(Family family, List<Found> markets) {
+    List<String> failed =
+        markets.stream()
+            .flatMap(
+                m -> m.contest().leftOut(family::has).stream().map(p -> p + " in " + m.market()))
+            .toList();
+    return failed.isEmpty()
+        ? ""
+        : " Members with failed runs were left out of the contest (%s in all, the first: %s)."
+            .formatted(failed.size(), failed.get(0));
+  }
+
+  private static String where(List<Found> markets, Predicate<Found> holds, String fact) {
+    List<Found> found = markets.stream().filter(holds).toList();
     return found.isEmpty()
         ? ""
         : " In %s of %s markets %s (the first: %s in %s)."

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.farepool.internal.Numbers;
 
 /**
@@ -23,6 +24,12 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
   /** What precedes a rule's key in the provenance. */
   public static final String DEFAULT = "default ";
 
+  /** The key of the provenance that marks a choice among a study's days or seeds. */
+  public static final String PART = "part";
+
+  /** The key that marks riders of the user's own whose rival charges the platform's fare. */
+  public static final String RIVAL = "rival's fare";
+
   /** Copies the runs. */
   public Outcomes {
     results = List.copyOf(results);
@@ -35,9 +42,14 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
         .collect(groupingBy(result -> result.trial().market(), LinkedHashMap::new, toList()));
   }
 
-  /** The same for a part of the runs. */
+  /** The same for a part of the runs, which is marked if a market keeps only some of its own. */
   public Outcomes only(List<Result> part) {
-    return new Outcomes(part, added, provenance);
+    Map<String, String> marked = new TreeMap<>(provenance);
+    Set<MarketKey> kept = byMarket(part).keySet();
+    if (results.stream().filter(run -> kept.contains(run.trial().market())).count() > part.size()) {
+      marked.put(PART, "some days or seeds");
+    }
+    return new Outcomes(part, added, marked);
   }
 
   /** The runs that have figures. */
@@ -52,8 +64,19 @@ public record Outcomes(List<Result> results, Set<String> added, Map<String, Stri
 
   /** The number that a rule has in a market, or NaN if the study's release had no such rule. */
   public double rule(MarketKey market, String key) {
+    return Numbers.parse(text(market, key));
+  }
+
+  /** Whether a market's riders weigh a ride against another that costs the platform's own fare. */
+  public boolean rivalChargesOwnFare(MarketKey market) {
+    return market.rules().containsKey("rider_model")
+        ? provenance.containsKey(RIVAL)
+        : List.of("logit", "classes", "washington").contains(text(market, "riders"));
+  }
+
+  private String text(MarketKey market, String key) {
     String otherwise = provenance.getOrDefault(DEFAULT + key, "");
-    return Numbers.parse(market.rules().getOrDefault(key.replace('-', '_'), otherwise));
+    return market.rules().getOrDefault(key.replace('-', '_'), otherwise);
   }
 
   /** Whether net revenue can differ from revenue in any market. */

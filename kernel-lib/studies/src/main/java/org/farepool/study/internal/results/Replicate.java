@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.StatUtils;
-import org.farepool.internal.MeanInterval;
 
 /**
  * What paired runs share: the requests of a day, and the riders' answers of a seed.
@@ -17,16 +16,16 @@ public record Replicate(int day, long seed) {
   public static final int NO_DAY = 0;
 
   /**
-   * The mean of a figure with its interval. The seeds of a day share its requests, so they are not
-   * independent. With several days, each day's mean is one observation; with one day, each seed is.
+   * The independent observations of a figure. The seeds of a day share its requests, so they are
+   * not independent. With several days, each day's mean is one observation; with one day, each seed
+   * is.
    */
-  public static MeanInterval interval(Map<Replicate, Double> values) {
+  public static List<Double> independent(Map<Replicate, Double> values) {
     Map<Integer, List<Double>> days = new TreeMap<>();
     values.forEach((run, v) -> days.computeIfAbsent(run.day, d -> new ArrayList<>()).add(v));
-    return MeanInterval.of(
-        days.size() > 1
-            ? days.values().stream().mapToDouble(Replicate::mean).toArray()
-            : values.values().stream().mapToDouble(v -> v).toArray());
+    return days.size() > 1
+        ? days.values().stream().map(Replicate::mean).toList()
+        : List.copyOf(values.values());
   }
 
   /** The mean of some values; NaN for none. */

@@ -24,6 +24,7 @@ public record Result(
   public static final String PROFIT = "profit_per_vehicle";
   public static final String ABANDONED_SHARE = "abandoned_share";
   public static final String SERVICE_RATE = "service_rate";
+  public static final String SURPLUS = "rider_surplus";
   public static final String CEILING = "ceiling_per_vehicle";
 
   /** The figures that follow the revenue and the service rate, in the order of their columns. */
@@ -49,7 +50,7 @@ public record Result(
           "unservable_offers",
           "mean_own_discount",
           PROFIT,
-          "rider_surplus",
+          SURPLUS,
           "carried_km",
           "co2_kg",
           "served_solo",
@@ -91,13 +92,13 @@ public record Result(
         new LinkedHashMap<>(Overview.of(run, Journey.of(run.log(), run.legs())));
     all.put(REVENUE, run.revenuePerVehicle());
     all.put(SERVICE_RATE, run.serviceRate());
-    all.put(CEILING, run.revenueCeiling());
     all.put(NET_REVENUE, run.netRevenuePerVehicle());
     all.put(PROFIT, run.profitPerVehicle());
-    all.put("rider_surplus", run.accounts().riderSurplus());
+    all.put(SURPLUS, run.accounts().riderSurplus());
     all.put("carried_km", run.accounts().carriedKm());
     all.put("co2_kg", run.accounts().co2Kg());
     Map<String, Double> counted = run.figures();
+    all.put(CEILING, counted.getOrDefault("revenueCeiling", Double.NaN));
     COUNTS.forEach((column, name) -> all.put(column, counted.getOrDefault(name, Double.NaN)));
     Map<String, Double> figures = new LinkedHashMap<>();
     FIGURES.forEach(name -> figures.put(name, rounded(all.getOrDefault(name, Double.NaN))));

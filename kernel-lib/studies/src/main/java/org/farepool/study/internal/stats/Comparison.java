@@ -1,9 +1,11 @@
 package org.farepool.study.internal.stats;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.results.Outcomes;
@@ -24,10 +26,8 @@ public record Comparison(
     Map<Replicate, Result> baseline,
     List<Double> sought) {
 
-  /**
-   * The share of its revenue that a baseline must keep as profit for gains to have a percentage.
-   */
-  private static final double LEAST_MARGIN = 0.05;
+  /** A baseline has no percentages if it is at most this share of what it is set against. */
+  private static final double LEAST_SHARE = 0.05;
 
   /** For each market: the best fixed discount, every policy, and the best of each other family. */
   public static List<Comparison> of(List<Result> results, Baseline baseline) {
@@ -67,22 +67,22 @@ public record Comparison(
 
   /** The policy's own mean of a figure. */
   public MeanInterval level(String figure) {
-    return Replicate.interval(figures(runs, figure));
+    return figures(runs, runs.keySet(), figure).interval();
   }
 
   /** The baseline's own mean of a figure. */
   public MeanInterval baselineLevel(String figure) {
-    return Replicate.interval(figures(baseline, figure));
+    return figures(baseline, baseline.keySet(), figure).interval();
   }
 
   /** The mean of the policy's figure less the baseline's, over the runs that both finished. */
   public MeanInterval difference(String figure) {
-    return Replicate.interval(differences(figure));
+    return differences(figure, pairs()).interval();
   }
 
   /** The paired difference in percent of the baseline's mean. */
   public MeanInterval gainPercent(String figure) {
-    return Replicate.interval(gainsPercent(figure));
+    return gainsPercent(figure, pairs()).interval();
   }
 
   /** The days and seeds that both finished. */
@@ -97,40 +97,39 @@ public record Comparison(
 
   /** Whether the baseline's profit is too small, or a loss, for a percentage of it to mean much. */
   public boolean hasSlimBaseline() {
-    double least = LEAST_MARGIN * Math.abs(baselineLevel(Result.REVENUE).mean());
-    return baselineLevel(Result.PROFIT).mean() <= least;
+    return isSlim(Result.PROFIT, pairs());
+  }
+
+  /** The gains on some days and seeds that both finished. They are NaN over a slim baseline. */
+  Observations gainsPercent(String figure, List<Replicate> on) {
+    return isSlim(figure, on)
+        ? Observations.of(on, one -> Double.NaN)
+        : figures(runs, on, figure).gainPercentOver(figures(baseline, on, figure));
+  }
+
+  Observations differences(String figure, List<Replicate> on) {
+    return figures(runs, on, figure).minus(figures(baseline, on, figure));
+  }
+
+  static Observations figures(
+      Map<Replicate, Result> runs, Collection<Replicate> on, String figure) {
+    return Observations.of(on, one -> Objects.requireNonNull(runs.get(one)).figure(figure));
   }
 
   /**
-   * Each difference in percent of the size of the baseline's mean, so that a gain is positive even
-   * over a loss. NaN if that mean is 0, and for profit over a slim baseline.
+   * Whether the baseline is below 0 or next to nothing beside the policy's figure. Money in which
+   * gains and losses can cancel is also set against the baseline's revenue.
    */
-  Map<Replicate, Double> gainsPercent(String figure) {
-    Map<Replicate, Double> paired = figures(baseline, figure);
-    paired.keySet().retainAll(runs.keySet());
-    boolean misleads = figure.equals(Result.PROFIT) && hasSlimBaseline();
-    double size = misleads ? 0 : Math.abs(Replicate.interval(paired).mean());
-    Map<Replicate, Double> gains = differences(figure);
-    gains.replaceAll((pair, difference) -> size == 0 ? Double.NaN : 100 * difference / size);
-    return gains;
-  }
-
-  static Map<Replicate, Double> figures(Map<Replicate, Result> runs, String figure) {
-    Map<Replicate, Double> figures = new LinkedHashMap<>();
-    runs.forEach((replicate, run) -> figures.put(replicate, run.figure(figure)));
-    return figures;
-  }
-
-  Map<Replicate, Double> differences(String figure) {
-    Map<Replicate, Double> differences = new LinkedHashMap<>();
-    runs.forEach(
-        (replicate, run) -> {
-          Result other = baseline.get(replicate);
-          if (other != null) {
-            differences.put(replicate, run.figure(figure) - other.figure(figure));
-          }
-        });
-    return differences;
+  private boolean isSlim(String figure, List<Replicate> on) {
+    double revenue = figures(baseline, on, Result.REVENUE).mean();
+    double turnover =
+        switch (figure) {
+          case Result.PROFIT, Result.NET_REVENUE -> revenue;
+          case Result.SURPLUS -> revenue * market.vehicles();
+          default -> 0;
+        };
+    double size = Math.max(Math.abs(turnover), figures(runs, on, figure).mean());
+    return figures(baseline, on, figure).mean() <= LEAST_SHARE * size;
   }
 
   private static String nameOf(Map<Replicate, Result> runs) {

@@ -2,6 +2,7 @@ package org.farepool.study.internal.stats;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,12 +13,12 @@ import org.farepool.study.internal.results.Result;
 /** The policies of one market, ranked by profit. */
 public final class Contest {
   private final Map<String, Map<Replicate, Result>> finished = new LinkedHashMap<>();
-  private final List<String> tried;
+  private final Map<String, Integer> failures = new LinkedHashMap<>();
 
   /** Takes a market's runs, failures included. */
   public Contest(List<Result> results) {
-    tried = results.stream().map(result -> result.trial().policy()).distinct().toList();
     for (Result result : results) {
+      failures.merge(result.trial().policy(), result.failed() ? 1 : 0, Integer::sum);
       if (!result.failed()) {
         finished
             .computeIfAbsent(result.trial().policy(), name -> new LinkedHashMap<>())
@@ -28,43 +29,24 @@ public final class Contest {
 
   /** The families whose best member stands for them. */
   public List<Family> families() {
-    return Family.among(tried);
+    return Family.among(failures.keySet());
   }
 
-  /**
-   * The candidates with the most profit, in order. They are judged on the days and seeds that all
-   * of them finished, so that a failed run cannot decide it.
-   */
-  public List<String> best(Predicate<String> isCandidate) {
-    List<String> candidates = policies().stream().filter(isCandidate).toList();
-    var best = new ArrayList<String>();
-    double most = Double.NEGATIVE_INFINITY;
-    for (String candidate : candidates) {
-      Map<Replicate, Double> profits = Comparison.figures(runs(candidate), Result.PROFIT);
-      candidates.forEach(other -> profits.keySet().retainAll(runs(other).keySet()));
-      double profit = Replicate.interval(profits).mean();
-      if (profit > most) {
-        most = profit;
-        best.clear();
-      }
-      if (profit == most) {
-        best.add(candidate);
-      }
-    }
-    return best;
+  /** How far the search for a family's best has come. */
+  public Search search(Family family) {
+    return new Search(family, profits(family::has));
   }
 
-  /**
-   * The members next to a family's best that have not been tried. With none, its search ends. Of
-   * equally good pairs only the first counts, as a part that nobody meets ties at every value.
-   */
+  /** The members that a family's search tries next. */
   public List<String> untried(Family family) {
-    return best(family::has).stream()
-        .limit(family.paired() ? 1 : Long.MAX_VALUE)
-        .flatMap(best -> family.neighbours(best).stream())
-        .distinct()
-        .filter(member -> !tried.contains(member))
-        .toList();
+    return search(family).untried();
+  }
+
+  /** The candidates that cannot win, because more of their runs failed than of another's. */
+  public List<String> leftOut(Predicate<String> isCandidate) {
+    var own = failures.entrySet().stream().filter(one -> isCandidate.test(one.getKey())).toList();
+    int fewest = own.stream().mapToInt(Map.Entry::getValue).min().orElse(0);
+    return own.stream().filter(one -> one.getValue() > fewest).map(Map.Entry::getKey).toList();
   }
 
   /** The discount of each member with a finished run, ascending; NaN for a pair. */
@@ -82,6 +64,20 @@ public final class Contest {
 
   /** The runs of the best candidate; of equal ones, the first. */
   Map<Replicate, Result> runsOfBest(Predicate<String> isCandidate) {
-    return best(isCandidate).stream().findFirst().map(this::runs).orElse(Map.of());
+    return Search.best(profits(isCandidate)).stream().findFirst().map(this::runs).orElse(Map.of());
+  }
+
+  /** Each candidate's profit on the days and seeds that all finished; NaN if it is left out. */
+  private Map<String, Double> profits(Predicate<String> isCandidate) {
+    Map<String, Double> profits = new LinkedHashMap<>();
+    failures.keySet().stream().filter(isCandidate).forEach(name -> profits.put(name, Double.NaN));
+    var judged = new ArrayList<>(profits.keySet());
+    judged.removeAll(leftOut(isCandidate));
+    for (String name : judged) {
+      var common = new LinkedHashSet<>(runs(name).keySet());
+      judged.forEach(other -> common.retainAll(runs(other).keySet()));
+      profits.put(name, Comparison.figures(runs(name), common, Result.PROFIT).mean());
+    }
+    return profits;
   }
 }

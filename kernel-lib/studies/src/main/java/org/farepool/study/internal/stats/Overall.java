@@ -3,13 +3,15 @@ package org.farepool.study.internal.stats;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.Replicate;
-import org.farepool.study.internal.results.Result;
 
 /** One policy under one setting of the rules, across cities, fleets and capacities. */
 public record Overall(List<Comparison> markets) {
@@ -32,34 +34,34 @@ public record Overall(List<Comparison> markets) {
 
   /** The mean of the markets' gains in percent. */
   public MeanInterval gainPercent(String figure) {
-    return Replicate.interval(means(market -> market.gainsPercent(figure)));
+    return mean((market, on) -> market.gainsPercent(figure, on), pairs());
   }
 
   /** The mean of the markets' paired differences. */
   public MeanInterval difference(String figure) {
-    return Replicate.interval(means(market -> market.differences(figure)));
+    return mean((market, on) -> market.differences(figure, on), pairs());
   }
 
   /** The mean of the policy's own figure. */
   public MeanInterval level(String figure) {
-    return Replicate.interval(means(market -> Comparison.figures(market.runs(), figure)));
+    return mean(
+        (market, on) -> Comparison.figures(market.runs(), on, figure),
+        common(market -> market.runs().keySet()));
   }
 
   /** The days and seeds that are paired in every market. */
   public List<Replicate> pairs() {
-    return List.copyOf(means(market -> market.gainsPercent(Result.REVENUE)).keySet());
+    return common(Comparison::pairs);
   }
 
-  /** The mean over the markets for each day and seed that all of them have. */
-  private Map<Replicate, Double> means(Function<Comparison, Map<Replicate, Double>> values) {
-    List<Map<Replicate, Double>> all = markets.stream().map(values).toList();
-    Map<Replicate, Double> means = new LinkedHashMap<>();
-    for (Replicate pair : all.get(0).keySet()) {
-      if (all.stream().allMatch(market -> market.containsKey(pair))) {
-        var across = all.stream().map(market -> market.getOrDefault(pair, Double.NaN)).toList();
-        means.put(pair, Replicate.mean(across));
-      }
-    }
-    return means;
+  private List<Replicate> common(Function<Comparison, Collection<Replicate>> held) {
+    var common = new LinkedHashSet<>(held.apply(first()));
+    markets.forEach(market -> common.retainAll(new HashSet<>(held.apply(market))));
+    return List.copyOf(common);
+  }
+
+  private MeanInterval mean(
+      BiFunction<Comparison, List<Replicate>, Observations> figure, List<Replicate> on) {
+    return Observations.across(markets, market -> figure.apply(market, on)).interval();
   }
 }

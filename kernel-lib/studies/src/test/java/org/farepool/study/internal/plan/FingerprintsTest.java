@@ -55,6 +55,9 @@ class FingerprintsTest {
           "org/farepool/data/presets/paper-fit.json",
           "org/ojalgo/Solver.class",
           "org/jgrapht/Graph.class",
+          "org/locationtech/proj4j/CRSFactory.class",
+          "proj4/nad/epsg",
+          "shaded/parquet/org/apache/thrift/TBase.class",
           "org/apache/commons/math3/Gamma.class");
 
   private static final List<String> BESIDE =

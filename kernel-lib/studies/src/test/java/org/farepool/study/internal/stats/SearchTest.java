@@ -101,7 +101,7 @@ class SearchTest {
         add(pair, -Math.abs(parts[0] - 0.45) - weight * Math.abs(parts[1] - 0.3));
       }
     }
-    assertThat(new Contest(results).best(Family.TWO_PRICE::has)).first().isEqualTo(best);
+    assertThat(new Contest(results).search(Family.TWO_PRICE).best()).first().isEqualTo(best);
     assertThat(results).hasSizeLessThan(30);
   }
 
