@@ -9,6 +9,7 @@ import org.farepool.city.Request;
 import org.farepool.internal.Json;
 import org.farepool.plot.Figures;
 import org.farepool.plot.ReportPlots;
+import org.farepool.plot.internal.PictureFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,9 @@ final class InspectCommand implements Runnable {
 
   @Override
   public void run() {
+    if (map != null) {
+      PictureFiles.checked(map);
+    }
     City city = cityOptions.loadAsItIs();
     if (map != null) {
       Figures.save(ReportPlots.map(city), map);

@@ -2,16 +2,21 @@ package org.farepool.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.FileKind;
 import org.farepool.plot.Replay;
 import org.farepool.simulation.Audit;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
+import org.farepool.simulation.internal.files.RunFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +71,7 @@ final class SimulateCommand implements Callable<Integer> {
     if (replay != null && Files.isDirectory(replay)) {
       throw new InputException("--replay %s is a folder. Name an HTML file.".formatted(replay));
     }
+    checkPlaces(List.of());
     Rules rules = ruleFlags.rules();
     Policy chosen = Policy.named(policy);
     if (history != null && !chosen.name().equals("lookahead")) {
@@ -74,9 +80,13 @@ final class SimulateCommand implements Callable<Integer> {
               .formatted(policy));
     }
     City loaded = city.load();
+    var inputs = new ArrayList<>(loaded.checksums().values());
     if (history != null) {
-      chosen = Policy.lookahead(city.withRequests(loaded, history));
+      City past = city.withRequests(loaded, history);
+      inputs.addAll(past.checksums().values());
+      chosen = Policy.lookahead(past);
     }
+    checkPlaces(inputs);
     Run run =
         ruleFlags
             .withRiders(fleet.on(loaded).rules(rules))
@@ -99,6 +109,22 @@ final class SimulateCommand implements Callable<Integer> {
       output.warn("farepool: This is a bug in farepool; please report it. " + audit);
     }
     return audit.passed() ? 0 : 1;
+  }
+
+  private void checkPlaces(List<String> inputChecksums) {
+    if (out != null) {
+      RunFiles.check(out, inputChecksums);
+    }
+    if (replay != null) {
+      AtomicFiles.check(replay, FileKind.REPLAY);
+      Path page = replay.toAbsolutePath().normalize();
+      for (String name : RunFiles.NAMES) {
+        if (out != null && out.resolve(name).toAbsolutePath().normalize().startsWith(page)) {
+          throw new InputException(
+              "--out needs %s too. Give --replay another name.".formatted(replay));
+        }
+      }
+    }
   }
 
   private String describe(Run run) {

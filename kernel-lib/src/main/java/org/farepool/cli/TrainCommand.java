@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.FileKind;
+import org.farepool.internal.Json;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.TrainedPolicy;
 import org.farepool.simulation.Training;
@@ -22,8 +26,9 @@ import picocli.CommandLine.Option;
         "Learns what vehicles and riders are worth, and from that prices, matching and repositioning.",
     footer = {
       "",
-      "It maximises the profit under the given rules. The file is rewritten at each point of",
-      "the learning curve, so stopping keeps what was learned. Run it with --policy trained:FILE."
+      "It maximises the profit under the given rules. The file is rewritten after each generation,",
+      "so stopping keeps what was learned. But a finished policy in the file stays until the new",
+      "one is finished too. Run it with --policy trained:FILE."
     },
     abbreviateSynopsis = true)
 @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -67,19 +72,29 @@ final class TrainCommand implements Callable<Integer> {
     if (Files.isDirectory(out)) {
       throw new InputException("--out %s is a folder. Name a file.".formatted(out));
     }
+    AtomicFiles.check(out, FileKind.POLICY);
+    boolean holdsFinished = holdsFinishedPolicy();
+    if (holdsFinished) {
+      output.warn(
+          "%s holds a finished policy, so nothing is saved until this training ends."
+              .formatted(out));
+    }
     Rules rules = ruleFlags.rules();
     City first = city.load();
     Training training =
         Training.of(ruleFlags.withRiders(fleet.on(first).rules(rules)))
             .seed(seed)
             .progress(output.progress())
-            .onCheck(this::keep);
+            .onCheck(best -> keep(best, holdsFinished));
     if (!also.isEmpty()) {
       Stream<City> others = also.stream().map(file -> city.withRequestsAlike(first, file));
       training = training.days(Stream.concat(Stream.of(first), others).toArray(City[]::new));
     }
     training = generations == null ? training : training.generations(generations);
     TrainedPolicy policy = (threads == null ? training : training.threads(threads)).run();
+    if (!isSaved(policy, holdsFinished)) {
+      throw new CancellationException("Training was stopped, and nothing was saved in " + out);
+    }
     output.print(
         output.json()
             ? policy.toJson()
@@ -87,9 +102,21 @@ final class TrainCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void keep(TrainedPolicy best) {
-    // The first point is only the start, which is not worth an earlier policy in the file.
-    if (best.curve().size() > 1 || best.isFinished() || !Files.exists(out)) {
+  private boolean holdsFinishedPolicy() {
+    try {
+      return Json.read(out).get("finished").bool();
+    } catch (InputException absentOrDamaged) {
+      return false;
+    }
+  }
+
+  /** The curve's first point is the untrained start. */
+  private static boolean isSaved(TrainedPolicy policy, boolean holdsFinished) {
+    return policy.isFinished() || (policy.curve().size() > 1 && !holdsFinished);
+  }
+
+  private void keep(TrainedPolicy best, boolean holdsFinished) {
+    if (isSaved(best, holdsFinished)) {
       best.save(out);
     }
     output.warn(best.curve().get(best.curve().size() - 1).toString());

@@ -7,14 +7,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.plot.internal.PictureFiles;
 import org.knowm.xchart.internal.chartpart.IChart;
 
 /** Saves charts for a paper. With the same fonts, the same chart gives the same bytes. */
@@ -27,16 +25,16 @@ public final class Figures {
    * {@code .jpg}, is refused.
    */
   public static void save(IChart chart, Path name) {
-    switch (ending(name)) {
-      case ".pdf" -> write(name, pdf(chart));
-      case ".svg" -> write(name, svg(chart).getBytes(UTF_8));
-      case ".png" -> write(name, png(chart));
-      case "" -> {
-        save(chart, Path.of(name + ".png"));
-        save(chart, Path.of(name + ".svg"));
-      }
-      default -> throw unknownEnding(name, ".pdf, .svg or .png");
-    }
+    PictureFiles.checked(name)
+        .forEach(
+            (kind, file) ->
+                write(
+                    file,
+                    switch (kind) {
+                      case PDF -> pdf(chart);
+                      case SVG -> svg(chart).getBytes(UTF_8);
+                      default -> png(chart);
+                    }));
   }
 
   /** The same, with the file's name as text. */
@@ -46,11 +44,7 @@ public final class Figures {
 
   /** Saves an animation, adding {@code .gif} to a name without an ending. */
   public static void save(Animation animation, Path name) {
-    switch (ending(name)) {
-      case ".gif" -> write(name, animation.gif());
-      case "" -> write(Path.of(name + ".gif"), animation.gif());
-      default -> throw unknownEnding(name, ".gif");
-    }
+    write(PictureFiles.checkedGif(name), animation.gif());
   }
 
   /** The chart as PNG, at twice its size in pixels so that it stays sharp. */
@@ -86,20 +80,6 @@ public final class Figures {
     int width = chart.getWidth();
     int height = chart.getHeight();
     return new Drawing(width, height, g -> chart.paint(g, width, height));
-  }
-
-  /** Only a picture format is an ending, so "discount-0.3" and "chengdu.rgds" have none. */
-  private static String ending(Path name) {
-    Matcher ending =
-        Pattern.compile("(?i)\\.(pdf|svg|png|gif|jpe?g|e?ps|tiff?|bmp|webp|emf)$")
-            .matcher(name.toString());
-    return ending.find() ? ending.group().toLowerCase(Locale.ROOT) : "";
-  }
-
-  private static InputException unknownEnding(Path name, String known) {
-    return new InputException(
-        "Cannot save %s: a picture is not written as %s. End the name in %s."
-            .formatted(name, ending(name), known));
   }
 
   private static void write(Path file, byte[] bytes) {

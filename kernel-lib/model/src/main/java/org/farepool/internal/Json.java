@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,6 +162,20 @@ public final class Json {
     return Collections.unmodifiableMap(fields);
   }
 
+  /** The same, refusing two spellings of one name. */
+  public Map<String, Json> distinctFields() {
+    Map<String, String> seen = new HashMap<>();
+    for (Json field : fields().values()) {
+      String first = seen.put(Names.key(field.name), field.name);
+      if (first != null) {
+        throw field.error(
+            "%s is given twice, once as %s. Keep one."
+                .formatted(TextFiles.quote(first), TextFiles.quote(field.name)));
+      }
+    }
+    return fields();
+  }
+
   /** The text of each field of an object, in the file's order. */
   public Map<String, String> texts() {
     Map<String, String> texts = new LinkedHashMap<>();
@@ -219,7 +234,7 @@ public final class Json {
 
   /** A whole number. */
   public long longValue() {
-    double value = number();
+    double value = Numbers.parse(text.strip());
     expect(value == Math.rint(value) && Math.abs(value) <= 0x1p63, "a whole number");
     try {
       return value == 0 ? 0 : new BigDecimal(text.strip()).longValueExact();

@@ -1,7 +1,9 @@
 package org.farepool.city;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.TextFiles;
 
@@ -28,8 +30,17 @@ public final class SampleFiles {
 
   private SampleFiles() {}
 
-  /** Writes the files into a folder, replacing any of the same names, and returns the folder. */
+  /** Writes the files into a folder, and returns it. Refused if one is there with other content. */
   public static Path copyTo(Path folder) {
+    for (String name : NAMES) {
+      Path file = folder.resolve(name);
+      if (Files.exists(file)
+          && !TextFiles.read(file).equals(TextFiles.bundled("samples/" + name))) {
+        throw new InputException(
+            "Cannot write %s: it exists, and is not the sample. Choose another folder."
+                .formatted(file));
+      }
+    }
     NAMES.forEach(
         name -> AtomicFiles.write(folder.resolve(name), TextFiles.bundled("samples/" + name)));
     return folder;

@@ -78,7 +78,8 @@ class RunFilesTest {
     String summary = Files.readString(folder.resolve("summary.json"));
     SIMULATION.seed(2).run().save(folder);
     Files.writeString(folder.resolve("summary.json"), summary);
-    assertThatThrownBy(() -> Run.read(folder)).hasMessageContaining("does not give the figures");
+    assertThatThrownBy(() -> Run.read(folder))
+        .hasMessageContaining("does not agree with summary.json");
     Files.writeString(folder.resolve("summary.json"), "{\"formatVersion\": 99}");
     assertThatThrownBy(() -> Run.read(folder)).hasMessageContaining("newer farepool");
   }

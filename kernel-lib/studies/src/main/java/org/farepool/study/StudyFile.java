@@ -13,6 +13,7 @@ import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
 import org.farepool.internal.Json;
 import org.farepool.internal.Names;
+import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.SpeedProfile;
@@ -41,7 +42,7 @@ final class StudyFile {
 
   private Study study(Json root) {
     Study study = Study.standard();
-    for (Map.Entry<String, Json> field : root.fields().entrySet()) {
+    for (Map.Entry<String, Json> field : root.distinctFields().entrySet()) {
       study = with(study, field.getKey(), field.getValue());
     }
     if (root.find("cities").isEmpty()) {
@@ -121,13 +122,26 @@ final class StudyFile {
       List<Long> seeds = value.list().stream().map(Json::longValue).toList();
       return at(value, () -> study.seeds(seeds));
     }
-    int count = value.intValue();
+    int count = count(value);
     return at(value, () -> study.seeds(count));
   }
 
   private static Study days(Study study, Json value) {
-    List<Integer> days = Arrays.stream(integers(value)).boxed().toList();
-    return at(value, () -> value.isList() ? study.days(days) : study.days(days.get(0)));
+    if (value.isList()) {
+      List<Integer> days = value.list().stream().map(Json::intValue).toList();
+      return at(value, () -> study.days(days));
+    }
+    int count = count(value);
+    return at(value, () -> study.days(count));
+  }
+
+  private static int count(Json value) {
+    if (value.isText() && Double.isNaN(Numbers.parse(value.text().strip()))) {
+      throw value.error(
+          "%s is no number. Give a count, such as 3, or a list, such as [1, 2, 3]."
+              .formatted(TextFiles.quote(value.text())));
+    }
+    return value.intValue();
   }
 
   /** A name, a folder, or an object whose other fields are reading options. */
@@ -156,7 +170,7 @@ final class StudyFile {
 
   private ReadOptions options(Json city) {
     ReadOptions options = ReadOptions.defaults();
-    for (Map.Entry<String, Json> field : city.fields().entrySet()) {
+    for (Map.Entry<String, Json> field : city.distinctFields().entrySet()) {
       if (!CITY_FIELDS.contains(Names.key(field.getKey()))) {
         ReadOptions before = options;
         String written = field.getValue().text();

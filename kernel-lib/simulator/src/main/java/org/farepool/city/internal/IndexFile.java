@@ -57,6 +57,7 @@ final class IndexFile {
 
   /** The index, or null if the file is missing, damaged or another network's. */
   @Nullable DistanceIndex read(long labelBytes) {
+    AtomicFiles.discardAbandoned(folder);
     try {
       if (!isWhole()) {
         return null;

@@ -20,6 +20,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Build;
+import org.farepool.internal.FileKind;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.table.CsvOutput;
@@ -162,6 +163,9 @@ public final class Ledger {
           row.addAll(figures.values());
           csv.row(row);
         });
+    if (source == null) {
+      AtomicFiles.check(folder.resolve("version.json"), FileKind.BUILD);
+    }
     csv.save(folder.resolve(FILE));
     if (source == null) {
       AtomicFiles.write(folder.resolve("version.json"), Json.pretty(Build.running().fields()));

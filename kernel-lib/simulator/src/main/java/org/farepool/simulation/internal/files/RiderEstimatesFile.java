@@ -18,8 +18,13 @@ public final class RiderEstimatesFile {
   public static MixedLogit read(Json json) {
     json.allowOnly("classes", "poolingPenalty", "scale", "rivalWaitSeconds");
     List<Tastes> classes = new ArrayList<>();
-    for (Json one : json.get("classes").list()) {
+    List<Json> given = json.get("classes").list();
+    for (Json one : given) {
       one.allowOnly("share", "valuePerHour", "valueSd", "multiplier", "multiplierSd");
+      if (one.find("share").isEmpty()
+          && given.stream().anyMatch(c -> c.find("share").isPresent())) {
+        throw one.error("this class has no \"share\". Give one to every class, or to none.");
+      }
       double[] n = {
         number(one, "share", 1),
         one.get("valuePerHour").number(),

@@ -1,19 +1,23 @@
 package org.farepool.simulation.internal.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.farepool.InputException;
-import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Build;
+import org.farepool.internal.Checksums;
+import org.farepool.internal.FileKind;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
-import org.farepool.internal.table.CsvOutput;
+import org.farepool.internal.ResultFolder;
 import org.farepool.simulation.MixedLogit;
-import org.farepool.simulation.Ride;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.simulation.internal.matching.Tally;
@@ -22,25 +26,74 @@ import org.farepool.simulation.internal.record.RuleWords;
 import org.farepool.simulation.internal.record.RunRecord;
 import org.farepool.simulation.internal.record.Setup;
 
-/** A run's folder. The summary is written last, and reading checks the log against it. */
+/** A run's folder. Reading checks the log against the summary. */
 public final class RunFiles {
   /** The version of the releases that saved none. */
   public static final String UNNAMED_VERSION = "0.1.0";
 
-  private static final int FORMAT_VERSION = 3;
+  private static final int FORMAT_VERSION = 4;
+  private static final String SUMMARY = "summary.json";
+  private static final String TRIPS = "trips.csv";
+  private static final String LEGS = "legs.csv";
+
+  /** The files of a run. */
+  public static final List<String> NAMES = List.of(SUMMARY, TRIPS, LEGS);
 
   private RunFiles() {}
 
+  /** Refuses a folder where a run could not be saved, or would replace one of these inputs. */
+  public static void check(Path folder, Collection<String> inputChecksums) {
+    ResultFolder files = files(folder);
+    for (String name : NAMES) {
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file) && inputChecksums.contains(Checksums.sha256(file))) {
+        throw new InputException(
+            "Cannot write %s: it holds an input of this run. Choose another folder."
+                .formatted(file));
+      }
+    }
+    files.check();
+    files.refuseStrays();
+  }
+
+  /** Makes room in a folder that holds nothing but a run which is about to be made again. */
+  public static void clearIfDamaged(Path folder) {
+    try {
+      check(folder, List.of());
+    } catch (InputException damaged) {
+      NAMES.forEach(name -> folder.resolve(name).toFile().delete());
+    }
+  }
+
   public static void save(RunRecord run, Map<String, Double> figures, Path folder) {
-    CsvOutput trips = LogFiles.trips(run);
-    CsvOutput legs = LogFiles.legs(run);
-    String summary = Json.pretty(summary(run, figures));
-    trips.save(folder.resolve("trips.csv"));
-    legs.save(folder.resolve("legs.csv"));
-    AtomicFiles.write(folder.resolve("summary.json"), summary);
+    check(folder, run.origin().checksums().values());
+    Map<String, byte[]> files = logs(run);
+    files.put(SUMMARY, Json.pretty(summary(run, figures, files)).getBytes(UTF_8));
+    files(folder).write(files);
+  }
+
+  private static ResultFolder files(Path folder) {
+    return new ResultFolder(
+        folder,
+        List.of(
+            Map.entry(SUMMARY, FileKind.RUN_SUMMARY),
+            Map.entry(TRIPS, FileKind.TRIPS),
+            Map.entry(LEGS, FileKind.LEGS)));
+  }
+
+  private static Map<String, byte[]> logs(RunRecord run) {
+    Map<String, byte[]> logs = new TreeMap<>();
+    logs.put(TRIPS, LogFiles.trips(run).toString().getBytes(UTF_8));
+    logs.put(LEGS, LogFiles.legs(run).toString().getBytes(UTF_8));
+    return logs;
   }
 
   public static Map<String, Object> summary(RunRecord run, Map<String, Double> figures) {
+    return summary(run, figures, logs(run));
+  }
+
+  private static Map<String, Object> summary(
+      RunRecord run, Map<String, Double> figures, Map<String, byte[]> logs) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("formatVersion", FORMAT_VERSION);
     json.putAll(run.origin().build().fields());
@@ -63,6 +116,9 @@ public final class RunFiles {
       json.put("speedProfile", run.setup().profile.factors());
     }
     json.put("inputChecksums", run.origin().checksums());
+    Map<String, String> sums = new TreeMap<>();
+    logs.forEach((name, bytes) -> sums.put(name, LogCheck.checksum(bytes)));
+    json.put("logChecksums", sums);
     return json;
   }
 
@@ -88,7 +144,8 @@ public final class RunFiles {
 
   /** Reads any version. What an earlier one lacks takes its default, and a counter is left out. */
   public static RunRecord read(Path folder) {
-    Path file = folder.resolve("summary.json");
+    ResultFolder files = files(folder);
+    Path file = files.file(SUMMARY);
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           "%s holds no summary.json. Give a folder that a run was saved in.".formatted(folder));
@@ -122,22 +179,15 @@ public final class RunFiles {
         new RunRecord(
             origin,
             setup,
-            LogFiles.readTrips(folder.resolve("trips.csv"), version.intValue(), origin, setup),
-            LogFiles.readLegs(folder.resolve("legs.csv"), version.intValue()),
+            LogFiles.readTrips(files.file(TRIPS), version.intValue(), origin, setup),
+            LogFiles.readLegs(files.file(LEGS), version.intValue()),
             json.find("meanDetourSeconds").map(Json::number).orElse(Double.NaN),
             work,
             json.find("warnings").stream()
                 .flatMap(all -> all.list().stream())
                 .map(Json::text)
                 .toList());
-    double revenue = json.get("revenuePerVehicle").number();
-    double logged = run.log().stream().mapToDouble(Ride::revenue).sum() / run.setup().vehicles;
-    if (run.log().size() != json.get("requests").intValue()
-        || Math.abs(logged - revenue) > 1e-6 * (1 + revenue)) {
-      throw new InputException(
-          "In %s, trips.csv does not give the figures of summary.json. Save the run again."
-              .formatted(folder));
-    }
+    LogCheck.require(run, json, files);
     return run;
   }
 

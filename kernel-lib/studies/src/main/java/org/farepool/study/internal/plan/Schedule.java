@@ -3,13 +3,16 @@ package org.farepool.study.internal.plan;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.city.internal.Findings;
 import org.farepool.internal.Build;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
@@ -24,12 +27,14 @@ import org.farepool.study.internal.stats.Contest;
 /** A grid on its loaded cities: the runs that it starts with, and those that its searches add. */
 public final class Schedule {
   private final Grid grid;
-  private final Map<MarketKey, List<Day>> markets = new LinkedHashMap<>();
+  private final Map<MarketKey, Market> markets = new LinkedHashMap<>();
   private final List<Job> jobs = new ArrayList<>();
   private final Map<String, String> provenance = new TreeMap<>();
+  private final Map<String, City> cities = new HashMap<>();
+  private final Map<List<Object>, City> drawn = new HashMap<>();
 
-  /** A market on one day, which lacks only a policy and a seed, and the digest of all the rest. */
-  private record Day(int number, Simulation simulation, String fingerprint) {}
+  /** What lacks only a policy, a day and a seed, and the digest of all the rest. */
+  private record Market(Simulation simulation, String fingerprint) {}
 
   /** Takes the grid's cities in order, and refuses what any run would refuse at its start. */
   public Schedule(Grid grid, List<City> cities) {
@@ -54,6 +59,11 @@ public final class Schedule {
   /** The planned runs in the order of runs.csv: by market, policy, day and seed. */
   public List<Job> jobs() {
     return List.copyOf(jobs);
+  }
+
+  /** A job's simulation on its day. A day is drawn only now, since a shard needs few of them. */
+  public Simulation onItsDay(Job job) {
+    return job.simulation().city(cityOf(job.trial()));
   }
 
   /** The runs that the searches for the best discounts call for next. With none, all have ended. */
@@ -85,37 +95,47 @@ public final class Schedule {
             .map(result -> result.trial().policy())
             .filter(policy -> !asked.contains(policy))
             .collect(toSet());
-    return new Outcomes(ordered, added, provenance);
+    Map<String, String> inputs = new TreeMap<>(provenance);
+    for (Result result : results) {
+      int day = result.trial().replicate().day();
+      String label =
+          result.trial().market().city() + (day == Replicate.NO_DAY ? "" : ", day " + day);
+      if (day == Replicate.NO_DAY || !result.failed()) {
+        cityOf(result.trial())
+            .checksums()
+            .forEach((file, sum) -> inputs.put(label + ": " + file, sum));
+      }
+    }
+    return new Outcomes(ordered, added, inputs);
+  }
+
+  private synchronized City cityOf(Trial trial) {
+    String name = trial.market().city();
+    City city = Objects.requireNonNull(cities.get(name));
+    int day = trial.replicate().day();
+    return day == Replicate.NO_DAY
+        ? city
+        : drawn.computeIfAbsent(List.of(name, day), key -> city.day(day));
   }
 
   private void addCity(String name, City city) {
-    Map<Integer, City> days = new LinkedHashMap<>();
-    grid.days.forEach(day -> days.put(day, city.day(day)));
-    if (days.isEmpty()) {
-      days.put(Replicate.NO_DAY, city);
+    if (!grid.days.isEmpty() && !city.hasOtherDays()) {
+      throw new InputException(Findings.noOtherDays(city.name()));
     }
-    days.forEach(
-        (day, drawn) -> {
-          String label = day == Replicate.NO_DAY ? name : name + ", day " + day;
-          drawn.checksums().forEach((file, sum) -> provenance.put(label + ": " + file, sum));
-        });
+    cities.put(name, city);
     for (int fleet : grid.vehicles) {
       for (int capacity : grid.capacities) {
         for (Rules setting : grid.settings()) {
           var market =
               new MarketKey(name, city.isSynthetic(), fleet, capacity, grid.cells(setting));
-          markets.put(
-              market,
-              days.entrySet().stream()
-                  .map(day -> day(day.getKey(), day.getValue(), market, setting))
-                  .toList());
+          markets.put(market, market(city, market, setting));
           grid.contenders(setting).forEach(contender -> jobs.addAll(jobsOf(market, contender)));
         }
       }
     }
   }
 
-  private Day day(int number, City city, MarketKey market, Rules setting) {
+  private Market market(City city, MarketKey market, Rules setting) {
     Simulation simulation =
         Simulation.of(city)
             .vehicles(market.vehicles())
@@ -134,26 +154,27 @@ public final class Schedule {
             setting.toMap().toString(),
             grid.speedProfile.checksum(),
             grid.riders.map(model -> model.fingerprint(city)).orElse(""));
-    return new Day(number, simulation, Fingerprints.of(deciding));
+    return new Market(simulation, Fingerprints.of(deciding));
   }
 
   private List<Job> jobsOf(MarketKey market, Contender contender) {
     var own = new ArrayList<Job>();
     String version = contender.version().toString();
-    for (Day day : markets.getOrDefault(market, List.of())) {
-      Simulation simulation = day.simulation().policy(contender.policy());
-      try {
-        simulation.check();
-      } catch (InputException e) {
-        throw new InputException("%s: %s".formatted(market, e.getMessage()), e);
-      }
+    Market shared = Objects.requireNonNull(markets.get(market));
+    Simulation simulation = shared.simulation().policy(contender.policy());
+    try {
+      simulation.check();
+    } catch (InputException e) {
+      throw new InputException("%s: %s".formatted(market, e.getMessage()), e);
+    }
+    for (int day : grid.days.isEmpty() ? List.of(Replicate.NO_DAY) : grid.days) {
       for (long seed : grid.seeds) {
         own.add(
             new Job(
-                new Trial(market, contender.name(), new Replicate(day.number(), seed)),
+                new Trial(market, contender.name(), new Replicate(day, seed)),
                 simulation.seed(seed),
                 Fingerprints.of(
-                    List.of(day.fingerprint(), contender.name(), version, Long.toString(seed))),
+                    List.of(shared.fingerprint(), contender.name(), version, day + " " + seed)),
                 contender.version().isPresent()));
       }
     }

@@ -1,12 +1,12 @@
 package org.farepool.study.internal.report;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +16,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.farepool.InputException;
-import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.Checksums;
+import org.farepool.internal.FileKind;
 import org.farepool.internal.Json;
+import org.farepool.internal.ResultFolder;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.table.CsvOutput;
 import org.farepool.internal.table.TextTable;
@@ -34,13 +37,17 @@ import tech.tablesaw.api.Table;
 
 /** Writes and reads the files in which a study ends. */
 public final class ResultFiles {
-  /** Format 2 added days and net revenue. Format 3 added the version, the baseline and profit. */
-  public static final int FORMAT = 3;
+  /**
+   * Format 2 added days and net revenue. Format 3 added the version, the baseline and profit, and
+   * format 4 the checksum of the rows.
+   */
+  public static final int FORMAT = 4;
 
   private static final String RUNS = "runs.csv";
   private static final String COMPARISON = "comparison.csv";
   private static final String FAILURES = "failures.csv";
   private static final String ABOUT = "results.json";
+  private static final String PREVIOUS = "previous";
   private static final String[] TRIAL = {"city", "vehicles", "capacity", "policy", "seed"};
 
   /** What a folder holds: the runs, and what its comparison is against. */
@@ -48,20 +55,23 @@ public final class ResultFiles {
 
   private ResultFiles() {}
 
+  /** Refuses a folder where the results could not be written, or the earlier ones set aside. */
+  public static void check(Path folder) {
+    checked(folder);
+    if (files(folder).has(RUNS)) {
+      files(folder.resolve(PREVIOUS)).check();
+    }
+  }
+
   /** Writes runs.csv last, so that whoever waits for it finds the others too. */
   public static void write(Outcomes outcomes, Baseline baseline, Path folder) {
     Table runs = RunTable.finished(outcomes);
     Table failures = RunTable.failed(outcomes);
     Table comparison = new ComparisonTables(outcomes, baseline).comparison();
-    if (failures.isEmpty()) {
-      try {
-        Files.deleteIfExists(folder.resolve(FAILURES));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    } else {
-      write(failures, folder.resolve(FAILURES));
-    }
+    Map<String, String> texts = new HashMap<>();
+    texts.put(RUNS, csv(runs).toString());
+    texts.put(FAILURES, failures.isEmpty() ? "" : csv(failures).toString());
+    texts.put(COMPARISON, csv(comparison).toString());
     Map<String, Object> about = new LinkedHashMap<>();
     about.put("format", FORMAT);
     Map<String, String> inputs = new TreeMap<>(outcomes.provenance());
@@ -70,44 +80,74 @@ public final class ResultFiles {
         .forEach(k -> about.put(k, inputs.remove(k)));
     about.put("runs", runs.rowCount());
     about.put("failed", failures.rowCount());
-    about.put(
-        "rules",
+    List<String> rules =
         outcomes.results().stream()
             .limit(1)
             .flatMap(result -> result.trial().market().rules().keySet().stream())
-            .toList());
+            .toList();
+    about.put("rules", rules);
     about.put("baseline", baseline.names());
     about.put("addedPolicies", new TreeSet<>(outcomes.added()));
     about.put("notes", Remarks.notes(outcomes));
     about.put("warnings", Remarks.warnings(outcomes));
     about.put("madeWith", inputs);
-    AtomicFiles.write(folder.resolve(ABOUT), Json.pretty(about));
-    write(comparison, folder.resolve(COMPARISON));
-    write(runs, folder.resolve(RUNS));
+    // The checksum is of the rows as they will be read, which is without stray spaces.
+    Function<String, TextTable> open = n -> TextTable.parse(texts.getOrDefault(n, ""), n, TRIAL);
+    about.put("rowsChecksum", checksum(results(Json.parse(Json.write(about), ABOUT), open)));
+    texts.put(ABOUT, Json.pretty(about));
+    Map<String, byte[]> bytes = new HashMap<>();
+    texts.forEach((name, text) -> bytes.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    checked(folder).write(bytes);
   }
 
   /** Moves a folder's results into its subfolder "previous". */
   public static void setAside(Path folder) throws IOException {
-    for (String name : List.of(RUNS, COMPARISON, FAILURES, ABOUT)) {
-      if (Files.isRegularFile(folder.resolve(name))) {
-        Path previous = Files.createDirectories(folder.resolve("previous"));
-        try {
-          Files.move(folder.resolve(name), previous.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        } catch (NoSuchFileException moved) {
-          // Another shard was first.
+    ResultFolder current = files(folder);
+    Map<String, byte[]> bytes = new HashMap<>();
+    try {
+      for (String name : List.of(RUNS, COMPARISON, FAILURES, ABOUT)) {
+        if (current.has(name)) {
+          bytes.put(name, Files.readAllBytes(current.file(name)));
         }
       }
+    } catch (NoSuchFileException moved) {
+      return; // Another shard was first.
     }
+    if (bytes.containsKey(RUNS) && bytes.containsKey(ABOUT)) {
+      files(folder.resolve(PREVIOUS)).write(bytes);
+      current.write(Map.of());
+    }
+  }
+
+  private static ResultFolder files(Path folder) {
+    return new ResultFolder(
+        folder,
+        List.of(
+            Map.entry(ABOUT, FileKind.STUDY_SUMMARY),
+            Map.entry(FAILURES, FileKind.FAILURES),
+            Map.entry(COMPARISON, FileKind.COMPARISON),
+            Map.entry(RUNS, FileKind.STUDY_RUNS)));
+  }
+
+  /** The saved runs show a folder to be a study's as well as its summary does. */
+  private static ResultFolder checked(Path folder) {
+    ResultFolder files = files(folder);
+    files.check();
+    if (!Files.isDirectory(folder.resolve("runs"))) {
+      files.refuseStrays();
+    }
+    return files;
   }
 
   /** Reads a folder of any format up to this one. */
   public static Saved read(Path folder) {
-    if (!Files.exists(folder.resolve(RUNS)) || !Files.exists(folder.resolve(ABOUT))) {
+    ResultFolder files = files(folder);
+    if (!files.has(RUNS) || !files.has(ABOUT)) {
       throw new InputException(
           "%s does not hold a study's %s and %s. Name a study's folder, or run the study to its end."
               .formatted(folder, RUNS, ABOUT));
     }
-    return read(Json.read(folder.resolve(ABOUT)), n -> TextTable.open(folder.resolve(n), TRIAL));
+    return read(Json.read(files.file(ABOUT)), n -> TextTable.open(files.file(n), TRIAL));
   }
 
   /** Reads a stored study from the jar. */
@@ -123,22 +163,16 @@ public final class ResultFiles {
       throw format.error(
           "the results have format %s. Use a newer farepool.".formatted(format.text()));
     }
-    List<String> rules = about.get("rules").list().stream().map(Json::text).toList();
-    var results = new ArrayList<Result>();
-    for (Map.Entry<String, String> file :
-        List.of(Map.entry("runs", RUNS), Map.entry("failed", FAILURES))) {
-      Json count = about.get(file.getKey());
-      List<Result> rows =
-          count.intValue() == 0
-              ? List.of()
-              : rows(open.apply(file.getValue()), rules, Result.FIGURES);
-      if (rows.size() != count.intValue()) {
-        throw count.error(
-            "%s should have %s runs and has %s. Run the study again to rewrite it."
-                .formatted(file.getValue(), count.text(), rows.size()));
-      }
-      rows.forEach(row -> results.add(format.intValue() < 3 ? row.withDerivedFigures() : row));
+    List<Result> rows = results(about, open);
+    if (format.intValue() > 3 && !about.get("rowsChecksum").text().equals(checksum(rows))) {
+      throw about
+          .get("rowsChecksum")
+          .error(
+              "%s or %s has a row that was changed, or is another study's. Run the study again to rewrite it."
+                  .formatted(RUNS, FAILURES));
     }
+    List<Result> results =
+        format.intValue() < 3 ? rows.stream().map(Result::withDerivedFigures).toList() : rows;
     Map<String, String> provenance = new TreeMap<>();
     about.get("madeWith").fields().forEach((key, value) -> provenance.put(key, value.text()));
     Outcomes.BUILD.forEach(key -> about.find(key).ifPresent(v -> provenance.put(key, v.text())));
@@ -155,6 +189,36 @@ public final class ResultFiles {
         texts(about, "baseline").map(Baseline::new).orElse(Baseline.BEST_FIXED));
   }
 
+  /** The rows of the finished and of the failed runs, as many as the summary counts. */
+  private static List<Result> results(Json about, Function<String, TextTable> open) {
+    List<String> rules = about.get("rules").list().stream().map(Json::text).toList();
+    var results = new ArrayList<Result>();
+    for (Map.Entry<String, String> file :
+        List.of(Map.entry("runs", RUNS), Map.entry("failed", FAILURES))) {
+      Json count = about.get(file.getKey());
+      List<Result> rows =
+          count.intValue() == 0
+              ? List.of()
+              : rows(open.apply(file.getValue()), rules, Result.FIGURES);
+      if (rows.size() != count.intValue()) {
+        throw count.error(
+            "%s should have %s runs and has %s. Run the study again to rewrite it."
+                .formatted(file.getValue(), count.text(), rows.size()));
+      }
+      results.addAll(rows);
+    }
+    return results;
+  }
+
+  /** Of what the rows say, so that sorting them or saving them in another style does no harm. */
+  private static String checksum(List<Result> rows) {
+    return Checksums.sha256(
+        rows.stream()
+            .map(row -> row.trial() + Json.write(new TreeMap<>(row.figures())))
+            .sorted()
+            .collect(Collectors.joining("\n")));
+  }
+
   private static Optional<List<String>> texts(Json about, String key) {
     return about.find(key).map(list -> list.list().stream().map(Json::text).toList());
   }
@@ -166,7 +230,13 @@ public final class ResultFiles {
       Map<String, Integer> places = new LinkedHashMap<>();
       Function<String, Integer> place = name -> places.computeIfAbsent(name, table::column);
       Function<String, String> text = name -> table.text(place.apply(name));
+      Map<Trial, Long> lines = new HashMap<>();
       while (table.next()) {
+        if (table.width() < table.header().size()) {
+          throw table.error(
+              "the row has only %s of %s cells. Run the study again to rewrite it."
+                  .formatted(table.width(), table.header().size()));
+        }
         Map<String, String> values = new LinkedHashMap<>();
         rules.forEach(rule -> values.put(rule, text.apply(rule)));
         Map<String, Double> figures = new LinkedHashMap<>();
@@ -191,6 +261,12 @@ public final class ResultFiles {
                 .filter(warning -> !warning.isEmpty())
                 .toList();
         var trial = new Trial(market, text.apply("policy"), replicate);
+        Long first = lines.put(trial, table.line());
+        if (first != null) {
+          throw table.error(
+              "the run of %s is on line %s too. Run the study again to rewrite the file."
+                  .formatted(trial, first));
+        }
         results.add(
             new Result(trial, figures, warnings, text.apply("folder"), text.apply("error")));
       }
@@ -208,6 +284,10 @@ public final class ResultFiles {
 
   /** Writes a table as CSV. */
   public static void write(Table table, Path file) {
+    csv(table).save(file);
+  }
+
+  private static CsvOutput csv(Table table) {
     var csv = new CsvOutput(table.columnNames().toArray(String[]::new));
     for (int row = 0; row < table.rowCount(); row++) {
       Object[] cells = new Object[table.columnCount()];
@@ -216,7 +296,7 @@ public final class ResultFiles {
       }
       csv.row(cells);
     }
-    csv.save(file);
+    return csv;
   }
 
   /** Refuses a name that no stored study file has. */

@@ -38,6 +38,9 @@ public final class Execution implements AutoCloseable {
     var unused = grid.size(); // refuses a huge grid
     this.progress = progress;
     this.folder = folder;
+    if (folder != null) {
+      folder.check();
+    }
     try (var loaders = new Workers(threads, STOPPED)) {
       plan =
           new Schedule(grid, loaders.map(grid.cities, source -> source.loader().get(), done -> {}));
@@ -168,7 +171,7 @@ public final class Execution implements AutoCloseable {
   private Result attempt(Job job) {
     Run run;
     try {
-      run = Job.audited(job.simulation());
+      run = Job.audited(plan.onItsDay(job));
     } catch (RuntimeException | Error e) {
       if (workers.stopping()) {
         throw e;

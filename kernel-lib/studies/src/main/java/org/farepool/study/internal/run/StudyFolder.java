@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
+import org.farepool.internal.FileKind;
 import org.farepool.internal.Json;
 import org.farepool.simulation.Run;
+import org.farepool.simulation.internal.files.RunFiles;
 import org.farepool.study.internal.plan.Job;
 import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.results.Result;
@@ -31,6 +33,12 @@ public final class StudyFolder {
     this.keepLogs = keepLogs;
   }
 
+  /** Refuses a folder in which the study could not end. */
+  void check() {
+    ResultFiles.check(folder);
+    AtomicFiles.check(folder.resolve(RUNS).resolve("run.json"), FileKind.OTHER);
+  }
+
   /** Makes the folder, and sets aside earlier results, which would pass for those to come. */
   void prepare() {
     try {
@@ -44,13 +52,16 @@ public final class StudyFolder {
     }
   }
 
-  /** The saved result of a job. A damaged file is as good as none: the job runs again. */
+  /** The saved result of a job. If its file or log is damaged, or another job's, it runs again. */
   Optional<Result> find(Job job) {
     if (!Files.exists(file(job))) {
       return Optional.empty();
     }
     try {
       Json saved = Json.read(file(job));
+      if (!saved.get("key").text().equals(job.key())) {
+        return Optional.empty();
+      }
       String error = saved.get("error").text();
       if (!error.isEmpty()) {
         return Optional.of(Result.failure(job.trial(), error));
@@ -60,7 +71,7 @@ public final class StudyFolder {
       List<String> warnings = saved.get("warnings").list().stream().map(Json::text).toList();
       boolean whole =
           figures.containsKey(Result.REVENUE)
-              && (!keepLogs || Files.exists(folder.resolve(logs(job)).resolve("summary.json")));
+              && (!keepLogs || saved.get("logBytes").text().equals(logBytes(job)));
       return whole
           ? Optional.of(new Result(job.trial(), figures, warnings, logs(job), ""))
           : Optional.empty();
@@ -71,6 +82,7 @@ public final class StudyFolder {
 
   Result save(Job job, Run run) {
     if (keepLogs) {
+      RunFiles.clearIfDamaged(folder.resolve(logs(job)));
       run.save(folder.resolve(logs(job)));
     }
     Result result = Result.of(job.trial(), run, logs(job));
@@ -82,10 +94,21 @@ public final class StudyFolder {
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("format", ResultFiles.FORMAT);
     saved.put("run", job.trial().toString());
+    saved.put("key", job.key());
+    saved.put("logBytes", keepLogs ? logBytes(job) : null);
     saved.put("figures", result.figures());
     saved.put("warnings", result.warnings());
     saved.put("error", result.error());
     AtomicFiles.write(file(job), Json.pretty(saved));
+  }
+
+  /** Sizes, not checksums: every shard looks at every run, and must not read all the logs. */
+  private String logBytes(Job job) {
+    Path logs = folder.resolve(logs(job));
+    return RunFiles.NAMES.stream()
+        .map(name -> logs.resolve(name).toFile().length())
+        .toList()
+        .toString();
   }
 
   private String logs(Job job) {
