@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Two users' projects, which OutsideProjectsTest builds in a folder outside the clone. -->
+<!-- Three users' projects, which OutsideProjectsTest builds in a folder outside the clone. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>
@@ -8,6 +8,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>reads</module>
     <module>prices</module>
     <module>simulates</module>
   </modules>

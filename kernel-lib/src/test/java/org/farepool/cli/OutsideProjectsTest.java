@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.Version;
 import org.farepool.choice.AcceptanceCurve;
+import org.farepool.plain.Evening;
+import org.farepool.plain.GradientSearch;
+import org.farepool.plain.Pricer;
+import org.farepool.plain.Town;
 import org.farepool.simulation.Simulation;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -41,6 +45,7 @@ class OutsideProjectsTest {
     linkAllBut("org", users, repository);
     linkAllBut("farepool", users.resolve("org"), repository.resolve("org"));
     Files.copy(Path.of("../pom.xml"), place("farepool", "pom"));
+    install("plain", Evening.class);
     install("model", Version.class);
     install("simulator", Simulation.class);
     Path projects = Path.of("src/test/resources/outside");
@@ -65,6 +70,21 @@ class OutsideProjectsTest {
   @AfterAll
   static void removeTheRepository() throws IOException {
     Folders.delete(folder.resolve("repository"));
+  }
+
+  @Test
+  void thePlainLibraryAloneRunsAnEvening() throws Exception {
+    assertThat(List.of(libraries("reads").split(File.pathSeparator, -1)))
+        .filteredOn(jar -> jar.contains("/org/farepool/"))
+        .map(jar -> Path.of(jar).getFileName().toString())
+        .containsExactly("farepool-plain-" + Version.number() + ".jar");
+    Evening evening = Evening.random(Town.grid(6, 1), 100, 3, 4, 1);
+    int fixed = evening.run(Pricer.fixed(0.3)).size();
+    int rgds = evening.run(GradientSearch.PAPER).size();
+    assertThat(List.of(fixed, rgds)).allMatch(rides -> rides > 10);
+    assertThat(run("reads"))
+        .as("no notice of ojAlgo")
+        .containsExactly("fixed " + fixed, "rgds " + rgds);
   }
 
   @Test

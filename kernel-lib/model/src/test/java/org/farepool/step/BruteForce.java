@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.TreeMap;
+import java.util.Set;
+import org.farepool.plain.Curve;
+import org.farepool.plain.Decision;
 
-/** The definitions computed the slow way, and awkward steps to try them on. */
+/** The plain library's definitions, widened to solo rides, and awkward steps to try them on. */
 public final class BruteForce {
   private BruteForce() {}
 
-  /** Q, by trying every option of every vehicle and remembering the best for each served set. */
+  /** Q, by the plain library. */
   public static double bestUtility(Step step, double[] discounts, boolean[] accepted) {
     return bestUtility(step, discounts, accepted, new boolean[accepted.length]);
   }
@@ -34,35 +36,44 @@ public final class BruteForce {
       prices.put(request.id(), request.price());
       ridesSolo.put(request.id(), request.solo());
     }
+    // Once all have answered, those who booked are like waiting riders.
     List<String> present = new ArrayList<>(prices.keySet());
-    Map<String, List<Option>> byVehicle = new TreeMap<>();
-    for (Option option : step.options()) {
-      if (option.requests().stream()
-          .allMatch(id -> Objects.equals(ridesSolo.get(id), option.solo()))) {
-        byVehicle.computeIfAbsent(option.vehicle(), vehicle -> new ArrayList<>()).add(option);
-      }
-    }
-    Map<Integer, Double> best = Map.of(0, 0.0);
-    for (List<Option> options : byVehicle.values()) {
-      Map<Integer, Double> next = new HashMap<>(best);
-      for (Option option : options) {
-        int trip = option.requests().stream().mapToInt(id -> 1 << present.indexOf(id)).sum();
-        double utility =
-            option.requests().stream().mapToDouble(id -> prices.getOrDefault(id, 0.0)).sum()
-                - option.pickupCost();
-        best.forEach(
-            (served, sum) -> {
-              if ((served & trip) == 0) {
-                next.merge(served | trip, sum + utility, Math::max);
-              }
-            });
-      }
-      best = next;
-    }
-    return Collections.max(best.values());
+    List<Option> open =
+        step.options().stream()
+            .filter(
+                o ->
+                    o.requests().stream()
+                        .allMatch(id -> Objects.equals(ridesSolo.get(id), o.solo())))
+            .toList();
+    var booked =
+        new Decision(Curve.PAPER, List.of(), List.copyOf(prices.values()), plain(open, present));
+    return booked.bestAssignment(Set.of()).utility();
   }
 
-  /** U, as the sum over all scenarios. */
+  /** A step without solo rides, as the plain library holds it. */
+  public static Decision plain(Step step) {
+    List<String> ids = new ArrayList<>();
+    step.newRequests().forEach(request -> ids.add(request.id()));
+    step.waitingRequests().forEach(request -> ids.add(request.id()));
+    return new Decision(
+        new Curve(step.acceptance().a(), step.acceptance().b(), step.acceptance().c()),
+        step.newRequests().stream().map(NewRequest::fare).toList(),
+        step.waitingRequests().stream().map(WaitingRequest::price).toList(),
+        plain(step.options(), ids));
+  }
+
+  private static List<Decision.Option> plain(List<Option> options, List<String> riders) {
+    List<String> vehicles = options.stream().map(Option::vehicle).distinct().toList();
+    List<Decision.Option> numbered = new ArrayList<>();
+    for (Option option : options) {
+      List<Integer> trip = option.requests().stream().map(riders::indexOf).toList();
+      numbered.add(
+          new Decision.Option(vehicles.indexOf(option.vehicle()), trip, option.pickupCost()));
+    }
+    return numbered;
+  }
+
+  /** U, as the sum over all scenarios, in which a rider may also book a solo ride. */
   public static double expectedUtility(Step step, double[] discounts) {
     int count = discounts.length;
     return expectedFrom(0, step, discounts, new boolean[count], new boolean[count]);
