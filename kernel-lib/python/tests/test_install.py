@@ -81,3 +81,18 @@ def test_says_when_the_chosen_jar_is_missing_or_damaged(tmp_path, monkeypatch):
     (tmp_path / "other.jar").write_text("half a download")
     with pytest.raises(ImportError, match="is damaged"):
         _jvm.start()
+
+
+def test_java_warns_of_nothing_when_it_reads_parquet_or_runs_a_study(python, tmp_path):
+    """Only Java 24 and newer would warn."""
+    (tmp_path / "nodes.csv").write_text("id,x,y\n" + "".join(f"10{i},{i}00,0\n" for i in "12345"))
+    edges = "".join(f"10{i},10{i % 5 + 1},400\n" for i in range(1, 6))
+    (tmp_path / "edges.csv").write_text("from,to,length\n" + edges)
+    trips = PROJECT.parent / "readers/src/test/resources/parquet/trips.parquet"
+    ended = python(
+        "from farepool import City, ReadOptions, Study\n"
+        "options = ReadOptions.defaults().with_('columns', 'time=s')\n"
+        f"study = Study.of(City.read('.', {str(trips)!r}, options)).vehicles(1).seeds(2)\n"
+        "print(study.policies('fixed:0.3').run().finishedRuns() > 0)"
+    )
+    assert (ended.stdout, ended.stderr) == ("True\n", "")

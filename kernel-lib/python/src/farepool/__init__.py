@@ -43,7 +43,7 @@ def __getattr__(name: str) -> Any:
         _jvm.refuse_fork()
         for package in _PACKAGES:
             if found := getattr(jpype.JPackage("org.farepool" + package), name, None):
-                return found
+                return _classes.adapted(found)
     raise AttributeError(f"farepool has no {name!r}. dir(farepool) lists its classes.")
 
 

@@ -1,17 +1,20 @@
 """Makes farepool's Java classes feel at home in Python, each as it is first used."""
 
 import functools
-import numbers
+import pickle
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import jpype
 
+from farepool import _callbacks, _overloads, _values
 from farepool._interrupts import interruptible
 
-_TABLE = "tech.tablesaw.api.Table"
 _LONG_WORK = {"run", "runShard", "merge", "finish", "price", "named", "read"}
+# The parameters that JPype fills well. Methods with no others are left alone, and so stay quick.
+_SIMPLE = re.compile(r"|int|double|java.lang.String|org.farepool.city.Request")
 
 
 def adapt() -> None:
@@ -28,71 +31,103 @@ def adapt() -> None:
     jpype.JConversion("java.util.List", instanceof=Sequence, excludes=str)(_list)
 
 
+@functools.cache
+def adapted(cls: Any) -> Any:
+    """The class, made ready. An interface needs this, as it inherits nothing from ``Object``."""
+    if cls.class_.isInterface():
+        _adapt_methods(cls, _LONG_WORK)
+    return cls
+
+
 class _Library:
     def __jclass_init__(cls: Any) -> None:
         if cls.__name__ in ("double[]", "int[]"):
             cls._customize("__repr__", lambda self: "[" + ", ".join(map(str, self)) + "]")
-        if not cls.__name__.startswith("org.farepool.") or issubclass(cls, Exception):
-            return
-        cls._customize("__repr__", lambda self: str(self))
-        methods = cls.class_.getMethods()
-        tables = {str(m.getName()) for m in methods if m.getReturnType().getName() == _TABLE}
-        for name in (tables | _LONG_WORK) & cls.__dict__.keys():
-            cls._customize(name, _Method(cls.__dict__[name], _call_long))
-        for name in _taking(methods, "java.util.List") & _taking(methods, "[]"):
-            if name in cls.__dict__:
-                cls._customize(name, _Method(cls.__dict__[name], _call_overloaded))
-        if cls.__name__ == "org.farepool.notebook.Tables":
-            for name in ("save", "latex", "markdown"):
-                cls._customize(name, _Method(cls.__dict__[name], _call_on_table))
+        if cls.__name__ == "org.farepool.InputException":  # So that it can leave a worker process.
+            cls._customize("__reduce__", lambda self: (ValueError, (self.getMessage(),)))
+        if cls.__name__.startswith("org.knowm.xchart."):
+            _adapt_methods(cls, set())
+        if cls.__name__.startswith("org.farepool.") and not issubclass(cls, Exception):
+            cls._customize("__repr__", lambda self: str(self))
+            cls._customize("__reduce__", _refuse_pickle)
+            _adapt_methods(cls, _LONG_WORK)
+            if any(_needs_converting(str(each)) for each in cls.class_.getConstructors()):
+                cls._customize("__new__", staticmethod(_construct))
+
+
+def _adapt_methods(cls: Any, long_work: set[str]) -> None:
+    long, converting = set(long_work), set()
+    for signature in map(str, cls.class_.getMethods()):
+        *_, returned, path = signature.partition("(")[0].split()
+        name = path.rpartition(".")[2]
+        if returned == _values.TABLE:
+            long.add(name)
+        if _needs_converting(signature) or (" default " in signature and name.startswith("with")):
+            converting.add(name)
+    for name in (long | converting) - {"equals", "wait"}:
+        for attribute in {name, name + "_"} & cls.__dict__.keys():
+            cls._customize(attribute, _Method(cls, name, cls.__dict__[attribute], name in long))
+
+
+def _needs_converting(signature: str) -> bool:
+    parameters = signature.partition("(")[2].partition(")")[0].split(",")
+    return not all(map(_SIMPLE.fullmatch, parameters))
+
+
+def _construct(cls: Any, *args: Any) -> Any:
+    converted = _overloads.arguments(cls, _overloads.CONSTRUCTOR, args)
+    return jpype.JClass("java.lang.Object").__new__(cls, *converted)
 
 
 class _Method:
-    """A Java method, static or not, that is called through a function of ours."""
+    """A Java method, static or not, that takes Python's values and raises Python's errors."""
 
-    def __init__(self, java: Any, caller: Callable[..., Any]) -> None:
+    def __init__(self, owner: Any, name: str, java: Any, is_long: bool) -> None:
+        self._owner = owner
+        self._name = name
         self._java = java
-        self._caller = caller
+        self._is_long = is_long
 
     def __get__(self, instance: Any, owner: Any = None) -> Callable[..., Any]:
+        if self._name.startswith("with") and _callbacks.is_callback(instance):
+            # A function that was cast to a Policy is about to be composed with something.
+            instance = self._owner @ _callbacks.guarded(
+                instance, _values.target(self._owner.class_)
+            )
         bound = self._java.__get__(instance, owner)
-        call = functools.partial(self._caller, bound)
-        return functools.update_wrapper(call, bound, ("__name__", "__doc__"), updated=())
+        call: Any = functools.partial(self._call, bound)
+        call.__name__, call.__doc__ = self._name, self._doc
+        return call  # type: ignore[no-any-return]
+
+    @functools.cached_property
+    def _doc(self) -> Any:
+        return self._java.__doc__
+
+    def _call(self, method: Any, *args: Any) -> Any:
+        args = _overloads.arguments(self._owner, self._name, args)
+        try:
+            return _call_long(method, *args) if self._is_long else method(*args)
+        except jpype.JException as caught:
+            error = _callbacks.original(caught)
+        raise error
 
 
 def _call_long(method: Any, *args: Any) -> Any:
     """Can be interrupted, and gives a frame in place of a table."""
     result = interruptible(method, *args)
-    if type(result).__name__ != _TABLE:
+    if type(result).__name__ != _values.TABLE:
         return result
     from farepool._frames import frame  # Importing pandas is slow, and a worker never needs it.
 
     return frame(result)
 
 
-def _call_on_table(method: Any, source: Any, *args: Any) -> Any:
-    """Takes a frame in place of a table."""
-    from farepool._frames import table
-
-    return method(source if isinstance(source, jpype.JObject) else table(source), *args)
-
-
-def _call_overloaded(method: Any, *args: Any) -> Any:
-    """Where Java takes either a list or an array, a Python list fits both. Numbers are an array."""
-    if not args or not isinstance(args[-1], list | tuple):
-        return method(*args)
-    *others, items = args
-    if all(isinstance(item, numbers.Real) for item in items):
-        return method(*others, *items)
-    return method(*others, _list(None, items))
-
-
-def _taking(methods: Any, ending: str) -> set[str]:
-    """The names of the methods whose last parameter's type ends like this."""
-    last = ((m.getName(), list(m.getParameterTypes())[-1:]) for m in methods)
-    return {
-        str(name) for name, types in last if types and str(types[0].getTypeName()).endswith(ending)
-    }
+def _refuse_pickle(self: Any) -> NoReturn:
+    name = type(self).__name__.rpartition(".")[2]
+    raise pickle.PicklingError(
+        f"A {name} lives in Java, so it cannot be copied, pickled or sent to another process. "
+        "Make it again there. Give an environment its city as a name or a folder."
+    )
 
 
 class _Chart:
@@ -122,6 +157,9 @@ class _Animation:
 
 
 class _Immutable:
+    def __copy__(self) -> "_Immutable":
+        return self
+
     def __deepcopy__(self, memo: object) -> "_Immutable":
         return self  # Gymnasium copies the arguments of an environment.
 
@@ -136,9 +174,4 @@ def _path(java_class: Any, text: str) -> Any:
 
 
 def _list(java_class: Any, items: Sequence[Any]) -> Any:
-    """JPype would make every whole number a Long, where the library expects an Integer."""
-    result = jpype.JClass("java.util.ArrayList")()
-    for item in items:
-        is_small = isinstance(item, numbers.Integral) and abs(int(item)) < 2**31
-        result.add(jpype.JObject(int(item), "java.lang.Integer") if is_small else item)
-    return result
+    return _values.java_list(items, _values.anything())

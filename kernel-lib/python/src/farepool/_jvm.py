@@ -33,6 +33,9 @@ def start() -> None:
         "-Djava.awt.headless=true",
         "-XX:-UsePerfData",
         "-Xrs",  # With interrupt=True, this leaves every signal to Python.
+        # Without these two, Java 24 and newer warn of what JPype and the file readers do.
+        "--enable-native-access=ALL-UNNAMED",
+        "-Dsun.misc.unsafe.memory.access=allow",
         *options,
         jvmpath=library,
         classpath=[jar, *filter(None, jpype.getClassPath().split(os.pathsep))],
