@@ -29,7 +29,7 @@ SEQUENCES = {
 
 
 def rows(frame):
-    lines = Tables.markdown(frame).splitlines()
+    lines = [line for line in Tables.markdown(frame).splitlines() if line.startswith("|")]
     return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines if ":" not in line]
 
 
