@@ -247,6 +247,11 @@ public final class TextTable implements InputTable {
     return column >= 0 && column < cells.size() ? clean(cells.get(column)) : "";
   }
 
+  /** A cell exactly as it was given to {@link CsvOutput}, with any spaces and quotes around it. */
+  public String verbatim(int column) {
+    return column >= 0 && column < cells.size() ? CsvOutput.restored(cells.get(column)) : "";
+  }
+
   /** A cell as a finite number, or NaN. One that could be two different numbers is refused. */
   @Override
   public double numberOrNaN(int column) {
