@@ -3,7 +3,6 @@ package org.farepool.pricing;
 import java.util.Arrays;
 import java.util.List;
 import org.farepool.InputException;
-import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Draws;
 import org.farepool.pricing.internal.search.Climb;
 import org.farepool.step.Step;
@@ -20,6 +19,9 @@ import org.farepool.step.internal.expectation.Component;
  * starts, and each component keeps its best result. That is a local optimum; {@link CertifiedSp}
  * tells how far it is from the global one. With a solo share, the expectation is lowered by the
  * solo ride that a rider who pools would otherwise have booked, and the best θ is still exact.
+ *
+ * <p>It is exact along a request's own {@linkplain Step#responses() response} too. Such steps have
+ * more peaks, so each small component then also tries every request at its other extreme.
  *
  * <p>A sweep over a component of n new requests costs about n²·2ⁿ operations, so above 16 it gets
  * one start. A component that the step's {@link org.farepool.step.Effort} leaves to sampling gets
@@ -54,7 +56,8 @@ public final class Ascent implements PricingMethod {
    * This method with another number of starts: first each request's best discount if it were alone,
    * then the lowest discount for all, then fixed pseudo-random corners of the range. Where riders
    * may go solo, the second start is the highest discount for all, and even a large component gets
-   * it.
+   * it. The same holds in a step with responses. A response's highest and lowest discounts are here
+   * those at which it pools most and least.
    */
   public Ascent withStarts(int count) {
     return new Ascent(count, sampledSweeps);
@@ -70,14 +73,16 @@ public final class Ascent implements PricingMethod {
     List<Component> components = Inside.of(step).components();
     Pricing.Builder result = Pricing.builder("ascent", step);
     Climb[] best = new Climb[components.size()];
+    boolean hasResponses = !step.responses().isEmpty();
     double record = Double.NEGATIVE_INFINITY;
     for (int start = 0; start < starts; start++) {
       Climb[] climbs = best.clone();
       int[] sweepsLeft = new int[climbs.length];
       for (int i = 0; i < climbs.length; i++) {
         Component component = components.get(i);
-        if (start == 0 || isWorthRestarting(component, start)) {
-          climbs[i] = new Climb(step, component, start(step, component, start));
+        boolean allPool = start == 1 && (hasResponses || component.hasSoloChoice());
+        if (start == 0 || (allPool ? component.newCount() > 1 : isWorthRestarting(component))) {
+          climbs[i] = new Climb(step, component, start(component, start, allPool));
           sweepsLeft[i] = component.sampled() ? sampledSweeps : MAX_SWEEPS;
         }
       }
@@ -94,13 +99,34 @@ public final class Ascent implements PricingMethod {
         }
       }
     }
+    if (hasResponses && starts > 1) {
+      Arrays.setAll(best, i -> afterJumps(step, components.get(i), best[i], result));
+      double utility = Arrays.stream(best).mapToDouble(Climb::utility).sum();
+      result.iteration(discounts(step, components, best), utility, utility > record);
+    }
     return result.work("components", best.length).build(discounts(step, components, best));
   }
 
-  private static boolean isWorthRestarting(Component component, int start) {
-    if (start == 1 && component.hasSoloChoice()) {
-      return component.newCount() > 1;
+  /** Moves each request in turn to its farther extreme, and lets the others adjust before it. */
+  private static Climb afterJumps(
+      Step step, Component component, Climb peak, Pricing.Builder result) {
+    Climb best = peak;
+    for (int r = 0; r < component.newCount() && isWorthRestarting(component); r++) {
+      double[] start = best.discounts();
+      double most = component.extremeDiscount(r, true);
+      double least = component.extremeDiscount(r, false);
+      start[r] = Math.abs(most - start[r]) > Math.abs(least - start[r]) ? most : least;
+      var climb = new Climb(step, component, start);
+      for (int sweeps = 0; sweeps < MAX_SWEEPS && !climb.settled(); sweeps++) {
+        climb.sweepFrom(r + 1);
+        result.work("sweeps", 1);
+      }
+      best = climb.utility() > best.utility() ? climb : best;
     }
+    return best;
+  }
+
+  private static boolean isWorthRestarting(Component component) {
     return component.newCount() > 1
         && component.scenarioCount() <= MAX_RESTARTED_SCENARIOS
         && !component.sampled();
@@ -120,21 +146,17 @@ public final class Ascent implements PricingMethod {
     return swept > 0;
   }
 
-  private static double[] start(Step step, Component component, int start) {
+  private static double[] start(Component component, int start, boolean allPool) {
     if (start == 0) {
       return component.aloneDiscounts();
     }
-    DiscountRange range = step.discountRange();
     double[] corner = new double[component.newCount()];
-    if (start == 1 && component.hasSoloChoice()) {
+    for (int r = 0; r < corner.length; r++) {
       // Where nobody else pools, no single discount pays, though several together may.
-      Arrays.fill(corner, range.high());
-      return corner;
+      // Later starts come in opposite pairs, so that each request is tried from both ends.
+      boolean pools = allPool || (start > 1 && Draws.index(start / 2, r, 2) == start % 2);
+      corner[r] = component.extremeDiscount(r, pools);
     }
-    // Starts come in opposite pairs, so that each request is tried from both ends.
-    Arrays.setAll(
-        corner,
-        r -> start > 1 && Draws.index(start / 2, r, 2) == start % 2 ? range.high() : range.low());
     return corner;
   }
 

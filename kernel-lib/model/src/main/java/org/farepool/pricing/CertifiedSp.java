@@ -85,7 +85,7 @@ public final class CertifiedSp implements PricingMethod {
 
   @Override
   public Pricing price(Step given) {
-    Arguments.requireTwoOutcomes("sp", given);
+    Arguments.requirePapersRiders("sp", given);
     long started = System.nanoTime();
     Step step = given.withEffort(Effort.standard().withSamples(1 << MAX_NEW_REQUESTS));
     RevenueArc arc = RevenueArc.of(step.acceptance(), step.discountRange());

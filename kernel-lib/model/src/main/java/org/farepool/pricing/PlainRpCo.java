@@ -27,7 +27,7 @@ public record PlainRpCo() implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
-    Arguments.requireTwoOutcomes("plain rp-co", step);
+    Arguments.requirePapersRiders("plain rp-co", step);
     var curve = new ShareCurve(step.acceptance(), step.discountRange());
     double[] discounts = RpCo.lowestDiscounts(step);
     var result = Pricing.builder("plain rp-co", step).relaxedObjective(0);

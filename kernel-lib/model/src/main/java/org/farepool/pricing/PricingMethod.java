@@ -11,7 +11,10 @@ import org.farepool.step.Step;
  */
 @FunctionalInterface
 public interface PricingMethod {
-  /** Chooses a discount for each new request. */
+  /**
+   * Chooses a discount for each new request. A built-in method that cannot use {@linkplain
+   * Step#responses() responses} refuses every step that has one, even a step without options.
+   */
   Pricing price(Step step);
 
   /** The paper's convex relaxation. */

@@ -185,8 +185,12 @@ public final class RelaxedAssignment {
     return (acceptors >> request & 1) == 1;
   }
 
+  static void requireRiders(Step step) {
+    Arguments.requirePapersRiders("The relaxed assignment (RAP)", step);
+  }
+
   private static void requireFit(Step step, double[] discounts) {
-    Arguments.requireTwoOutcomes("The relaxed assignment (RAP)", step);
+    requireRiders(step);
     int count = step.newRequests().size();
     if (count > MAX_NEW_REQUESTS) {
       throw new InputException(

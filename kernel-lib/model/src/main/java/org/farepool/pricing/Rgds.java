@@ -21,11 +21,14 @@ import org.farepool.step.internal.expectation.Component;
  * such component then gets one sweep of {@link Ascent} before the first move. The gradient counts
  * the solo fare that a discount gives up.
  *
+ * <p>RP-CO cannot use {@linkplain Step#responses() responses}, and a gradient cannot leave a low
+ * peak. A step with responses therefore starts from a short {@link Ascent} instead.
+ *
  * @param learningRate γ, the change in a discount for each unit of utility in its gradient
  * @param maxSteps S, the most moves
  * @param minImprovement ε, the share by which a move must raise expected utility
  * @param recourse how each point is valued
- * @param start the relaxation that gives the first point
+ * @param start the relaxation that gives the first point of a step without responses
  */
 public record Rgds(
     double learningRate, int maxSteps, double minImprovement, Recourse recourse, RpCo start)
@@ -65,18 +68,28 @@ public record Rgds(
   @Override
   public Pricing price(Step step) {
     var result = Pricing.builder("rgds", step);
-    double[] first = start.discounts(step, result);
     if (recourse == Recourse.INTEGER) {
-      allowForSoloRides(step, first, result);
+      double[] first =
+          step.responses().isEmpty() ? fromRpCo(step, result) : fromAscent(step, result);
       var valuer = new Valuer(Inside.of(step));
       double[] last =
           search(step, first, at -> new Value(valuer.utility(at), valuer::gradient), result);
       return result.valuedBy(valuer).build(last);
     }
+    RelaxedAssignment.requireRiders(step);
+    double[] first = start.discounts(step, result);
     return result.build(search(step, first, at -> byLinearPrograms(step, at, result), result));
   }
 
-  private static void allowForSoloRides(Step step, double[] discounts, Pricing.Builder result) {
+  private static double[] fromAscent(Step step, Pricing.Builder result) {
+    Pricing ascent = new Ascent().withStarts(2).withSampledSweeps(1).price(step);
+    result.work("sweeps", ascent.work().getOrDefault("sweeps", 0L));
+    result.capped(ascent.capped()).approximate(ascent.approximate());
+    return ascent.discounts();
+  }
+
+  private double[] fromRpCo(Step step, Pricing.Builder result) {
+    double[] discounts = start.discounts(step, result);
     for (Component component : Inside.of(step).components()) {
       if (component.hasSoloChoice()) {
         var climb = new Climb(step, component, component.select(discounts));
@@ -85,6 +98,7 @@ public record Rgds(
         result.work("sweeps", 1).capped(climb.capped()).approximate(climb.approximate());
       }
     }
+    return discounts;
   }
 
   private double[] search(

@@ -62,7 +62,7 @@ public record Rins(
 
   @Override
   public Pricing price(Step step) {
-    Arguments.requireTwoOutcomes("rins", step);
+    Arguments.requirePapersRiders("rins", step);
     var result = Pricing.builder("rins", step);
     var valuer = new Valuer(Inside.of(step));
     double[] discounts = start.discounts(step, result);

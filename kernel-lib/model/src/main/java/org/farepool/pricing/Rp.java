@@ -36,7 +36,7 @@ public record Rp(long maxWork) implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
-    Arguments.requireTwoOutcomes("rp", step);
+    Arguments.requirePapersRiders("rp", step);
     requireConcaveRevenue(step);
     var result = Pricing.builder("rp", step);
     double[] discounts = RpCo.lowestDiscounts(step);

@@ -43,7 +43,7 @@ public record RpCo(long maxWork) implements PricingMethod {
 
   @Override
   public Pricing price(Step step) {
-    Arguments.requireTwoOutcomes("rp-co", step);
+    Arguments.requirePapersRiders("rp-co", step);
     var result = Pricing.builder("rp-co", step);
     double[] discounts = lowestDiscounts(step);
     double objective = solve(step, true, discounts, result);

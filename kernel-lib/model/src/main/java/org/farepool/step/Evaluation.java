@@ -42,10 +42,10 @@ public final class Evaluation {
   }
 
   /**
-   * ∂U/∂θ for each new request r, as {@code G′(θ)·E[Q(S + r) − Q(S − r)] − fare·P(r is served)}.
-   * With a solo share s, {@code Q(S − r)} stands for {@code s·Q(r rides solo) + (1 − s)·Q(r
-   * leaves)}, and only a pooled ride counts as served. Where two assignments tie it is the
-   * derivative towards a higher discount.
+   * ∂U/∂θ for each new request r, as {@code p′(θ)·E[Q(r pools) − Q(r leaves)] + q′(θ)·E[Q(r rides
+   * solo) − Q(r leaves)] − fare·P(r pools and is served)}. Here p and q are its chances of pooling
+   * and of riding solo. At a kink it is the derivative towards a higher discount, except that the
+   * last point of a response keeps the slopes of its last line.
    */
   public double[] gradient() {
     return collect(Valuation::gradient);
@@ -58,7 +58,8 @@ public final class Evaluation {
 
   /**
    * The gradient in the paper's form, {@code E[Q·∂log P/∂θ + ∂Q/∂θ]}. Over all scenarios it equals
-   * {@link #gradient()}; from a sample it is far noisier.
+   * {@link #gradient()}; from a sample it is far noisier. No sample shows an answer whose chance is
+   * 0. If such a chance has a slope, the entry is therefore found as in {@link #gradient()}.
    */
   public double[] scoreFunctionGradient() {
     return collect(Valuation::scoreFunctionGradient);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.internal.Interrupts;
+import org.farepool.step.internal.Inside;
+import org.farepool.step.internal.assignment.IndexedStep;
+import org.farepool.step.internal.expectation.PreparedStep;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -18,9 +21,10 @@ final class Scenarios {
 
   static List<Scenario> list(Step step, double[] discounts) {
     int count = step.newRequests().size();
-    double share = step.soloShare();
-    int outcomes = share > 0 ? 3 : 2;
-    int limit = share > 0 ? MAX_WITH_SOLO : MAX_NEW_REQUESTS;
+    PreparedStep prepared = Inside.of(step);
+    boolean maySolo = IntStream.range(0, count).anyMatch(r -> prepared.chances(r).maySolo());
+    int outcomes = maySolo ? 3 : 2;
+    int limit = maySolo ? MAX_WITH_SOLO : MAX_NEW_REQUESTS;
     if (count > limit) {
       throw new InputException(
           "The step has %s new requests, and scenarios are listed for at most %s. Use evaluate, which needs no list."
@@ -33,10 +37,9 @@ final class Scenarios {
       boolean[] solo = new boolean[count];
       double probability = 1;
       for (int r = 0, digits = number; r < count; r++, digits /= outcomes) {
-        double chance = step.acceptance().probability(discounts[r]);
-        accepted[r] = digits % outcomes == 1;
-        solo[r] = digits % outcomes == 2;
-        probability *= accepted[r] ? chance : (1 - chance) * (solo[r] ? share : 1 - share);
+        accepted[r] = digits % outcomes == IndexedStep.POOLED;
+        solo[r] = digits % outcomes == IndexedStep.SOLO;
+        probability *= prepared.chances(r).of(digits % outcomes, discounts[r]);
       }
       Assignment best = step.bestAssignment(discounts, accepted, solo);
       scenarios.add(new Scenario(ids(step, accepted), ids(step, solo), probability, best));

@@ -3,17 +3,22 @@ package org.farepool.step;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.choice.ResponseTable;
 import org.farepool.step.internal.Inside;
 import org.farepool.step.internal.ModelOwner;
 import org.farepool.step.internal.PerRequest;
 import org.farepool.step.internal.assignment.IndexedStep;
 import org.farepool.step.internal.assignment.Numbering;
 import org.farepool.step.internal.assignment.Packer;
+import org.farepool.step.internal.expectation.Chances;
 import org.farepool.step.internal.expectation.Limits;
 import org.farepool.step.internal.expectation.PreparedStep;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +41,8 @@ import tech.tablesaw.api.Table;
  * safe to share between threads.
  *
  * <p>With a {@linkplain #soloShare() solo share} s, a new request has three outcomes: it pools with
- * probability G, books a solo ride with s·(1 − G), and otherwise leaves.
+ * probability G, books a solo ride with s·(1 − G), and otherwise leaves. A request with a
+ * {@linkplain Builder#response response} of its own takes both chances from that instead.
  */
 public final class Step extends ModelOwner {
   private final List<NewRequest> newRequests;
@@ -45,6 +51,7 @@ public final class Step extends ModelOwner {
   private final DiscountRange discountRange;
   private final AcceptanceCurve acceptance;
   private final double soloShare;
+  private final Map<String, ResponseTable> responses;
   private final Effort effort;
   private final IndexedStep indexed;
 
@@ -56,6 +63,7 @@ public final class Step extends ModelOwner {
     discountRange = builder.discountRange;
     acceptance = builder.acceptance;
     soloShare = builder.soloShare;
+    responses = Collections.unmodifiableMap(new LinkedHashMap<>(builder.responses));
     effort = builder.effort;
     indexed = Inside.of(this).step();
   }
@@ -81,6 +89,7 @@ public final class Step extends ModelOwner {
     builder.newRequests.addAll(newRequests);
     builder.waitingRequests.addAll(waitingRequests);
     builder.options.addAll(options);
+    builder.responses.putAll(responses);
     return builder;
   }
 
@@ -109,7 +118,7 @@ public final class Step extends ModelOwner {
     return discountRange;
   }
 
-  /** G, the chance that a rider accepts a discount. */
+  /** G, the chance that a rider without a {@linkplain #responses() response} accepts a discount. */
   public AcceptanceCurve acceptance() {
     return acceptance;
   }
@@ -117,6 +126,16 @@ public final class Step extends ModelOwner {
   /** Of the new requests that decline to pool, the share that book a solo ride. The paper has 0. */
   public double soloShare() {
     return soloShare;
+  }
+
+  /** By id, the responses of those new requests that follow neither G nor the solo share. */
+  public Map<String, ResponseTable> responses() {
+    return responses;
+  }
+
+  /** What may be a slip, though it is allowed: names that differ only in case or outer spaces. */
+  public List<String> warnings() {
+    return StepText.warnings(this);
   }
 
   /** The limits on work. */
@@ -137,7 +156,12 @@ public final class Step extends ModelOwner {
         builders.add(sameSettings());
       }
       if (r < newRequests.size()) {
-        builders.get(componentOf[r]).add(newRequests.get(r));
+        NewRequest request = newRequests.get(r);
+        builders.get(componentOf[r]).add(request);
+        ResponseTable response = responses.get(request.id());
+        if (response != null) {
+          builders.get(componentOf[r]).response(request.id(), response);
+        }
       } else {
         builders.get(componentOf[r]).add(waitingRequests.get(r - newRequests.size()));
       }
@@ -209,8 +233,8 @@ public final class Step extends ModelOwner {
 
   /**
    * All 2ⁿ scenarios of at most 16 new requests; in scenario i, request r accepts if bit r is set.
-   * With a solo share, all 3ⁿ scenarios of at most 10; digit r of i in base 3 is then 0 if request
-   * r leaves, 1 if it pools and 2 if it books a solo ride.
+   * If one may ride solo, all 3ⁿ scenarios of at most 10; digit r of i in base 3 is then 0 if
+   * request r leaves, 1 if it pools and 2 if it books a solo ride.
    */
   public List<Scenario> scenarios(double... discounts) {
     PerRequest.requireDiscounts(discounts, this);
@@ -239,13 +263,21 @@ public final class Step extends ModelOwner {
         && discountRange.equals(step.discountRange)
         && acceptance.equals(step.acceptance)
         && soloShare == step.soloShare
+        && responses.equals(step.responses)
         && effort.equals(step.effort);
   }
 
   @Override
   public int hashCode() {
     return Objects.hash(
-        newRequests, waitingRequests, options, discountRange, acceptance, soloShare, effort);
+        newRequests,
+        waitingRequests,
+        options,
+        discountRange,
+        acceptance,
+        soloShare,
+        responses,
+        effort);
   }
 
   /** Its size, then its first requests and options, one a line. */
@@ -259,6 +291,7 @@ public final class Step extends ModelOwner {
     private final List<NewRequest> newRequests = new ArrayList<>();
     private final List<WaitingRequest> waitingRequests = new ArrayList<>();
     private final List<Option> options = new ArrayList<>();
+    private final Map<String, ResponseTable> responses = new LinkedHashMap<>();
     private DiscountRange discountRange = DiscountRange.paper();
     private AcceptanceCurve acceptance = AcceptanceCurve.paper();
     private double soloShare;
@@ -315,13 +348,28 @@ public final class Step extends ModelOwner {
       return this;
     }
 
-    /** Sets the acceptance curve. */
+    /**
+     * Gives a new request chances of its own, in place of the acceptance curve and the solo share.
+     * The table must cover the discount range.
+     */
+    public Builder response(String id, ResponseTable response) {
+      responses.put(id, Objects.requireNonNull(response));
+      return this;
+    }
+
+    /**
+     * Sets the acceptance curve. One curve holds for the whole step, so it also applies to the
+     * requests added before this call. To give one request its own chances, use {@link #response}.
+     */
     public Builder acceptance(AcceptanceCurve curve) {
       acceptance = curve;
       return this;
     }
 
-    /** Sets the share, from 0 to 1, of those who decline to pool who book a solo ride. */
+    /**
+     * Sets the share, from 0 to 1, of those who decline to pool who book a solo ride. Like the
+     * curve, it holds for every new request without a response.
+     */
     public Builder soloShare(double share) {
       if (!(0 <= share && share <= 1)) {
         throw new InputException(
@@ -337,7 +385,7 @@ public final class Step extends ModelOwner {
       return this;
     }
 
-    /** Builds the step, refusing a repeated request id and an option with an unknown one. */
+    /** Builds the step, refusing a repeated request id, an unknown one and too short a response. */
     public Step build() {
       return new Step(this);
     }
@@ -345,9 +393,21 @@ public final class Step extends ModelOwner {
     private PreparedStep model() {
       var numbering = new Numbering(newRequests.size(), waitingRequests.size(), options.size());
       List<String> newIds = new ArrayList<>(newRequests.size());
+      List<Chances> chances = new ArrayList<>(newRequests.size());
+      var onCurve = new Chances.OnCurve(acceptance, soloShare);
       for (NewRequest request : newRequests) {
         numbering.request(request.id(), request.fare(), false);
         newIds.add(request.id());
+        ResponseTable own = responses.get(request.id());
+        chances.add(own == null ? onCurve : new Chances.OnTable(own, own.mayRideSolo()));
+      }
+      for (var response : responses.entrySet()) {
+        if (!newIds.contains(response.getKey())) {
+          throw new InputException(
+              "There is a response for \"%s\", which is no new request. Add that request, or remove the response."
+                  .formatted(response.getKey()));
+        }
+        Checks.covering(response.getKey(), response.getValue(), discountRange);
       }
       for (WaitingRequest request : waitingRequests) {
         numbering.request(request.id(), request.price(), request.solo());
@@ -361,8 +421,7 @@ public final class Step extends ModelOwner {
               effort.samples(),
               effort.neighbourhood(),
               effort.searchWork());
-      return new PreparedStep(
-          numbering.build(), newIds, acceptance, soloShare, discountRange, limits);
+      return new PreparedStep(numbering.build(), newIds, chances, discountRange, limits);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.farepool.step;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,16 +11,19 @@ import java.util.function.Supplier;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.choice.ResponseTable;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 
 /** A step as JSON. */
 final class StepFile {
-  private static final int FORMAT_VERSION = 1;
+  /** Version 2 adds responses. A step without any is saved as version 1. */
+  private static final int FORMAT_VERSION = 2;
 
   private final Step.Builder builder = Step.builder();
   private final Set<String> ids = new HashSet<>();
+  private DiscountRange range = DiscountRange.paper();
 
   private StepFile() {}
 
@@ -49,7 +53,7 @@ final class StepFile {
   private static void checkVersion(Json version) {
     if (version.intValue() < 1 || version.intValue() > FORMAT_VERSION) {
       throw version.error(
-          "the format version is %s, and this release reads version %s. Use a newer farepool."
+          "the format version is %s, and this release reads versions 1 to %s. Use a newer farepool."
               .formatted(version.intValue(), FORMAT_VERSION));
     }
   }
@@ -60,7 +64,8 @@ final class StepFile {
     }
     double low = json.list().get(0).number();
     double high = json.list().get(1).number();
-    builder.discountRange(at(json, () -> new DiscountRange(low, high)));
+    range = at(json, () -> new DiscountRange(low, high));
+    builder.discountRange(range);
   }
 
   private void acceptance(Json json) {
@@ -90,9 +95,22 @@ final class StepFile {
   }
 
   private void newRequest(Json json) {
-    String id = newId(json.allowOnly("id", "fare"));
+    String id = newId(json.allowOnly("id", "fare", "response"));
     double fare = json.get("fare").number();
     builder.add(at(json, () -> new NewRequest(id, fare)));
+    json.find("response").ifPresent(table -> builder.response(id, response(id, table)));
+  }
+
+  private ResponseTable response(String id, Json json) {
+    json.allowOnly("discounts", "pooled", "solo");
+    double[] discounts = numbers(json.get("discounts"));
+    double[] pooled = numbers(json.get("pooled"));
+    double[] solo = numbers(json.get("solo"));
+    return at(json, () -> Checks.covering(id, ResponseTable.of(discounts, pooled, solo), range));
+  }
+
+  private static double[] numbers(Json json) {
+    return json.list().stream().mapToDouble(Json::number).toArray();
   }
 
   private void waitingRequest(Json json) {
@@ -146,7 +164,7 @@ final class StepFile {
     AcceptanceCurve curve = step.acceptance();
     Effort effort = step.effort();
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("formatVersion", FORMAT_VERSION);
+    root.put("formatVersion", step.responses().isEmpty() ? 1 : FORMAT_VERSION);
     root.put("discountRange", List.of(step.discountRange().low(), step.discountRange().high()));
     root.put("acceptance", Map.of("a", curve.a(), "b", curve.b(), "c", curve.c()));
     if (step.soloShare() > 0) {
@@ -161,14 +179,23 @@ final class StepFile {
               "neighbourhood", effort.neighbourhood(),
               "searchWork", effort.searchWork()));
     }
-    root.put("newRequests", step.newRequests().stream().map(StepFile::fields).toList());
+    root.put("newRequests", step.newRequests().stream().map(r -> fields(r, step)).toList());
     root.put("waitingRequests", step.waitingRequests().stream().map(StepFile::fields).toList());
     root.put("options", step.options().stream().map(StepFile::fields).toList());
     AtomicFiles.write(file, Json.pretty(root));
   }
 
-  private static Map<String, Object> fields(NewRequest request) {
-    return pair("id", request.id(), "fare", request.fare());
+  private static Map<String, Object> fields(NewRequest request, Step step) {
+    Map<String, Object> fields = pair("id", request.id(), "fare", request.fare());
+    ResponseTable table = step.responses().get(request.id());
+    if (table != null) {
+      double[] points = table.discounts();
+      Map<String, Object> response =
+          pair("discounts", points, "pooled", Arrays.stream(points).map(table::pooled).toArray());
+      response.put("solo", Arrays.stream(points).map(table::solo).toArray());
+      fields.put("response", response);
+    }
+    return fields;
   }
 
   private static Map<String, Object> fields(WaitingRequest request) {

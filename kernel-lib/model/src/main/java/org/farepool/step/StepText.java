@@ -1,12 +1,19 @@
 package org.farepool.step;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.farepool.internal.Numbers;
 
 /** A step as a few lines for people to read. */
 final class StepText {
   private static final int MAX_LISTED = 8;
+  private static final Pattern OUTER_SPACES = Pattern.compile("(?U)^\\s+|\\s+$");
 
   private StepText() {}
 
@@ -20,9 +27,39 @@ final class StepText {
                 Numbers.shortest(step.discountRange().low()),
                 Numbers.shortest(step.discountRange().high()))
         + (step.soloShare() > 0 ? "; solo share " + Numbers.shortest(step.soloShare()) : "")
-        + lines(step.newRequests(), r -> r.id() + " is new, fare " + Numbers.fixed(r.fare(), 2))
+        + lines(step.newRequests(), request -> fresh(step, request))
         + lines(step.waitingRequests(), StepText::waiting)
-        + lines(step.options(), StepText::option);
+        + lines(step.options(), StepText::option)
+        + lines(warnings(step), warning -> "Warning: " + warning);
+  }
+
+  static List<String> warnings(Step step) {
+    List<String> warnings = new ArrayList<>();
+    Stream<String> waiting = step.waitingRequests().stream().map(WaitingRequest::id);
+    addAlike(
+        "requests",
+        Stream.concat(step.newRequests().stream().map(NewRequest::id), waiting),
+        warnings);
+    addAlike("vehicles", step.options().stream().map(Option::vehicle), warnings);
+    return List.copyOf(warnings);
+  }
+
+  private static void addAlike(String kind, Stream<String> names, List<String> warnings) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names.distinct().toList()) {
+      String plain = OUTER_SPACES.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+      String first = seen.putIfAbsent(plain, name);
+      if (first != null) {
+        warnings.add(
+            "\"%s\" and \"%s\" count as two %s, though they differ only in spaces or letter case. If they are one, spell them alike."
+                .formatted(first, name, kind));
+      }
+    }
+  }
+
+  private static String fresh(Step step, NewRequest request) {
+    String own = step.responses().containsKey(request.id()) ? ", with its own response" : "";
+    return request.id() + " is new, fare " + Numbers.fixed(request.fare(), 2) + own;
   }
 
   static String trip(Option option) {

@@ -47,9 +47,27 @@ class StepFileTest {
   }
 
   @Test
+  void namesThatDifferOnlyInSpacesOrCaseOpenWithAWarning(@TempDir Path folder) {
+    var builder =
+        Step.builder()
+            .newRequest("ann", 20)
+            .option("van", List.of("ann"), 1)
+            .option("van", List.of("ann"), 2);
+    assertThat(builder.option("van 2", List.of("ann"), 1).build().warnings()).isEmpty();
+    Step step = builder.waitingRequest("Ann", 9).option(" van\u00a0", List.of("Ann"), 1).build();
+    step.save(folder.resolve("step.json"));
+    Step read = Step.read(folder.resolve("step.json"));
+    assertThat(read).isEqualTo(step);
+    assertThat(read.warnings()).hasSize(2);
+    assertThat(read.warnings().get(0)).contains("\"ann\" and \"Ann\"", "two requests");
+    assertThat(read.warnings().get(1)).contains("\"van\" and", "two vehicles");
+    assertThat(read.toString()).contains(read.warnings());
+  }
+
+  @Test
   void mistakesNameTheirLine(@TempDir Path folder) {
     String[][] cases = {
-      {"\"formatVersion\": 1", "\"formatVersion\": 2", "line 1", "newer"},
+      {"\"formatVersion\": 1", "\"formatVersion\": 3", "line 1", "newer"},
       {"0.5]", "1.5]", "line 1", "1.5"},
       {"0.2, 0.5", "0.2", "line 1", "two numbers"},
       {"20", "-20", "line 2", "-20"},

@@ -26,8 +26,13 @@ public final class Arguments {
     }
   }
 
-  /** Refuses a step in which a new request may ride solo, for a method of two outcomes. */
-  public static void requireTwoOutcomes(String method, Step step) {
+  /** Refuses a step with responses or solo rides, for a method that knows only the paper's. */
+  public static void requirePapersRiders(String method, Step step) {
+    if (!step.responses().isEmpty()) {
+      throw new InputException(
+          "%s cannot price riders who have a response of their own, as it needs one acceptance curve for all. Use ascent, or rgds with its default settings."
+              .formatted(method));
+    }
     if (Inside.of(step).hasSoloChoice()) {
       throw new InputException(
           "%s cannot price solo rides, and the step has solo options and a solo share of %s. Use rgds or ascent, or set the solo share to 0."

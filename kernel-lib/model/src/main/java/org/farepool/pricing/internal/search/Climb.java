@@ -29,11 +29,17 @@ public final class Climb {
 
   /** Gives each request in turn its best discount against the others'. */
   public void sweep() {
+    sweepFrom(0);
+  }
+
+  /** A sweep that begins with the given request, and goes round. */
+  public void sweepFrom(int first) {
     double gained = 0;
-    for (int r = 0; r < discounts.length; r++) {
+    for (int turn = 0; turn < discounts.length; turn++) {
+      int r = (first + turn) % discounts.length;
       ServiceCosts costs = offers.costs(r);
-      double best = costs.bestDiscount(step.acceptance(), step.discountRange());
-      gained += costs.value(step.acceptance(), best) - costs.value(step.acceptance(), discounts[r]);
+      double best = costs.bestDiscount(step.discountRange());
+      gained += costs.value(best) - costs.value(discounts[r]);
       discounts[r] = best;
       offers.change(r, best);
     }

@@ -3,6 +3,7 @@ package org.farepool.step.internal.assignment;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * A step with numbers for names: new requests first, then waiting ones, then vehicles.
@@ -116,12 +117,15 @@ public final class IndexedStep {
     return prices(discounts);
   }
 
-  /** The options whose utility at these prices is above 0, ascending. */
-  public int[] profitable(double[] prices, boolean withSolo) {
+  /**
+   * The options whose utility at these prices is above 0, ascending. A solo ride is among them only
+   * if its rider may book it.
+   */
+  public int[] profitable(double[] prices, IntPredicate maySolo) {
     int[] options = new int[members.length];
     int count = 0;
     for (int option = 0; option < options.length; option++) {
-      if (utility(option, prices) > 0 && (withSolo || !solo(option))) {
+      if (utility(option, prices) > 0 && (!solo(option) || maySolo.test(rider(option, 0)))) {
         options[count++] = option;
       }
     }

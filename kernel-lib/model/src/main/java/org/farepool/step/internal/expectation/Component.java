@@ -3,7 +3,6 @@ package org.farepool.step.internal.expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.farepool.choice.AcceptanceCurve;
 import org.farepool.internal.Draws;
 import org.farepool.step.internal.assignment.IndexedStep;
 import org.farepool.step.internal.assignment.Part;
@@ -19,12 +18,12 @@ public final class Component {
   private static final int PILOT_SAMPLES = 16;
 
   final IndexedStep step;
-  final AcceptanceCurve curve;
   final Limits limits;
 
-  /** By new request: the step's solo share, or 0 if no solo ride here could serve it. */
-  final double[] soloShares;
+  /** By new request. One that no solo ride here could serve only pools or leaves. */
+  final Chances[] chances;
 
+  private final boolean[] maySolo;
   private final double scenarioCount;
   private final boolean hasSoloChoice;
   private final PreparedStep whole;
@@ -39,19 +38,21 @@ public final class Component {
     this.part = part;
     this.lowestDiscount = lowestDiscount;
     step = part.step();
-    curve = whole.curve;
     limits = whole.limits;
-    soloShares = new double[step.newCount()];
+    chances = new Chances[step.newCount()];
+    maySolo = new boolean[step.requestCount()];
     for (int option = 0; option < step.optionCount(); option++) {
       if (step.solo(option)) {
-        soloShares[step.rider(option, 0)] = whole.soloShare;
+        maySolo[step.rider(option, 0)] = true;
       }
     }
     double product = 1;
     boolean anySolo = false;
-    for (int r = 0; r < soloShares.length; r++) {
+    for (int r = 0; r < chances.length; r++) {
+      Chances own = whole.chances(part.position(r));
+      chances[r] = maySolo[r] ? own : own.withoutSolo();
       product *= outcomes(r);
-      anySolo |= soloShares[r] > 0;
+      anySolo |= maySolo[r];
     }
     scenarioCount = product;
     hasSoloChoice = anySolo;
@@ -110,22 +111,7 @@ public final class Component {
 
   /** The number of answers that a request can give: 3 if it may ride solo, or else 2. */
   int outcomes(int request) {
-    return request < soloShares.length && soloShares[request] > 0 ? 3 : 2;
-  }
-
-  /** The chance of one of a new request's answers, given its chance of pooling. */
-  double chance(int request, int answer, double pooling) {
-    double share = answer == IndexedStep.SOLO ? soloShares[request] : 1 - soloShares[request];
-    return answer == IndexedStep.POOLED ? pooling : (1 - pooling) * share;
-  }
-
-  /** The answer of a new request whose uniform draw is given. */
-  byte answer(int request, double draw, double pooling) {
-    if (draw < pooling) {
-      return IndexedStep.POOLED;
-    }
-    boolean solo = draw < pooling + chance(request, IndexedStep.SOLO, pooling);
-    return solo ? IndexedStep.SOLO : IndexedStep.GONE;
+    return maySolo[request] ? 3 : 2;
   }
 
   /**
@@ -160,13 +146,13 @@ public final class Component {
   public double[] aloneDiscounts() {
     double[] cheapest = new double[newCount()];
     Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
-    double[] forgone = new double[newCount()];
+    double[] soloGains = new double[newCount()];
     for (int option = 0; option < step.optionCount(); option++) {
       for (int i = 0; step.rider(option, i) < cheapest.length; i++) {
         int rider = step.rider(option, i);
         double cost = step.cost(option) / step.size(option);
         if (step.solo(option)) {
-          forgone[rider] = Math.max(forgone[rider], soloShares[rider] * (fare(rider) - cost));
+          soloGains[rider] = Math.max(soloGains[rider], fare(rider) - cost);
         } else {
           cheapest[rider] = Math.min(cheapest[rider], cost);
         }
@@ -175,11 +161,17 @@ public final class Component {
     double[] discounts = new double[cheapest.length];
     for (int r = 0; r < discounts.length; r++) {
       discounts[r] =
-          Double.isFinite(cheapest[r])
-              ? ServiceCosts.bestAlone(curve, whole.range, fare(r), cheapest[r] + forgone[r])
-              : whole.range.low();
+          ServiceCosts.bestAlone(chances[r], whole.range, fare(r), cheapest[r], soloGains[r]);
     }
     return discounts;
+  }
+
+  /** The discount at which a request pools most, or least. A curve is taken to rise. */
+  public double extremeDiscount(int request, boolean most) {
+    if (chances[request] instanceof Chances.OnTable on) {
+      return on.table().bestDiscount(whole.range, 0, most ? -1 : 1, 0);
+    }
+    return most ? whole.range.high() : whole.range.low();
   }
 
   /** The highest price that a new request can be asked. */

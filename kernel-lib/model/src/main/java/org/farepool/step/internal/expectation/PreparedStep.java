@@ -2,7 +2,6 @@ package org.farepool.step.internal.expectation;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.step.internal.assignment.Dominance;
 import org.farepool.step.internal.assignment.IndexedStep;
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PreparedStep {
   final IndexedStep step;
   public final List<String> newIds;
-  final AcceptanceCurve curve;
-  final double soloShare;
+  private final List<Chances> chances;
   final DiscountRange range;
   final Limits limits;
   private volatile @Nullable List<Component> prepared;
@@ -24,14 +22,12 @@ public final class PreparedStep {
   public PreparedStep(
       IndexedStep step,
       List<String> newIds,
-      AcceptanceCurve curve,
-      double soloShare,
+      List<Chances> chances,
       DiscountRange range,
       Limits limits) {
     this.step = step;
     this.newIds = newIds;
-    this.curve = curve;
-    this.soloShare = soloShare;
+    this.chances = chances;
     this.range = range;
     this.limits = limits;
   }
@@ -41,9 +37,15 @@ public final class PreparedStep {
     return step;
   }
 
+  /** The chances of a new request's answers. */
+  public Chances chances(int request) {
+    return chances.get(request);
+  }
+
   /** Whether a new request may book a solo ride that some vehicle could serve. */
   public boolean hasSoloChoice() {
-    return soloShare > 0 && IntStream.range(0, step.optionCount()).anyMatch(step::solo);
+    return IntStream.range(0, step.optionCount())
+        .anyMatch(option -> step.solo(option) && chances(step.rider(option, 0)).maySolo());
   }
 
   /** The components for discounts in the step's range. A request never worth serving is in none. */
@@ -59,7 +61,7 @@ public final class PreparedStep {
   /** The components for discounts from the given one upwards. */
   public List<Component> components(double lowestDiscount) {
     double[] topPrices = step.prices(lowestDiscount);
-    int[] useful = step.profitable(topPrices, soloShare > 0);
+    int[] useful = step.profitable(topPrices, request -> chances(request).maySolo());
     return Parts.of(step, Dominance.undominated(step, useful, topPrices)).stream()
         .map(part -> new Component(this, part, lowestDiscount))
         .toList();
@@ -71,6 +73,6 @@ public final class PreparedStep {
    * request over several options.
    */
   public List<Part> parts() {
-    return Parts.of(step, step.profitable(step.prices(range.low()), false));
+    return Parts.of(step, step.profitable(step.prices(range.low()), request -> false));
   }
 }

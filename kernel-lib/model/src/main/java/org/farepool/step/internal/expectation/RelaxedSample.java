@@ -83,7 +83,7 @@ public final class RelaxedSample implements DiscountEvaluator {
   public double[] gradient() {
     double[] slopes = new double[discounts.length];
     for (int r = 0; r < slopes.length; r++) {
-      slopes[r] = known(r).slope(component.curve, discounts[r]);
+      slopes[r] = known(r).slope(discounts[r]);
     }
     return slopes;
   }
@@ -93,9 +93,7 @@ public final class RelaxedSample implements DiscountEvaluator {
     double sum = 0;
     for (int r = 0; r < next.length; r++) {
       if (next[r] != discounts[r]) {
-        sum +=
-            known(r).value(component.curve, next[r])
-                - known(r).value(component.curve, discounts[r]);
+        sum += known(r).value(next[r]) - known(r).value(discounts[r]);
       }
     }
     return sum;
@@ -125,10 +123,10 @@ public final class RelaxedSample implements DiscountEvaluator {
     for (int r = 0; r < discounts.length; r++) {
       double drawn = Long.bitCount(accepting[r]) * weights[0];
       double drawnSolo = Long.bitCount(goingSolo[r]) * weights[0];
-      double chance = component.curve.probability(discounts[r]);
+      double chance = component.chances[r].of(IndexedStep.POOLED, discounts[r]);
       ServiceCosts own = known(r);
       sum += own.gain(discounts[r]) * (chance - drawn);
-      sum += own.soloGain * (component.chance(r, IndexedStep.SOLO, chance) - drawnSolo);
+      sum += own.soloGain * (component.chances[r].of(IndexedStep.SOLO, discounts[r]) - drawnSolo);
     }
     return sum;
   }
@@ -144,9 +142,12 @@ public final class RelaxedSample implements DiscountEvaluator {
   }
 
   private ServiceCosts known(int request) {
-    double share = component.soloShares[request];
     return new ServiceCosts(
-        step.amount(request), costs[request], share, soloGains[request], weights);
+        step.amount(request),
+        costs[request],
+        component.chances[request],
+        soloGains[request],
+        weights);
   }
 
   private long everyScenario() {
@@ -155,9 +156,9 @@ public final class RelaxedSample implements DiscountEvaluator {
 
   private void solve() {
     for (int r = 0; r < discounts.length; r++) {
-      double chance = component.curve.probability(discounts[r]);
+      double chance = component.chances[r].of(IndexedStep.POOLED, discounts[r]);
       accepting[r] = below(draws[r], chance);
-      double booking = chance + component.chance(r, IndexedStep.SOLO, chance);
+      double booking = chance + component.chances[r].of(IndexedStep.SOLO, discounts[r]);
       goingSolo[r] = below(draws[r], booking) & ~accepting[r];
     }
     double[] prices = step.prices(discounts);
@@ -174,7 +175,7 @@ public final class RelaxedSample implements DiscountEvaluator {
     costs = new double[discounts.length][weights.length];
     soloGains = new double[discounts.length][];
     for (int r = 0; r < costs.length; r++) {
-      soloGains[r] = new double[component.soloShares[r] > 0 ? weights.length : 0];
+      soloGains[r] = new double[component.chances[r].maySolo() ? weights.length : 0];
       Arrays.fill(costs[r], component.topPrice(r));
     }
     for (int option = 0; option < utilities.length; option++) {

@@ -1,6 +1,7 @@
 package org.farepool.step.internal.expectation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.farepool.internal.Draws;
 import org.farepool.internal.Interrupts;
 import org.farepool.step.internal.assignment.IndexedStep;
@@ -10,13 +11,15 @@ import org.farepool.step.internal.assignment.Packer;
 /**
  * Drawn scenarios of one component, each with its best assignment.
  *
- * <p>A request accepts in a scenario when its draw there is below G(θ), and books a solo ride when
- * it is in the next s·(1 − G). The draws are fixed, so all discounts meet the same riders. A
- * scenario's assignment is already the best one with a request or the best one without it; finding
- * the other touches only its {@link Neighbourhood}.
+ * <p>A request accepts in a scenario when its draw there is below its chance of pooling, and books
+ * a solo ride when it is within the next stretch, as long as its chance of that. The draws are
+ * fixed, so all discounts meet the same riders. A scenario's assignment is already the best one
+ * with a request or the best one without it; finding the other touches only its {@link
+ * Neighbourhood}.
  */
 final class Sample implements DiscountEvaluator {
   private static final long STRATIFIED_SEED = -1;
+  private static final double ROUNDING = 1e-12;
 
   private final Component component;
   private final IndexedStep step;
@@ -126,7 +129,7 @@ final class Sample implements DiscountEvaluator {
 
   /**
    * Q in each scenario, with less noise. Most of the noise comes from who happens to accept, so
-   * this subtracts {@code Σ gain·(accepted − G)}, whose mean is 0, and likewise for solo rides. The
+   * this subtracts {@code Σ gain·(accepted − p)}, whose mean is 0, and likewise for solo rides. The
    * gains come from a separate pilot sample. The mean stays unbiased, and moves smoothly enough for
    * a search to compare neighbours.
    */
@@ -136,8 +139,8 @@ final class Sample implements DiscountEvaluator {
     for (int r = 0; r < discounts.length; r++) {
       ServiceCosts pilot = component.pilot().get(r);
       double gain = pilot.gain(discounts[r]);
-      double chance = component.curve.probability(discounts[r]);
-      double soloChance = component.chance(r, IndexedStep.SOLO, chance);
+      double chance = component.chances[r].of(IndexedStep.POOLED, discounts[r]);
+      double soloChance = component.chances[r].of(IndexedStep.SOLO, discounts[r]);
       for (int s = 0; s < utilities.length; s++) {
         utilities[s] -= gain * ((answers[s][r] == IndexedStep.POOLED ? 1 : 0) - chance);
         utilities[s] -= pilot.soloGain * ((answers[s][r] == IndexedStep.SOLO ? 1 : 0) - soloChance);
@@ -153,14 +156,26 @@ final class Sample implements DiscountEvaluator {
       double utility = utility(s);
       for (int r = 0; r < sums.length; r++) {
         // An answer that was drawn has a positive chance, so this never divides by 0.
-        double chance = component.curve.probability(discounts[r]);
-        boolean pools = answers[s][r] == IndexedStep.POOLED;
-        double score = component.curve.slope(discounts[r]) / (pools ? chance : chance - 1);
+        double score = component.chances[r].score(answers[s][r], discounts[r]);
         double fare = servedAs(s, r) == IndexedStep.POOLED ? step.amount(r) : 0;
         sums[r] += (utility * score - fare) / size();
       }
     }
+    for (int r = 0; r < sums.length; r++) {
+      if (hidesAnAnswer(component.chances[r], discounts[r])) {
+        sums[r] = costs(r).slope(discounts[r]);
+      }
+    }
     return sums;
+  }
+
+  /** Whether an answer that is never drawn has a slope, which the paper's form would then miss. */
+  private static boolean hidesAnAnswer(Chances chances, double discount) {
+    return IntStream.rangeClosed(IndexedStep.GONE, IndexedStep.SOLO)
+        .anyMatch(
+            answer ->
+                chances.of(answer, discount) < ROUNDING
+                    && Math.abs(chances.slope(answer, discount)) > ROUNDING);
   }
 
   @Override
@@ -170,18 +185,18 @@ final class Sample implements DiscountEvaluator {
     double top = component.topPrice(request);
     prices[request] = top;
     double[] costs = new double[size()];
-    double share = component.soloShares[request];
-    double[] soloGains = new double[share > 0 ? size() : 0];
+    Chances chances = component.chances[request];
+    double[] soloGains = new double[chances.maySolo() ? size() : 0];
     for (int s = 0; s < costs.length; s++) {
       findExchanges(s, request);
       costs[s] = top - gain(exchanges[IndexedStep.POOLED][s], request);
-      if (share > 0) {
+      if (chances.maySolo()) {
         soloGains[s] = Math.max(0, gain(exchanges[IndexedStep.SOLO][s], request));
       }
     }
     prices[request] = price;
     lastCosts = costs;
-    return new ServiceCosts(component.fare(request), costs, share, soloGains, weights);
+    return new ServiceCosts(component.fare(request), costs, chances, soloGains, weights);
   }
 
   /** Finds the assignment without the request, and from there the one with each product. */
@@ -251,9 +266,14 @@ final class Sample implements DiscountEvaluator {
   }
 
   private void drawAnswers(int request, double discount) {
-    double chance = component.curve.probability(discount);
+    double pooling = component.chances[request].of(IndexedStep.POOLED, discount);
+    double booking = pooling + component.chances[request].of(IndexedStep.SOLO, discount);
     for (int s = 0; s < answers.length; s++) {
-      answers[s][request] = component.answer(request, draws[request][s], chance);
+      double draw = draws[request][s];
+      answers[s][request] =
+          draw < pooling
+              ? IndexedStep.POOLED
+              : draw < booking ? IndexedStep.SOLO : IndexedStep.GONE;
     }
   }
 

@@ -164,20 +164,21 @@ public final class SubsetTable {
   }
 
   /** What serving a request costs, for each scenario of the other requests. */
-  ServiceCosts costs(int request, double[] prices, double[] chances) {
+  ServiceCosts costs(int request, double[] prices, double[] discounts) {
     Interrupts.check();
     double[] without = utilities(prices, request, IndexedStep.GONE);
     double[] costs = utilities(prices, request, IndexedStep.POOLED);
-    double share = component.soloShares[request];
-    double[] soloGains = share > 0 ? utilities(prices, request, IndexedStep.SOLO) : new double[0];
+    Chances chances = component.chances[request];
+    double[] soloGains =
+        chances.maySolo() ? utilities(prices, request, IndexedStep.SOLO) : new double[0];
     for (int others = 0; others < costs.length; others++) {
       costs[others] = without[others] - costs[others];
     }
     for (int others = 0; others < soloGains.length; others++) {
       soloGains[others] -= without[others];
     }
-    double[] weights = probabilities(chances, request);
-    return new ServiceCosts(step.amount(request), costs, share, soloGains, weights);
+    double[] weights = probabilities(discounts, request);
+    return new ServiceCosts(step.amount(request), costs, chances, soloGains, weights);
   }
 
   /** Q for every scenario of the others, given one request's answer. If pooled, it rides free. */
@@ -216,14 +217,14 @@ public final class SubsetTable {
   }
 
   /** The probability of each scenario of all new requests but one, or of all if that is −1. */
-  double[] probabilities(double[] chances, int except) {
+  double[] probabilities(double[] discounts, int except) {
     double[] probabilities =
         new double[base.length / (except < 0 ? 1 : component.outcomes(except))];
     probabilities[0] = 1;
-    for (int r = 0, unit = 1; r < chances.length; r++) {
+    for (int r = 0, unit = 1; r < discounts.length; r++) {
       if (r != except) {
         for (int answer = component.outcomes(r) - 1; answer >= 0; answer--) {
-          double chance = component.chance(r, answer, chances[r]);
+          double chance = component.chances[r].of(answer, discounts[r]);
           for (int set = 0; set < unit; set++) {
             probabilities[set + answer * unit] = probabilities[set] * chance;
           }

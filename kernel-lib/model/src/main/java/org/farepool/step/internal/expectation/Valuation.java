@@ -1,7 +1,7 @@
 package org.farepool.step.internal.expectation;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 
 /**
  * The expected utility of one component at given discounts, and its gradient on demand. It takes
@@ -11,7 +11,7 @@ public final class Valuation {
   final double[] discounts;
   private final Component component;
   private final DiscountEvaluator offers;
-  private final UnaryOperator<double[]> scoreFunction;
+  private final Supplier<double[]> scoreFunction;
   private final double mean;
   private final double variance;
   private double[] gradient = {};
@@ -24,7 +24,7 @@ public final class Valuation {
       var sample = Sample.independent(component, discounts, component.limits.samples());
       double[] draws = sample.controlledUtilities(discounts);
       offers = sample;
-      scoreFunction = sample::scoreFunctionGradient;
+      scoreFunction = () -> sample.scoreFunctionGradient(this.discounts);
       mean = Arrays.stream(draws).sum() / draws.length;
       variance = ServiceCosts.varianceOfMean(draws);
     } else {
@@ -53,8 +53,8 @@ public final class Valuation {
       double[] errors = new double[discounts.length];
       for (int r = 0; r < slopes.length; r++) {
         ServiceCosts costs = offers.costs(r);
-        slopes[r] = costs.slope(component.curve, discounts[r]);
-        errors[r] = component.sampled() ? costs.slopeError(component.curve, discounts[r]) : 0;
+        slopes[r] = costs.slope(discounts[r]);
+        errors[r] = component.sampled() ? costs.slopeError(discounts[r]) : 0;
       }
       gradient = slopes;
       gradientError = errors;
@@ -70,7 +70,7 @@ public final class Valuation {
 
   /** The gradient in the paper's form. */
   public synchronized double[] scoreFunctionGradient() {
-    return scoreFunction.apply(discounts);
+    return scoreFunction.get();
   }
 
   /** Whether a search for an assignment ran out of work in anything computed so far. */
