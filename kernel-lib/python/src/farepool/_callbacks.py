@@ -19,7 +19,8 @@ _ABSTRACT = 0x400
 def is_callback(value: Any) -> bool:
     """Whether this is Python code, bare or already cast to a Java interface."""
     if isinstance(value, jpype.JObject):
-        return "$Proxy" in str(value.getClass().getName())
+        kind: Any = type(value)
+        return _may_hide_python(kind) and "$Proxy" in str(value.getClass().getName())
     return callable(value) or isinstance(value, _PYTHON_PROXY)
 
 
@@ -124,6 +125,11 @@ def _originals() -> Any:
     """For each stand-in that Java still holds, a function that gives its Python error."""
     util = jpype.JPackage("java.util")
     return util.Collections.synchronizedMap(util.WeakHashMap())
+
+
+@functools.cache
+def _may_hide_python(kind: Any) -> bool:
+    return bool(kind.class_.isInterface()) or "$Proxy" in kind.__name__
 
 
 @functools.cache

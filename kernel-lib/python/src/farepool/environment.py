@@ -18,6 +18,7 @@ import farepool
 from farepool import _jvm, _values
 
 Observation = NDArray[np.float32]
+_DOUBLES = jpype.JDouble[:]  # An action of this type needs no search among overloads.
 
 
 class PricingEnv(gymnasium.Env[Observation, ArrayLike]):
@@ -79,7 +80,7 @@ class PricingEnv(gymnasium.Env[Observation, ArrayLike]):
         _jvm.refuse_fork()
         discounts = np.array(action, dtype=np.float64).ravel()
         with _errors_for_any_process():
-            profit = float(self.java.step(discounts))
+            profit = float(self.java.step(_DOUBLES(discounts)))
         self._actions += (discounts,)
         done = bool(self.java.isDone())
         results = self.run().results() if done else {}
