@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
+import org.farepool.simulation.internal.fleet.Rider;
 import org.farepool.simulation.internal.fleet.Route;
 import org.farepool.simulation.internal.matching.TripCost;
 import org.farepool.simulation.internal.policies.DistanceCost;
@@ -110,10 +112,15 @@ final class ActiveParts implements TripCost {
     return checksums;
   }
 
-  List<String> warnings(City city) {
-    return Stream.concat(remarks.stream(), learned().flatMap(part -> part.warnings(city).stream()))
-        .distinct()
-        .toList();
+  List<String> warnings(City city, Set<Rule> ignored) {
+    List<String> warnings = new ArrayList<>(remarks);
+    learned().forEach(part -> warnings.addAll(part.warnings(city)));
+    for (Rule rule : ignored) {
+      warnings.add(
+          "The policy's prices ignore the rule %s, which is %s, though the profit counts it. Train a policy for this market to have prices that heed it."
+              .formatted(rule.key(), rules.text(rule)));
+    }
+    return warnings.stream().distinct().toList();
   }
 
   @Override
@@ -142,6 +149,11 @@ final class ActiveParts implements TripCost {
     var plan = new Plan(fleet, vehicle, planned, rules.number(Rule.COST_PER_KM));
     matching.inForce.taken(plan, Objects.requireNonNull(market));
     plan.close();
+  }
+
+  @Override
+  public void passedOver(Rider rider, int vehicles) {
+    matching.inForce.passedOver(rider.request, vehicles, Objects.requireNonNull(market));
   }
 
   @Override

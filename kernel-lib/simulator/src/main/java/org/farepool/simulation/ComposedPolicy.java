@@ -3,7 +3,17 @@ package org.farepool.simulation;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.farepool.pricing.Ascent;
+import org.farepool.pricing.CertifiedSp;
+import org.farepool.pricing.PlainRpCo;
+import org.farepool.pricing.PricingMethod;
+import org.farepool.pricing.Rgds;
+import org.farepool.pricing.Rins;
+import org.farepool.pricing.Rp;
+import org.farepool.pricing.RpCo;
 import org.farepool.simulation.internal.policies.LookaheadMaker;
+import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /** A policy's prices, with its name and any matching and repositioning that it brings. */
@@ -15,6 +25,37 @@ record ComposedPolicy(Policy prices, ActiveParts.Parts parts) implements Policy 
       @Nullable Supplier<? extends Matching> matching,
       @Nullable Supplier<? extends Repositioning> repositioning) {
     this(prices, new ActiveParts.Parts(name, matching, repositioning));
+  }
+
+  /** Prices that a method finds for each step. */
+  record ByMethod(PricingMethod method) implements Policy {
+    @Override
+    public double[] discounts(Market market) {
+      return market.discountsBy(method, isBuiltIn());
+    }
+
+    /**
+     * Has a built-in method price one rider of a market, so that it refuses now if it ever will.
+     */
+    void check(Step empty) {
+      if (isBuiltIn()) {
+        Step.Builder step = empty.toBuilder().newRequest("r", 1).option("v", List.of("r"), 0);
+        var unused =
+            method.price((empty.soloShare() > 0 ? step.soloOption("v", "r", 0) : step).build());
+      }
+    }
+
+    private boolean isBuiltIn() {
+      return Stream.of(
+              Ascent.class,
+              CertifiedSp.class,
+              PlainRpCo.class,
+              Rgds.class,
+              Rins.class,
+              Rp.class,
+              RpCo.class)
+          .anyMatch(type -> type.isInstance(method));
+    }
   }
 
   static ComposedPolicy of(Policy policy) {

@@ -1,6 +1,7 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,6 +51,7 @@ public final class Episode {
   private final RiderChoice choice;
   private final Demand demand;
   private final boolean emptiesQueue;
+  private final Losses losses = new Losses();
 
   private long nextStep;
   private @Nullable Market market;
@@ -74,7 +76,16 @@ public final class Episode {
         new Dispatcher(
             fleet, setup.scope(), parts, setup.emptyStep(), setup.number(Rule.ABANDONMENT_COST));
     boolean sellsSolo = choice instanceof MenuChoice || setup.number(Rule.SOLO_SHARE) > 0;
-    world = new World(setup, fleet, demand, dispatcher, parts, new Tally(), sellsSolo);
+    world =
+        new World(
+            setup,
+            fleet,
+            demand,
+            dispatcher,
+            parts,
+            new Tally(),
+            sellsSolo,
+            EnumSet.noneOf(Rule.class));
     riders = new Riders(world, choice);
     emptiesQueue = setup.rules.has(RuleWords.End.EMPTY_QUEUE);
   }
@@ -197,9 +208,10 @@ public final class Episode {
     isMidStep = false;
 
     List<Rider> abandoned = new ArrayList<>(departed);
+    abandoned.addAll(hasNext() ? List.of() : demand.queue);
+    losses.count(accepted.size(), abandoned, now);
     double cost = 0;
     if (!hasNext()) {
-      abandoned.addAll(demand.queue);
       fleet.finish();
       cost = setup.number(Rule.COST_PER_VEHICLE) * setup.vehicles;
     }
@@ -253,9 +265,10 @@ public final class Episode {
     Map<String, String> inputs = new TreeMap<>(city.checksums());
     inputs.putAll(parts.checksums());
     List<String> warnings = new ArrayList<>(world.tally().warnings());
-    warnings.addAll(parts.warnings(city));
+    warnings.addAll(parts.warnings(city, world.ignored()));
     setup.profile.warningFor(legs).ifPresent(warnings::add);
     warnings.addAll(riders.warnings());
+    losses.warning().ifPresent(warnings::add);
     String name = isByHand ? "by hand" : policy.name();
     var origin =
         new Origin(

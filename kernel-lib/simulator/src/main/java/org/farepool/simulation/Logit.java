@@ -64,7 +64,10 @@ public record Logit(double constant, double scale, List<RiderClass> classes)
     return accepting / all;
   }
 
-  /** A pooled rider's v in money, as a mean over the classes; 0 for a solo rider. */
+  /**
+   * A pooled rider's v in money, as a mean over the classes and without the random taste; 0 for a
+   * solo rider.
+   */
   @Override
   public double surplus(Quote ridden) {
     if (ridden.pooled().isEmpty()) {
@@ -74,6 +77,33 @@ public record Logit(double constant, double scale, List<RiderClass> classes)
     double total =
         classes.stream().mapToDouble(riders -> riders.share() * utility(riders, ride)).sum();
     return scale * total / classes.stream().mapToDouble(RiderClass::share).sum();
+  }
+
+  /**
+   * With the random taste. Each class counts by how likely it is, given that the rider accepted.
+   */
+  @Override
+  public double surplus(Quote ridden, Quote offered) {
+    if (ridden.pooled().isEmpty()) {
+      return 0;
+    }
+    double total = 0;
+    double accepting = 0;
+    for (RiderClass riders : classes) {
+      double quoted = utility(riders, offered.pooled().orElseThrow());
+      double weight = riders.share() / (1 + StrictMath.exp(-quoted));
+      total += weight * (gainIfChosen(quoted) + utility(riders, ridden.pooled().get()) - quoted);
+      accepting += weight;
+    }
+    return scale * total / accepting;
+  }
+
+  /** The mean of v plus a logistic taste, among those for whom that is above 0. */
+  static double gainIfChosen(double v) {
+    double odds = StrictMath.exp(-Math.min(700, Math.abs(v)));
+    return v > 0
+        ? (v + StrictMath.log1p(odds)) * (1 + odds)
+        : StrictMath.log1p(odds) / odds * (1 + odds);
   }
 
   private double utility(RiderClass riders, Offer offer) {

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import org.farepool.InputException;
+import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.DiscountRange;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
@@ -18,6 +21,7 @@ import org.farepool.pricing.PricingMethod;
 import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.simulation.internal.fleet.Till;
 import org.farepool.simulation.internal.matching.Cap;
 import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.simulation.internal.record.Setup;
@@ -100,7 +104,87 @@ public final class Market {
   /** The price at which the rider of an earlier request booked; 0 if they did not. */
   public double bookedPrice(Request request) {
     Rider rider = world.demand().riderOf(request);
+    return rider == null || !rider.accepted ? 0 : rider.quotedPrice();
+  }
+
+  /** What that rider is expected to pay, by {@link #expectedPrice(Request, double)}. */
+  public double expectedPrice(Request request) {
+    Rider rider = world.demand().riderOf(request);
     return rider == null || !rider.accepted ? 0 : rider.price();
+  }
+
+  /**
+   * What a rider who pools at a discount is expected to pay. That is the quoted price, unless
+   * {@link Rule#UNSHARED_DISCOUNT} is lower. The rest of the discount then counts by the share of
+   * such riders so far who had company, and not at all for a party that fills a vehicle.
+   */
+  public double expectedPrice(Request request, double discount) {
+    return till().expectedPrice(fare(request), discount, leavesRoom(request));
+  }
+
+  /**
+   * The discount in the rules' range that earns most from a request that costs so much to serve, by
+   * the acceptance curve and the expected price. It leaves solo rides out.
+   */
+  public double bestDiscount(Request request, double cost) {
+    AcceptanceCurve curve = rules().acceptance();
+    DiscountRange range = rules().discountRange();
+    double fare = fare(request);
+    if (fare == 0) {
+      return range.low();
+    }
+    double sure = till().unsharedDiscount();
+    if (sure >= range.high()) {
+      return curve.bestDiscount(range, cost / fare);
+    }
+    // Above the discount that is sure, only a share of each further point is paid.
+    double paid = Math.max(1e-6, till().sharingChance(leavesRoom(request)));
+    double bend = range.clip(sure);
+    double low = curve.bestDiscount(new DiscountRange(range.low(), bend), cost / fare);
+    double high =
+        curve.bestDiscount(
+            new DiscountRange(bend, range.high()), 1 - sure - (1 - sure - cost / fare) / paid);
+    DoubleUnaryOperator earned = at -> curve.probability(at) * (expectedPrice(request, at) - cost);
+    return earned.applyAsDouble(high) > earned.applyAsDouble(low) ? high : low;
+  }
+
+  /** How long after asking a rider leaves the queue: out of patience, or past a deadline. */
+  public double staySeconds() {
+    return setup.promises.staySeconds();
+  }
+
+  /**
+   * How long after asking a rider can be kept waiting for an assignment. Under a deadline this ends
+   * while a vehicle at the edge of the {@link #reachM} can still arrive in time.
+   */
+  public double holdSeconds() {
+    double comingSeconds =
+        Math.min(setup.promises.pickupSeconds(), setup.number(Rule.MATCHING_RADIUS_M) / speedMps());
+    return Math.max(0, Math.min(staySeconds(), setup.promises.limitSeconds() - comingSeconds));
+  }
+
+  /** What is left of a request's {@link #holdSeconds}. Under one step, this is its last chance. */
+  public double secondsLeft(Request request) {
+    return Math.max(0, request.timeSeconds() + holdSeconds() - timeSeconds);
+  }
+
+  /** How far a vehicle can come for a new rider, within the radius and every limit on the wait. */
+  public double reachM() {
+    double seconds = Math.min(setup.promises.limitSeconds(), setup.promises.pickupSeconds());
+    return Math.min(speedMps() * seconds, setup.number(Rule.MATCHING_RADIUS_M));
+  }
+
+  /** Says that the policy's prices ignore some rules. The run warns of each that is in force. */
+  public void pricesIgnore(Rule... ignored) {
+    for (Rule rule : ignored) {
+      boolean isInForce =
+          rule == Rule.UNSHARED_DISCOUNT
+              ? till().unsharedDiscount() < setup.number(Rule.DISCOUNT_HIGH)
+              : rules().isChanged(rule);
+      if (isInForce) {
+        world.ignored().add(rule);
+      }
+    }
   }
 
   /**
@@ -133,7 +217,7 @@ public final class Market {
 
   /** A request's fare before the discount. */
   public double fare(Request request) {
-    return world.fleet().terms.till().fare(directM(request));
+    return till().fare(directM(request));
   }
 
   /** The size of the fleet. */
@@ -255,6 +339,7 @@ public final class Market {
     if (fresh.isEmpty()) {
       return new double[0];
     }
+    pricesIgnore(Rule.UNSHARED_DISCOUNT, Rule.ABANDONMENT_COST);
     Pricing pricing = method.price(step());
     if (isOpen) {
       world.tally().priced(pricing.sampled(), pricing.approximate());
@@ -306,6 +391,14 @@ public final class Market {
 
   void close() {
     isOpen = false;
+  }
+
+  private Till till() {
+    return world.fleet().terms.till();
+  }
+
+  private boolean leavesRoom(Request request) {
+    return setup.promises.leavesRoom(request.seats());
   }
 
   private Rider open(Request request) {

@@ -20,7 +20,10 @@ import org.farepool.simulation.internal.record.RuleWords;
  */
 @FunctionalInterface
 public interface Matching {
-  /** The cost in the fares' currency. It may be negative, and infinity forbids the option. */
+  /**
+   * The cost in the fares' currency. It may be negative, and infinity forbids the option. A
+   * policy's questions call this too, so it must not change later answers.
+   */
   double cost(Plan plan, Market market);
 
   /** Hears of each step before its offers, for a matching that learns as the run goes. */
@@ -37,9 +40,12 @@ public interface Matching {
   /** Hears of each option that is taken, just before its vehicle is given the new route. */
   default void taken(Plan plan, Market market) {}
 
+  /** Hears of each rider who was considered and is still waiting, and of their vehicles' number. */
+  default void passedOver(Request rider, int vehicles, Market market) {}
+
   /**
-   * Whether costs depend on {@link Market#bookedPrice}, so that those found before the offers must
-   * be found again after them.
+   * Whether costs depend on {@link Market#expectedPrice(Request)}, so that those found before the
+   * offers must be found again after them.
    */
   default boolean readsPrices(Market market) {
     return false;

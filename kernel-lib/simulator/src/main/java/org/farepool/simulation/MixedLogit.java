@@ -67,6 +67,7 @@ public record MixedLogit(
 
   /**
    * The four classes of Bujak and Kucharski (arXiv 2411.03370). The scale of 1 is our assumption.
+   * Their multiplier also grows with the riders on board, which is left out.
    */
   public static MixedLogit fourClasses() {
     return new MixedLogit(
@@ -106,13 +107,22 @@ public record MixedLogit(
     return new Chances(pooled / all, solo / all);
   }
 
-  /**
-   * The utility of the ride less the rival's. It leaves out the chance in the choice, so it can be
-   * negative.
-   */
+  /** The utility of the ride less the rival's, without the random taste. */
   @Override
   public double surplus(Quote ridden) {
     return gains(ridden)[ridden.pooled().isPresent() ? 0 : 1];
+  }
+
+  /** With the random taste. If the ride goes as quoted, it is the same whichever was chosen. */
+  @Override
+  public double surplus(Quote ridden, Quote offered) {
+    double[] gains = gains(offered);
+    double best = Math.max(gains[0], gains[1]);
+    double either =
+        best / scale
+            + StrictMath.log1p(StrictMath.exp((Math.min(gains[0], gains[1]) - best) / scale));
+    double quoted = gains[ridden.pooled().isPresent() ? 0 : 1];
+    return scale * Logit.gainIfChosen(either) + (surplus(ridden) - quoted);
   }
 
   /**

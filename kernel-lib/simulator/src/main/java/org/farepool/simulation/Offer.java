@@ -8,11 +8,10 @@ import org.farepool.simulation.internal.fleet.Till;
  * @param fare the fare before the discount
  * @param discount the discount, as a fraction of the fare
  * @param waitSeconds the quoted wait: until the first vehicle that can serve the rider now could
- *     pick them up, or the pickup promise if there is none. It is an estimate, as the matching
- *     comes later
+ *     pick them up, or ten minutes if there is none. It is an estimate, as the matching comes later
  * @param directSeconds how long the ride would take with no detour
  * @param detourSeconds the most by which the ride is promised to exceed that; in a {@link Quote},
- *     or where no rule limits it, the detour to expect
+ *     or with no detour ratio, the detour to expect
  */
 public record Offer(
     double fare, double discount, double waitSeconds, double directSeconds, double detourSeconds) {

@@ -6,19 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.Numbers;
-import org.farepool.pricing.Ascent;
-import org.farepool.pricing.CertifiedSp;
-import org.farepool.pricing.PlainRpCo;
 import org.farepool.pricing.PricingMethod;
-import org.farepool.pricing.Rgds;
-import org.farepool.pricing.Rins;
-import org.farepool.pricing.Rp;
-import org.farepool.pricing.RpCo;
 import org.farepool.simulation.internal.policies.LookaheadMaker;
 import org.farepool.simulation.internal.policies.TwoPrice;
 
@@ -156,17 +148,7 @@ public interface Policy {
    * a method of your own are all offered as they are.
    */
   static Policy of(PricingMethod method) {
-    boolean isBuiltIn =
-        Stream.of(
-                Ascent.class,
-                CertifiedSp.class,
-                PlainRpCo.class,
-                Rgds.class,
-                Rins.class,
-                Rp.class,
-                RpCo.class)
-            .anyMatch(type -> type.isInstance(method));
-    return market -> market.discountsBy(method, isBuiltIn);
+    return new ComposedPolicy.ByMethod(method);
   }
 
   /** The paper's gradient search at each step. */

@@ -123,8 +123,20 @@ public record Ride(
    * @param paid what the rider paid, which is 0 unless served
    * @param surplus what a served rider gained in money, by {@link RiderChoice#surplus}; 0 for any
    *     other, and NaN if it is not known
+   * @param quoted the times that were quoted, if the riders are a {@link Logit} or a {@link
+   *     MixedLogit}
    */
-  public record Sale(boolean soloOffered, Optional<Product> product, double paid, double surplus) {
+  public record Sale(
+      boolean soloOffered,
+      Optional<Product> product,
+      double paid,
+      double surplus,
+      Optional<Quoted> quoted) {
+    /** A sale whose quoted times are not kept. */
+    public Sale(boolean soloOffered, Optional<Product> product, double paid, double surplus) {
+      this(soloOffered, product, paid, surplus, Optional.empty());
+    }
+
     static Sale pooled(double fare, double discount, Outcome outcome) {
       boolean isServed = outcome == Outcome.SERVED;
       return new Sale(
@@ -134,6 +146,17 @@ public record Ride(
           isServed ? Double.NaN : 0);
     }
   }
+
+  /**
+   * The times of a rider's {@link Offer}s. Those of a ride that was not quoted are NaN.
+   *
+   * @param waitSeconds for the pooled ride
+   * @param detourSeconds of the pooled ride
+   * @param soloWaitSeconds for the solo ride
+   * @param directSeconds of either
+   */
+  public record Quoted(
+      double waitSeconds, double detourSeconds, double soloWaitSeconds, double directSeconds) {}
 
   /**
    * How a request was served.

@@ -32,6 +32,14 @@ public interface RiderChoice {
     return Double.NaN;
   }
 
+  /**
+   * The surplus that a run records. A model with a random taste adds what that is expected to be,
+   * given that the rider chose this ride from the menu that was offered.
+   */
+  default double surplus(Quote ridden, Quote offered) {
+    return surplus(ridden);
+  }
+
   /** Riders who heed the discount alone, by a curve such as a survey gives. */
   static RiderChoice survey(AcceptanceCurve curve) {
     return new CurveChoice(curve);

@@ -1,7 +1,9 @@
 package org.farepool.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.farepool.InputException;
@@ -10,6 +12,7 @@ import org.farepool.internal.Numbers;
 import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.Rider;
+import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.simulation.internal.record.CurveChoice;
 import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +22,17 @@ import org.jspecify.annotations.Nullable;
  * log.
  */
 final class Riders {
+  /** Quoted if no vehicle can come. It follows no limit, or a tighter one would draw riders. */
+  private static final double UNKNOWN_WAIT_SECONDS = 600;
+
   private final World world;
   private final Fleet fleet;
   private final Clock clock;
   private final Setup setup;
   private final RiderChoice choice;
+
+  /** By request id, for riders who weigh time. */
+  private final Map<String, Quote> quotes = new HashMap<>();
 
   Riders(World world, RiderChoice choice) {
     this.world = world;
@@ -115,13 +124,18 @@ final class Riders {
     Optional<Offer> pooled =
         menu.discount().isPresent() ? Optional.of(offer(rider, discount(menu))) : Optional.empty();
     String id = rider.request.id();
+    Optional<Offer> solo =
+        menu.offersSolo() && choice instanceof MenuChoice
+            ? Optional.of(offer(rider.solo(), 0))
+            : Optional.empty();
+    var quote = new Quote(pooled, solo, setup.tasteSeed(id));
+    if (!(choice instanceof CurveChoice)) {
+      quotes.put(id, quote);
+    }
     double pools;
     double soloShare;
     if (choice instanceof MenuChoice model && !menu.equals(Menu.none())) {
-      Optional<Offer> solo =
-          menu.offersSolo() ? Optional.of(offer(rider.solo(), 0)) : Optional.empty();
-      MenuChoice.Chances chances =
-          model.chances(rider.request, new Quote(pooled, solo, setup.tasteSeed(id)));
+      MenuChoice.Chances chances = model.chances(rider.request, quote);
       if (chances == null
           || !isChance(chances.pooled(), pooled)
           || !isChance(chances.solo(), solo)
@@ -155,17 +169,19 @@ final class Riders {
 
   private Offer offer(Rider rider, double discount) {
     long now = fleet.now();
-    long latest = Math.max(now, rider.deadlines.pickupBy(now));
-    double waitSeconds =
-        choice instanceof CurveChoice
-            ? Double.NaN
-            : clock.secondsBetween(now, Math.min(latest, world.dispatcher().soonestPickup(rider)));
+    long pickup =
+        choice instanceof CurveChoice ? Dispatcher.NEVER : world.dispatcher().soonestPickup(rider);
     double directSeconds = clock.secondsBetween(now, now + rider.directTicks);
     double detourSeconds = rider.deadlines.detourSeconds(now);
     if (choice instanceof MenuChoice || Double.isInfinite(detourSeconds)) {
       detourSeconds = Math.min(detourSeconds, fleet.meanDetourShare() * directSeconds);
     }
-    return new Offer(rider.fare, discount, waitSeconds, directSeconds, detourSeconds);
+    if (pickup == Dispatcher.NEVER) {
+      return new Offer(rider.fare, discount, UNKNOWN_WAIT_SECONDS, directSeconds, detourSeconds);
+    }
+    detourSeconds = Math.min(detourSeconds, rider.deadlines.delaySeconds(now));
+    return new Offer(
+        rider.fare, discount, clock.secondsBetween(now, pickup), directSeconds, detourSeconds);
   }
 
   private Ride ride(Rider rider) {
@@ -198,7 +214,30 @@ final class Riders {
         service,
         rider.request.seats(),
         rider.isUnservableOffer,
-        new Ride.Sale(rider.isSoloOffered, product, rider.paid, Numbers.sixDecimals(surplus)));
+        new Ride.Sale(
+            rider.isSoloOffered, product, rider.paid, Numbers.sixDecimals(surplus), quoted(rider)));
+  }
+
+  /** The times that the audit needs for the surplus of the built-in models. */
+  private Optional<Ride.Quoted> quoted(Rider rider) {
+    if (!(choice instanceof Logit || choice instanceof MixedLogit)) {
+      return Optional.empty();
+    }
+    Quote quote = quote(rider);
+    return quote
+        .pooled()
+        .or(quote::solo)
+        .map(
+            any ->
+                new Ride.Quoted(
+                    quote.pooled().map(Offer::waitSeconds).orElse(Double.NaN),
+                    quote.pooled().map(Offer::detourSeconds).orElse(Double.NaN),
+                    quote.solo().map(Offer::waitSeconds).orElse(Double.NaN),
+                    any.directSeconds()));
+  }
+
+  private Quote quote(Rider rider) {
+    return Objects.requireNonNull(quotes.get(rider.request.id()));
   }
 
   private double surplus(Rider rider) {
@@ -221,7 +260,8 @@ final class Riders {
         new Quote(
             ride.filter(any -> !rider.isSolo),
             ride.filter(any -> rider.isSolo),
-            setup.tasteSeed(id)));
+            setup.tasteSeed(id)),
+        quote(rider));
   }
 
   private Outcome outcome(Rider rider) {

@@ -173,6 +173,11 @@ public final class Rules {
     return word(word.getDeclaringClass()).equals(word);
   }
 
+  /** Whether a rule differs from its default. */
+  boolean isChanged(Rule rule) {
+    return !value(rule).equals(rule.standard);
+  }
+
   /** Whether a rule was set, even if to its default. */
   boolean isGiven(Rule rule) {
     return given.containsKey(rule);

@@ -47,7 +47,11 @@ public final class Run {
 
   /** Writes {@code trips.csv}, {@code legs.csv} and {@code summary.json} into a folder. */
   public void save(Path folder) {
-    RunFiles.save(record, figures(), folder);
+    Map<String, Double> figures = new LinkedHashMap<>(figures());
+    if (origin.isBeforeThirdRelease()) {
+      figures.putIfAbsent("revenueCeiling", curveCeiling()); // A copy keeps all that was saved.
+    }
+    RunFiles.save(record, figures, folder);
   }
 
   /** {@code summary.json} on one line: the figures, every setting and the inputs' checksums. */
@@ -161,10 +165,19 @@ public final class Run {
 
   /**
    * The revenue per vehicle that no policy within the discount range exceeds in expectation: every
-   * rider gets the discount that earns most, and all who accept are served. It assumes that riders
-   * follow the acceptance curve and the solo share, and that each pays the price that was quoted.
+   * rider gets the discount that earns most, and all who accept are served. It is NaN unless riders
+   * follow the acceptance curve and the solo share, and each pays the price that was quoted.
    */
   public double revenueCeiling() {
+    double sure = setup.number(Rule.UNSHARED_DISCOUNT);
+    boolean holds =
+        origin.riders().model() instanceof CurveChoice
+            && setup.number(Rule.DISCOUNT_HIGH) <= sure
+            && log.stream().noneMatch(ride -> ride.discount() > sure);
+    return holds ? curveCeiling() : Double.NaN;
+  }
+
+  private double curveCeiling() {
     AcceptanceCurve curve = rules().acceptance();
     double solo = rules().number(Rule.SOLO_SHARE);
     double best = curve.bestDiscount(rules().discountRange(), solo);
@@ -225,9 +238,7 @@ public final class Run {
   public Map<String, Double> results() {
     Map<String, Double> results = new LinkedHashMap<>(figures());
     results.keySet().removeAll(record.work().keySet());
-    if (!(origin.riders().model() instanceof CurveChoice)) {
-      results.remove("revenueCeiling"); // It holds only for riders who follow the curve.
-    }
+
     return Collections.unmodifiableMap(results);
   }
 

@@ -147,8 +147,16 @@ public final class Simulation {
     return new Simulation(city, setup, policy, riders, progress);
   }
 
-  /** Refuses at once rules that do not fit the city, as {@link #start} would. */
+  /** Refuses at once rules that do not fit the city or a built-in method, as {@link #run} would. */
   public void check() {
+    checkMarket();
+    if (ComposedPolicy.of(policy).prices() instanceof ComposedPolicy.ByMethod prices) {
+      prices.check(setup.emptyStep());
+    }
+  }
+
+  /** The part of the check that holds whoever makes the offers. */
+  void checkMarket() {
     if (setup.pace.isTimed()) {
       var unused = city.roads().travelTimes();
     }
@@ -166,7 +174,7 @@ public final class Simulation {
 
   /** Begins a run that you step by hand. */
   public Episode start() {
-    check();
+    checkMarket();
     RiderChoice choice =
         riders != null
             ? riders.get()
@@ -184,6 +192,7 @@ public final class Simulation {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public Run run() {
+    check();
     return start().finish();
   }
 

@@ -106,7 +106,10 @@ public final class Training {
     return new Training(markets, days, search, progress, checked);
   }
 
-  /** Sets who is given the policy so far at each point of the learning curve, say to save it. */
+  /**
+   * Sets who is given the policy so far at each point of the learning curve, say to save it. At the
+   * first point it has learned nothing yet.
+   */
   public Training onCheck(Consumer<TrainedPolicy> listener) {
     return new Training(markets, days, search, progress, listener);
   }
@@ -115,7 +118,8 @@ public final class Training {
    * Trains. If the calling thread is interrupted, as by a notebook's stop button, this returns the
    * policy of the last check, which says that it is not finished.
    *
-   * @throws java.util.concurrent.CancellationException if that happens before there is any
+   * @throws java.util.concurrent.CancellationException if that happens before the first generation
+   *     has ended
    */
   public TrainedPolicy run() {
     Map<City, List<City>> daysOf = new LinkedHashMap<>();
@@ -150,7 +154,7 @@ public final class Training {
         City day = own.get((round + i) % own.size());
 
         Simulation simulation = markets.get(i).city(day);
-        simulation.check();
+        simulation.checkMarket();
         cases.add(simulation);
       }
     }

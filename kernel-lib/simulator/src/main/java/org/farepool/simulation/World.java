@@ -1,5 +1,6 @@
 package org.farepool.simulation;
 
+import java.util.Set;
 import org.farepool.simulation.internal.fleet.Demand;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.matching.Dispatcher;
@@ -12,6 +13,7 @@ import org.farepool.simulation.internal.record.Setup;
  *
  * @param cost what the dispatcher asks about each trip
  * @param sellsSolo whether any rider may choose a solo ride
+ * @param ignored the rules in force that the prices have ignored so far
  */
 record World(
     Setup setup,
@@ -20,4 +22,5 @@ record World(
     Dispatcher dispatcher,
     TripCost cost,
     Tally tally,
-    boolean sellsSolo) {}
+    boolean sellsSolo,
+    Set<Rule> ignored) {}

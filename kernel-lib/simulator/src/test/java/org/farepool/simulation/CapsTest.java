@@ -60,10 +60,14 @@ class CapsTest {
     assertThat(quoted.log()).allMatch(ride -> ride.outcome() == Outcome.DECLINED);
   }
 
+  private static List<String> capWarnings(Run run) {
+    return run.warnings().stream().filter(warning -> warning.startsWith("A cap")).toList();
+  }
+
   @Test
   void aCrowdTooLargeToPoolIsNotBlamedOnARuleThatCannotHelp() {
     Run run = hub(70).vehicles(1).capacity(2).rules(uncapped(ONCE)).policy(Policy.fixed(0.3)).run();
-    assertThat(run.warnings()).singleElement().asString().contains("Over 63 riders");
+    assertThat(capWarnings(run)).singleElement().asString().contains("Over 63 riders");
   }
 
   @Test
@@ -100,11 +104,11 @@ class CapsTest {
             Rule.MAX_TRIPS_TRIED, "cappedTripsTried",
             Rule.MAX_ORDER_STEPS, "cappedStopOrders");
     Rules loose = uncapped(Towns.EVERYONE_ACCEPTS).with(Rule.STOP_ORDER, "shortest");
-    assertThat(simulation.rules(loose).run().warnings()).isEmpty();
+    assertThat(capWarnings(simulation.rules(loose).run())).isEmpty();
     figures.forEach(
         (cap, figure) -> {
           Run run = simulation.rules(loose.with(cap, 1)).run();
-          assertThat(run.warnings()).singleElement().asString().contains("Raise " + cap.key());
+          assertThat(capWarnings(run)).singleElement().asString().contains("Raise " + cap.key());
           assertThat(run.figures().get(figure))
               .isPositive()
               .isEqualTo(run.figures().get("capsReached"));
@@ -156,7 +160,7 @@ class CapsTest {
               .policy(Policy.fixed(0.3));
       Run capped = simulation.rules(rules).run();
       double loss = utility(simulation.rules(uncapped(rules)).run()) - utility(capped);
-      if (capped.warnings().isEmpty()) {
+      if (capWarnings(capped).isEmpty()) {
         assertThat(loss).as("trial %s", trial).isCloseTo(0, within(1e-3));
         silent++;
       }

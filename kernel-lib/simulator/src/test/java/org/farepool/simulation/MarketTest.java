@@ -14,6 +14,7 @@ import org.farepool.choice.AcceptanceCurve;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.farepool.pricing.PricingMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -283,6 +284,32 @@ class MarketTest {
 
     assertThat(street(rules, far).serviceRate()).isZero();
     assertThat(street(rules.with(Rule.REPOSITIONING, "flow"), far).serviceRate()).isEqualTo(1);
+  }
+
+  @Test
+  void theDriveToABetterPlaceEmitsToo() {
+    Rules rules = Rules.defaults().with(Rule.REPOSITIONING, "cruise").with(Rule.GRAMS_PER_KM, 200);
+    Run run =
+        Simulation.of(Towns.random(2, 20, 900)).vehicles(3).rules(rules).policy("fixed:0").run();
+
+    assertThat(repositionedM(run)).isGreaterThan(1000);
+    assertThat(run.accounts().co2Kg()).isCloseTo(0.2 * repositionedM(run) / 1000, within(1e-9));
+  }
+
+  @Test
+  void aMethodThatCannotPriceTheMarketIsRefusedBeforeTheRun() {
+    Simulation solo = Simulation.of(TOWN).rules(Rules.defaults().with(Rule.SOLO_SHARE, 0.3));
+    for (String name : List.of("rins", "rp", "rp-co", "sp")) {
+      Simulation refused =
+          solo.policy(Policy.of(PricingMethod.named(name)).withLookaheadMatching());
+      assertThatThrownBy(refused::check).hasMessageContaining("cannot price solo rides");
+      refused.rules(Rules.defaults()).check();
+    }
+    solo.policy("rgds").check();
+    solo.policy("ascent").check();
+    Simulation bent = solo.rules(Rules.defaults().with(new AcceptanceCurve(4, -1.5, 0.3)));
+    assertThatThrownBy(bent.policy(Policy.of(PricingMethod.rp()))::check)
+        .hasMessageContaining("not concave");
   }
 
   private static double repositionedM(Run run) {

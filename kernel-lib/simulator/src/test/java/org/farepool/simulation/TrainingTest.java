@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -154,6 +155,34 @@ class TrainingTest {
     assertThat(stopped.curve()).hasSize(2);
     assertThat(unseen(MARKET, stopped)).isPositive();
     assertThat(stopped.toString()).contains("stopped early");
+    assertThat(MARKET.city(otherDay(1)).policy(stopped).run().warnings())
+        .anyMatch(warning -> warning.contains("stopped early"));
+  }
+
+  @Test
+  void stoppingInTheFirstGenerationGivesNoPolicy() {
+    Training training =
+        TRAINING.onCheck(
+            untrained -> {
+              assertThat(MARKET.policy(untrained).run().warnings())
+                  .anyMatch(warning -> warning.contains("before it had learned anything"));
+              Thread.currentThread().interrupt();
+            });
+    assertThatThrownBy(training::run)
+        .isInstanceOf(CancellationException.class)
+        .hasMessageContaining("nothing learned");
+  }
+
+  @Test
+  void askingAboutWaitingRidersChangesNothing() {
+    Simulation busy = MARKET.vehicles(12).policy("trained");
+    MenuPolicy asking =
+        market -> {
+          market.waitingRequests().forEach(market::cheapestCost);
+          market.step();
+          return busy.policy().menus(market);
+        };
+    assertThat(busy.policy(asking).run().log()).isEqualTo(busy.run().log());
   }
 
   @Test

@@ -23,11 +23,15 @@ final class SalesAudit {
   private final @Nullable RiderChoice model;
   private final Set<String> sharers;
 
+  /** Whether the surplus is as the first releases defined it. */
+  private final boolean isOld;
+
   SalesAudit(RunRecord run, Driving driving) {
     this.driving = driving;
     setup = run.setup();
     model = run.origin().riders().model();
     sharers = run.sharers();
+    isOld = run.origin().isBeforeThirdRelease();
   }
 
   /** Gives each statement, and what it means if that is false. */
@@ -76,6 +80,9 @@ final class SalesAudit {
     if (isSolo || ride.fare() == 0) {
       return ride.sale().surplus() == 0;
     }
+    if (received < ride.discount() && !isOld) {
+      return Math.abs(ride.sale().surplus() - received * ride.fare()) <= 1e-6;
+    }
     double threshold = received - ride.sale().surplus() / ride.fare();
     double slack = 1e-6 / ride.fare() + 1e-9;
     double draw = setup.draw(ride.id());
@@ -90,6 +97,7 @@ final class SalesAudit {
     Ride.Service service = ride.service().orElseThrow();
     double departure = service.pickupSeconds() + setup.number(Rule.BOARDING_SECONDS);
     double direct = driving.seconds(ride.originNode(), ride.destinationNode(), departure);
+    Optional<Quote> offered = ride.sale().quoted().map(quoted -> offered(ride, quoted));
     double[] bounds = new double[2];
     for (int side = 0; side < 2; side++) {
       double error = (2 * side - 1) * 2 * driving.slackSeconds;
@@ -101,13 +109,33 @@ final class SalesAudit {
                   service.pickupSeconds() - ride.requestSeconds() + error,
                   direct,
                   service.dropoffSeconds() - departure - direct + error));
+      var ridden =
+          new Quote(
+              offer.filter(any -> !isSolo),
+              offer.filter(any -> isSolo),
+              setup.tasteSeed(ride.id()));
       bounds[side] =
-          riders.surplus(
-              new Quote(
-                  offer.filter(any -> !isSolo),
-                  offer.filter(any -> isSolo),
-                  setup.tasteSeed(ride.id())));
+          offered.map(menu -> riders.surplus(ridden, menu)).orElse(riders.surplus(ridden));
     }
     return ride.sale().surplus() <= bounds[0] + 1e-6 && ride.sale().surplus() >= bounds[1] - 1e-6;
+  }
+
+  private Quote offered(Ride ride, Ride.Quoted quoted) {
+    var pooled =
+        new Offer(
+            ride.fare(),
+            ride.discount(),
+            quoted.waitSeconds(),
+            quoted.directSeconds(),
+            quoted.detourSeconds());
+    var solo = new Offer(ride.fare(), 0, quoted.soloWaitSeconds(), quoted.directSeconds(), 0);
+    return new Quote(
+        Optional.of(pooled)
+            .filter(
+                any ->
+                    !Double.isNaN(ride.discount())
+                        || ride.product().equals(Optional.of(Product.POOLED))),
+        Optional.of(solo).filter(any -> ride.sale().soloOffered()),
+        setup.tasteSeed(ride.id()));
   }
 }

@@ -35,9 +35,10 @@ final class LogFiles {
   private LogFiles() {}
 
   static CsvOutput trips(RunRecord run) {
-    var trips = new CsvOutput(tripHeader());
+    List<TripColumn> columns = TripColumn.of(run.log());
+    var trips = new CsvOutput(header(columns));
     for (Ride ride : run.log()) {
-      trips.row(Arrays.stream(TripColumn.values()).map(column -> column.cell.apply(ride)).toList());
+      trips.row(columns.stream().map(column -> column.cell.apply(ride)).toList());
     }
     return trips;
   }
@@ -59,17 +60,18 @@ final class LogFiles {
     return legs;
   }
 
-  private static String[] tripHeader() {
-    return Arrays.stream(TripColumn.values()).map(TripColumn::header).toArray(String[]::new);
+  private static String[] header(List<TripColumn> columns) {
+    return columns.stream().map(TripColumn::header).toArray(String[]::new);
   }
 
   static List<Ride> readTrips(Path file, int version, Origin origin, Setup setup) {
     // Each format added its columns at the end.
-    TripColumn firstMissing = version == 1 ? TripColumn.SEATS : TripColumn.PRODUCT;
-    List<String> header = List.of(tripHeader());
-    header = version < 3 ? header.subList(0, header.indexOf(firstMissing.header())) : header;
+    TripColumn firstMissing =
+        version == 1
+            ? TripColumn.SEATS
+            : version == 2 ? TripColumn.PRODUCT : TripColumn.QUOTED_WAIT_S;
     List<Ride> log = new ArrayList<>();
-    try (var table = TextTable.open(file, header.toArray(String[]::new))) {
+    try (var table = TextTable.open(file, header(TripColumn.before(firstMissing)))) {
       while (table.next()) {
         Outcome outcome = outcome(table);
         Optional<Ride.Service> service =
@@ -86,10 +88,10 @@ final class LogFiles {
         Ride.Sale sale = version < 3 ? pooledSale(table, outcome, origin, setup) : sale(table);
         log.add(
             new Ride(
-                text(table, "id"),
+                id(table, "id"),
                 number(table, "request_s"),
-                text(table, "origin_node"),
-                text(table, "destination_node"),
+                id(table, "origin_node"),
+                id(table, "destination_node"),
                 number(table, "origin_east_m"),
                 number(table, "origin_north_m"),
                 number(table, "direct_m"),
@@ -117,7 +119,7 @@ final class LogFiles {
     double paid = Offer.price(fare, discount);
     double surplus =
         origin.riders().model() instanceof CurveChoice survey
-            ? survey.surplus(fare, discount, paid, setup.draw(text(table, "id")))
+            ? survey.surplus(fare, discount, paid, setup.draw(id(table, "id")))
             : Double.NaN;
     return new Ride.Sale(false, product, paid, Numbers.sixDecimals(surplus));
   }
@@ -130,7 +132,15 @@ final class LogFiles {
             ? Optional.empty()
             : Optional.of(constant(table, Product.values(), product, "a product")),
         number(table, "paid"),
-        numberOrNan(table, "surplus"));
+        numberOrNan(table, "surplus"),
+        text(table, "quoted_direct_s").isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                new Ride.Quoted(
+                    numberOrNan(table, "quoted_wait_s"),
+                    numberOrNan(table, "quoted_detour_s"),
+                    numberOrNan(table, "quoted_solo_wait_s"),
+                    number(table, "quoted_direct_s"))));
   }
 
   private static Outcome outcome(TextTable table) {
@@ -157,8 +167,8 @@ final class LogFiles {
         legs.add(
             new Leg(
                 (int) number(table, "vehicle"),
-                text(table, "from_node"),
-                text(table, "to_node"),
+                id(table, "from_node"),
+                id(table, "to_node"),
                 number(table, "start_s"),
                 number(table, "end_s"),
                 number(table, "length_m"),
@@ -172,6 +182,10 @@ final class LogFiles {
 
   private static String text(TextTable table, String column) {
     return table.text(table.column(column));
+  }
+
+  private static String id(TextTable table, String column) {
+    return table.verbatim(table.column(column));
   }
 
   private static double numberOrNan(TextTable table, String column) {

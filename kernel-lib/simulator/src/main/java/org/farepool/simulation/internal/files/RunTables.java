@@ -78,7 +78,7 @@ public final class RunTables {
 
   public static Table trips(String title, List<Ride> log) {
     Table table = Table.create(title);
-    for (TripColumn source : TripColumn.values()) {
+    for (TripColumn source : TripColumn.of(log)) {
       Column<?> column = emptyColumn(source);
       for (Ride ride : log) {
         Object cell = source.cell.apply(ride);

@@ -1,5 +1,7 @@
 package org.farepool.simulation.internal.files;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.farepool.simulation.Ride;
@@ -28,7 +30,11 @@ enum TripColumn {
   PRODUCT(String.class, ride -> ride.product().map(TripColumn::word).orElse(null)),
   PAID(Double.class, Ride::paid),
   SOLO_OFFERED(Integer.class, ride -> ride.sale().soloOffered() ? 1 : 0),
-  SURPLUS(Double.class, ride -> ride.sale().surplus());
+  SURPLUS(Double.class, ride -> ride.sale().surplus()),
+  QUOTED_WAIT_S(Double.class, ifQuoted(Ride.Quoted::waitSeconds)),
+  QUOTED_DETOUR_S(Double.class, ifQuoted(Ride.Quoted::detourSeconds)),
+  QUOTED_SOLO_WAIT_S(Double.class, ifQuoted(Ride.Quoted::soloWaitSeconds)),
+  QUOTED_DIRECT_S(Double.class, ifQuoted(Ride.Quoted::directSeconds));
 
   final Class<?> type;
   final Function<Ride, @Nullable Object> cell;
@@ -38,12 +44,26 @@ enum TripColumn {
     this.cell = cell;
   }
 
+  /** The columns of a log. It has those of the quotes only if it holds any. */
+  static List<TripColumn> of(List<Ride> log) {
+    boolean hasQuotes = log.stream().anyMatch(ride -> ride.sale().quoted().isPresent());
+    return hasQuotes ? List.of(values()) : before(QUOTED_WAIT_S);
+  }
+
+  static List<TripColumn> before(TripColumn end) {
+    return Arrays.stream(values()).takeWhile(column -> column != end).toList();
+  }
+
   String header() {
     return word(this);
   }
 
   static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Function<Ride, @Nullable Object> ifQuoted(Function<Ride.Quoted, Object> part) {
+    return ride -> ride.sale().quoted().map(part).orElse(null);
   }
 
   private static Function<Ride, @Nullable Object> ifServed(Function<Ride.Service, Object> part) {

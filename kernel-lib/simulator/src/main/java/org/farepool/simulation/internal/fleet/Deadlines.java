@@ -51,17 +51,18 @@ public final class Deadlines {
     return Math.min(ticks, latestDropoff - from);
   }
 
-  /** The most by which a ride that starts now may exceed a direct one; infinite with no limit. */
+  /** The most that the detour ratio adds to a ride that starts now; infinite with no ratio. */
   public double detourSeconds(long now) {
-    Clock clock = travel.clock;
-    long direct = now + directTicks;
-    double byRatio =
-        Double.isFinite(detourRatio)
-            ? (detourRatio - 1) * clock.secondsBetween(now, direct)
-            : detourRatio;
+    return Double.isFinite(detourRatio)
+        ? (detourRatio - 1) * travel.clock.secondsBetween(now, now + directTicks)
+        : detourRatio;
+  }
+
+  /** The most that the limit on the delay adds to such a ride; infinite with no limit. */
+  public double delaySeconds(long now) {
     return latestDropoff == NONE
-        ? byRatio
-        : Math.min(byRatio, Math.max(0, clock.secondsBetween(direct, latestDropoff)));
+        ? Double.POSITIVE_INFINITY
+        : Math.max(0, travel.clock.secondsBetween(now + directTicks, latestDropoff));
   }
 
   private long stretchedTicks() {

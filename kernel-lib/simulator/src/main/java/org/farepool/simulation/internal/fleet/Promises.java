@@ -18,13 +18,23 @@ public record Promises(
     double detourRatio,
     double maxWaitSeconds,
     double maxDelaySeconds) {
+  /** Whether another rider fits beside a party. */
+  public boolean leavesRoom(int seats) {
+    return seats < capacity;
+  }
+
   /** Whether any limit counts from the request, and so draws nearer while a rider waits. */
   public boolean countFromRequest() {
     return Double.isFinite(maxWaitSeconds) || Double.isFinite(maxDelaySeconds);
   }
 
+  /** How long after asking a rider can be picked up at the latest. */
+  public double limitSeconds() {
+    return Math.min(maxWaitSeconds, maxDelaySeconds);
+  }
+
   /** How long after asking a rider leaves the queue: out of patience, or past a deadline. */
   public double staySeconds() {
-    return Math.min(patienceSeconds, Math.min(maxWaitSeconds, maxDelaySeconds));
+    return Math.min(patienceSeconds, limitSeconds());
   }
 }

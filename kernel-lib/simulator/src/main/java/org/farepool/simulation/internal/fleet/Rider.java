@@ -33,6 +33,7 @@ public final class Rider {
   public boolean accepted;
   public boolean hadVehicleInReach;
   public boolean hadFeasibleTrip;
+  public boolean hadPayingTrip;
 
   /** The limit on the next stop: the pickup once assigned, and the drop-off once on board. */
   public long deadline;
@@ -81,8 +82,13 @@ public final class Rider {
     return List.of(requests);
   }
 
-  /** What the rider was quoted, which is the least that they will pay. */
+  /** What the rider is expected to pay, which is what every decision counts. */
   public double price() {
+    return terms.till().expectedPrice(fare, bookedDiscount(), terms.promises().leavesRoom(seats));
+  }
+
+  /** What the rider was quoted, which is the least that they will pay. */
+  public double quotedPrice() {
     return Till.price(fare, bookedDiscount());
   }
 
@@ -92,7 +98,10 @@ public final class Rider {
    */
   void payIfDue() {
     if (terms.till().dependsOnSharing(bookedDiscount()) == (dropoff != NEVER)) {
-      paid = terms.till().settle(fare, bookedDiscount(), hasShared);
+      paid =
+          terms
+              .till()
+              .settle(fare, bookedDiscount(), terms.promises().leavesRoom(seats), hasShared);
     }
   }
 

@@ -11,6 +11,10 @@ public final class Till {
   private final double unsharedDiscount;
   private double takings;
 
+  // Of the riders so far whose price depended on company that they could have had.
+  private long delivered;
+  private long sharers;
+
   /** The last is the most that a pooled rider who never shared gets off. */
   public Till(double baseFare, double farePerKm, double unsharedDiscount) {
     this.baseFare = baseFare;
@@ -27,6 +31,28 @@ public final class Till {
     return (1 - discount) * fare;
   }
 
+  /** The most that a pooled rider who never shared gets off. */
+  public double unsharedDiscount() {
+    return unsharedDiscount;
+  }
+
+  /**
+   * The chance that a pooled rider will share, going by the rides so far. It starts at 0, so that
+   * no ride is refused for a discount that nobody has had.
+   */
+  public double sharingChance(boolean leavesRoom) {
+    return leavesRoom ? (double) sharers / (double) (delivered + 1) : 0;
+  }
+
+  /** What a pooled rider is expected to pay. It is the quoted price unless that needs company. */
+  public double expectedPrice(double fare, double discount, boolean leavesRoom) {
+    return price(
+        fare,
+        dependsOnSharing(discount)
+            ? unsharedDiscount + sharingChance(leavesRoom) * (discount - unsharedDiscount)
+            : discount);
+  }
+
   /** Hands over what was paid since the last call. */
   public double collect() {
     double collected = takings;
@@ -40,7 +66,11 @@ public final class Till {
   }
 
   /** Takes a rider's money, and gives the amount. */
-  double settle(double fare, double discount, boolean hasShared) {
+  double settle(double fare, double discount, boolean leavesRoom, boolean hasShared) {
+    if (leavesRoom && dependsOnSharing(discount)) {
+      delivered++;
+      sharers += hasShared ? 1 : 0;
+    }
     double amount = price(fare, hasShared ? discount : Math.min(discount, unsharedDiscount));
     takings += amount;
     return amount;

@@ -2,8 +2,6 @@ package org.farepool.simulation.internal.learning;
 
 import org.farepool.city.Request;
 import org.farepool.simulation.Market;
-import org.farepool.simulation.Rule;
-import org.farepool.simulation.Rules;
 import org.farepool.simulation.Vehicle;
 import org.farepool.simulation.internal.places.Vicinity;
 
@@ -28,9 +26,7 @@ final class Competition {
   private final Vicinity rivals;
 
   Competition(Market market) {
-    Rules rules = market.rules();
-    double promisedM = rules.number(Rule.PICKUP_PROMISE_SECONDS) * market.speedMps();
-    double reachM = REACH * Math.min(promisedM, rules.number(Rule.MATCHING_RADIUS_M));
+    double reachM = REACH * market.reachM();
     vehicles = new Vicinity(market.roads(), reachM);
     for (Vehicle vehicle : market.fleet()) {
       double busySeconds = vehicle.endSeconds() - market.timeSeconds();
@@ -38,7 +34,7 @@ final class Competition {
     }
     // Either count is 1 for a rider on average, over the whole of their patience.
     rivals = new Vicinity(market.roads(), reachM);
-    double patienceSeconds = Math.max(1, rules.number(Rule.PATIENCE_SECONDS));
+    double patienceSeconds = Math.max(1, market.staySeconds());
     double overdue = 0;
     for (Request request : market.waitingRequests()) {
       double spent = (market.timeSeconds() - request.timeSeconds()) / patienceSeconds;

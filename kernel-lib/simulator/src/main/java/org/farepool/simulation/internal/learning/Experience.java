@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.farepool.city.Request;
-import org.farepool.simulation.Offer;
 import org.farepool.simulation.Outcome;
 import org.farepool.simulation.Product;
 import org.farepool.simulation.Ride;
-import org.farepool.simulation.Rule;
 import org.farepool.simulation.Run;
 
 /**
@@ -114,15 +112,10 @@ final class Experience {
       if (ride.product().isPresent()) {
         boolean isSolo = ride.product().get() == Product.SOLO;
         double[] service = services.get(asked.request);
-        float[] fate = {0, Float.NaN, Float.NaN, Float.NaN};
-        if (service != null) {
-          boolean mayLose = !isSolo && ride.discount() > run.rules().number(Rule.UNSHARED_DISCOUNT);
-          boolean hasLost = ride.paid() > Offer.price(ride.fare(), ride.discount());
-          fate =
-              new float[] {
-                1, !mayLose ? Float.NaN : hasLost ? 1 : 0, (float) service[0], (float) service[1]
-              };
-        }
+        float[] fate =
+            service == null
+                ? new float[] {0, Float.NaN, Float.NaN, Float.NaN}
+                : new float[] {1, Float.NaN, (float) service[0], (float) service[1]};
         fates.put(asked.request, fate);
         examples.add(new Fitter.Example(isSolo ? asked.solo : asked.pooled, fate));
       }

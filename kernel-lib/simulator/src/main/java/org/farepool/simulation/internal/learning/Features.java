@@ -38,8 +38,8 @@ final class Features {
   double tripSeconds = 1;
   double tripKm = 1;
 
-  /** How long after asking a rider leaves the queue. */
-  final double staySeconds;
+  /** Whether a rider who is passed over stays for another step. */
+  final boolean ridersWait;
 
   private final Roads roads;
   private final int capacity;
@@ -69,12 +69,8 @@ final class Features {
     roads = first.roads();
     capacity = first.capacity();
     Rules rules = first.rules();
-    double limitSeconds =
-        Math.min(rules.number(Rule.MAX_WAIT_SECONDS), rules.number(Rule.MAX_DELAY_SECONDS));
-    staySeconds = Math.min(limitSeconds, rules.number(Rule.PATIENCE_SECONDS));
-    double reachM =
-        first.speedMps() * Math.min(limitSeconds, rules.number(Rule.PICKUP_PROMISE_SECONDS));
-    map = new Surroundings(roads, Math.min(reachM, rules.number(Rule.MATCHING_RADIUS_M)));
+    ridersWait = first.staySeconds() > 0;
+    map = new Surroundings(roads, first.reachM());
     countedAt = new int[first.vehicles()];
     countedWeight = new double[first.vehicles()];
     startSeconds = first.timeSeconds() - Math.max(RECOUNT_SECONDS, rules.number(Rule.STEP_SECONDS));
@@ -161,7 +157,7 @@ final class Features {
   float[] rider(Request request, Product product, double usualLoss, double cost) {
     inputs = Arrays.copyOf(overall, Inputs.OF_RIDER);
     group = Inputs.BOOKING;
-    double leftSeconds = Math.max(0, request.timeSeconds() + staySeconds - market.timeSeconds());
+    double leftSeconds = market.secondsLeft(request);
     put(Booking.TRIPS_OF_TIME_LEFT, Math.min(2, leftSeconds / tripSeconds));
     put(Booking.MINUTES_LEFT, squash(leftSeconds / 60));
     put(Booking.IS_SOLO, product == Product.SOLO ? 1 : 0);

@@ -1,8 +1,6 @@
 package org.farepool.simulation.internal.learning;
 
 import java.util.List;
-import org.farepool.choice.AcceptanceCurve;
-import org.farepool.choice.DiscountRange;
 import org.farepool.city.Request;
 import org.farepool.simulation.Market;
 import org.farepool.simulation.Rule;
@@ -39,8 +37,7 @@ final class FormulaPricer {
           market.timeSeconds());
     }
     var pressure = new Competition(market);
-    AcceptanceCurve curve = market.rules().acceptance();
-    DiscountRange range = market.rules().discountRange();
+    market.pricesIgnore(Rule.SOLO_SHARE);
     double strain =
         pressure.queue * (km(Weight.PRICE_QUEUE) + risk(Weight.PRICE_QUEUE_RISK, market))
             - pressure.idle * km(Weight.PRICE_IDLE);
@@ -51,8 +48,7 @@ final class FormulaPricer {
       double now = market.cheapestCost(request) - outlook.hasteCost(market) + km(Weight.PRICE_NOW);
       double served = Math.min(now, laterCost(request, pressure, market));
       double cost = weights.get(Weight.PRICE_OPTION) * served - sharing(request, market) + strain;
-      double fare = market.fare(request);
-      discounts[i] = fare == 0 ? range.low() : curve.bestDiscount(range, cost / fare + level);
+      discounts[i] = market.bestDiscount(request, cost + level * market.fare(request));
     }
     return discounts;
   }

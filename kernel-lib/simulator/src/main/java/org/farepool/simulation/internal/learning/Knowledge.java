@@ -25,8 +25,7 @@ public record Knowledge(
   /** The chance of being served. */
   public static final int SERVED = 0;
 
-  /** If served: the chance of losing some discount for never sharing. */
-  public static final int UNSHARED = 1;
+  // The output 1 is not used. It keeps its place, so that saved networks keep their shape.
 
   /** If served: the value that the vehicle loses. */
   public static final int LOSS = 2;

@@ -79,13 +79,15 @@ public final class Trainer {
   }
 
   /**
-   * Trains, telling of each check. If it is interrupted after the first, gives the last that was
-   * checked.
+   * Trains, telling of each check. If it is interrupted after the first generation, gives the last
+   * that was checked.
    */
   public TrainingResult train(int generations, int threads, Consumer<TrainingResult> listener) {
     int rounds = generations * roundsPerGeneration;
     plannedRuns = 2 * rounds + (generations + 1) * checkRuns();
-    try (var workers = new Workers(threads, "Training was stopped before its first check.")) {
+    try (var workers =
+        new Workers(
+            threads, "Training was stopped in its first generation, with nothing learned.")) {
       for (int round = 0; round < rounds; round++) {
         if (round % roundsPerGeneration == 0) {
           check(workers);
@@ -95,7 +97,7 @@ public final class Trainer {
       }
       check(workers);
     } catch (CancellationException stopped) {
-      if (curve.isEmpty()) {
+      if (curve.size() < 2) {
         throw stopped;
       }
       return model(false);

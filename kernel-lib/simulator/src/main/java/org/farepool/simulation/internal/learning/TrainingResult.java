@@ -34,12 +34,20 @@ public record TrainingResult(
 
   /** Why judging it on a city would mislead, if it would. */
   public List<String> warnings(City city) {
-    String roads = Day.roads(city);
-    if (city.requests().isEmpty()) {
-      return List.of();
-    }
-    Set<String> marks = Day.marks(city);
     List<String> warnings = new ArrayList<>();
+    if (!isFinished) {
+      warnings.add(
+          "The policy's training was stopped early, %s. Train it again, to the end."
+              .formatted(
+                  curve.size() < 2
+                      ? "before it had learned anything"
+                      : "so it may earn less than it could"));
+    }
+    if (city.requests().isEmpty()) {
+      return warnings;
+    }
+    String roads = Day.roads(city);
+    Set<String> marks = Day.marks(city);
     if (days.stream().anyMatch(day -> day.isIn(city, marks))) {
       warnings.add(
           "The policy is judged on a day that it was trained on, which flatters it. Judge it on another%s."

@@ -10,7 +10,6 @@ import org.farepool.choice.DiscountRange;
 import org.farepool.city.Request;
 import org.farepool.simulation.Market;
 import org.farepool.simulation.Menu;
-import org.farepool.simulation.Offer;
 import org.farepool.simulation.Plan;
 import org.farepool.simulation.Product;
 import org.farepool.simulation.Rule;
@@ -57,7 +56,7 @@ public final class ValueAgent implements Agent {
   private final IdentityHashMap<Request, Double> restingUntil = new IdentityHashMap<>();
 
   // What was worked out in this step.
-  private final IdentityHashMap<Request, Integer> optionCounts = new IdentityHashMap<>();
+
   private double[] values = {};
   private final IdentityHashMap<Request, Double> waitingWorths = new IdentityHashMap<>();
 
@@ -84,7 +83,7 @@ public final class ValueAgent implements Agent {
 
   @Override
   public boolean readsPrices(Market market) {
-    return features(market).staySeconds > 0;
+    return market.staySeconds() > 0;
   }
 
   @Override
@@ -104,12 +103,14 @@ public final class ValueAgent implements Agent {
     for (Request rider : riders) {
       cost += waitingWorth(rider, market);
     }
-    if (riders.size() == 1
-        && features.staySeconds > 0
-        && market.booking(riders.get(0)).isPresent()) {
-      optionCounts.merge(riders.get(0), 1, Integer::sum);
-    }
     return cost;
+  }
+
+  @Override
+  public void passedOver(Request rider, int vehicles, Market market) {
+    if (vehicles > 0) {
+      restingUntil.putIfAbsent(rider, nowSeconds + REST_SECONDS_PER_OPTION * vehicles);
+    }
   }
 
   /**
@@ -125,7 +126,7 @@ public final class ValueAgent implements Agent {
       double gain = -plan.drivingCost();
       for (Request rider : riders) {
         gain +=
-            market.bookedPrice(rider)
+            market.expectedPrice(rider)
                 + market.rules().number(Rule.ABANDONMENT_COST)
                 - waitingWorth(rider, market);
         experience.served(
@@ -189,19 +190,17 @@ public final class ValueAgent implements Agent {
     double soloProfit =
         sellsSolo ? bookingProfit(riderFate.apply(solo), fare, features, market) : 0;
     float[] fate = riderFate.apply(pooled);
-    double mostUnshared = market.rules().number(Rule.UNSHARED_DISCOUNT);
 
     // A booking that can be turned down for nothing never loses, so someone is always asked.
     boolean isRiskless = market.rules().number(Rule.ABANDONMENT_COST) == 0 && choices.size() == 1;
     Menu best = isRiskless ? choices.get(0) : Menu.none();
     double bestProfit = 0;
     for (Menu menu : choices) {
-      double discount = menu.discount().orElse(0);
-      double received = discount - fate[Knowledge.UNSHARED] * Math.max(0, discount - mostUnshared);
+      double price = market.expectedPrice(request, menu.discount().orElse(0));
       float[] chances = riderAnswer.apply(Features.withMenu(offer, menu));
       double pools = menu.discount().isPresent() ? chances[0] : 0;
       double profit =
-          pools * bookingProfit(fate, Offer.price(fare, received), features, market)
+          pools * bookingProfit(fate, price, features, market)
               + (menu.offersSolo() ? (1 - pools) * chances[1] * soloProfit : 0);
       if (profit > bestProfit) {
         best = menu;
@@ -252,15 +251,14 @@ public final class ValueAgent implements Agent {
     double worth =
         Math.max(
             0,
-            worth(fate, market.bookedPrice(rider), lossWeight, features, market)
+            worth(fate, market.expectedPrice(rider), lossWeight, features, market)
                 - knowledge.get(Correction.MATCHING_HASTE) * features.fare);
     waitingWorths.put(rider, worth);
     return worth;
   }
 
-  private boolean isLastChance(Request rider, Market market) {
-    return rider.timeSeconds() + features(market).staySeconds
-        < nowSeconds + market.rules().number(Rule.STEP_SECONDS);
+  private static boolean isLastChance(Request rider, Market market) {
+    return market.secondsLeft(rider) < market.rules().number(Rule.STEP_SECONDS);
   }
 
   private float[] rider(Request request, Product product, double cost, Features features) {
@@ -273,7 +271,7 @@ public final class ValueAgent implements Agent {
             nowSeconds + direct,
             nowSeconds + direct * (product == Product.SOLO ? 1 : USUAL_DETOUR_RATIO));
     double usualLoss =
-        features.staySeconds == 0
+        !features.ridersWait
             ? 0
             : value(features.vehicle(there))
                 - value(features.vehicle(there, List.of(dropoff), product, request.destination()));
@@ -331,7 +329,7 @@ public final class ValueAgent implements Agent {
           market.fleet().stream().limit(Experience.MOST_VEHICLES).map(features::vehicle).toList());
     }
     for (Request rider : market.waitingRequests()) {
-      if (features.staySeconds > 0 && market.random(rider.id().hashCode(), 0) < 0.15) {
+      if (features.ridersWait && market.random(rider.id().hashCode(), 0) < 0.15) {
         into.waited(rider, rider(rider, market.booking(rider).orElseThrow(), Double.NaN, features));
       }
     }
@@ -348,10 +346,7 @@ public final class ValueAgent implements Agent {
       values = new double[market.vehicles()];
     }
     if (market.timeSeconds() != nowSeconds) {
-      optionCounts.forEach(
-          (rider, count) ->
-              restingUntil.putIfAbsent(rider, nowSeconds + REST_SECONDS_PER_OPTION * count));
-      optionCounts.clear();
+
       nowSeconds = market.timeSeconds();
       restingUntil.values().removeIf(until -> until <= nowSeconds);
       seen.observe(market);

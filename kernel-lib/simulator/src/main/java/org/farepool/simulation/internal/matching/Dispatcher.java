@@ -107,9 +107,15 @@ public final class Dispatcher {
     if (queue.isEmpty()) {
       return List.of();
     }
-    var options = new Options(shortlists.of(queue), pooling, abandonmentCost);
+    List<Shortlists.Shortlist> lists = shortlists.of(queue);
+    var options = new Options(lists, pooling, abandonmentCost);
     List<Candidate> trips = options.trips;
     trips.removeIf(trip -> trip.utility(abandonmentCost) < 0);
+    for (Candidate trip : trips) {
+      if (trip.utility(abandonmentCost) > 0) {
+        trip.riders().forEach(rider -> rider.hadPayingTrip = true);
+      }
+    }
     List<Rider> assigned = new ArrayList<>();
     Set<MovingVehicle> taken = new HashSet<>();
     for (int option : trips.isEmpty() ? new int[0] : best(queue, trips)) {
@@ -123,7 +129,22 @@ public final class Dispatcher {
       assigned.addAll(trip.riders());
     }
     options.blame(taken, reached);
+    for (Shortlists.Shortlist list : lists) {
+      if (!list.rider().isAssigned()) {
+        cost.passedOver(list.rider(), vehiclesFound(list));
+      }
+    }
     return assigned;
+  }
+
+  /** Those of the search, and those beyond it that the shortlist took to spread a crowd. */
+  private int vehiclesFound(Shortlists.Shortlist list) {
+    List<Candidate> found = finder.of(list.rider()).found();
+    int count = found.size();
+    for (Candidate kept : list.kept()) {
+      count += found.stream().anyMatch(option -> option.vehicle() == kept.vehicle()) ? 0 : 1;
+    }
+    return count;
   }
 
   private int[] best(List<Rider> queue, List<Candidate> trips) {

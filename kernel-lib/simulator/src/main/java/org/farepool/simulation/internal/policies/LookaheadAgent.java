@@ -3,7 +3,6 @@ package org.farepool.simulation.internal.policies;
 import java.util.Objects;
 import java.util.Optional;
 import org.farepool.choice.AcceptanceCurve;
-import org.farepool.choice.DiscountRange;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.simulation.Market;
@@ -121,11 +120,11 @@ public final class LookaheadAgent implements Matching {
     if (load == 0 && calmCost == 0) {
       return pickupCost;
     }
-    double patienceSeconds = market.rules().number(Rule.PATIENCE_SECONDS);
+
     double patienceLeft = 0;
     for (Request rider : plan.riders()) {
-      double leftSeconds = rider.timeSeconds() + patienceSeconds - nowSeconds;
-      patienceLeft += leftSeconds > 0 ? leftSeconds / patienceSeconds : 0;
+      double leftSeconds = market.secondsLeft(rider);
+      patienceLeft += leftSeconds > 0 ? leftSeconds / market.holdSeconds() : 0;
     }
     double addedSeconds = plan.addedSeconds();
     double sharedSeconds = plan.addedSeatSeconds() - addedSeconds;
@@ -151,14 +150,12 @@ public final class LookaheadAgent implements Matching {
   /** Each rider's best discount against the cheaper of being served now and being served later. */
   public double[] discounts(Market market) {
     observe(market);
-    AcceptanceCurve curve = market.rules().acceptance();
-    DiscountRange range = market.rules().discountRange();
+    market.pricesIgnore(Rule.SOLO_SHARE, Rule.ABANDONMENT_COST);
     return market.newRequests().stream()
         .mapToDouble(
             request -> {
-              double fare = market.fare(request);
               double cost = Math.min(laterCost(request, market), market.cheapestCost(request));
-              return fare == 0 ? range.low() : curve.bestDiscount(range, cost / fare);
+              return market.bestDiscount(request, cost);
             })
         .toArray();
   }

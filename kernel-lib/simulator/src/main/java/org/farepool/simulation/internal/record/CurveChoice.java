@@ -14,10 +14,10 @@ public record CurveChoice(AcceptanceCurve curve) implements RiderChoice {
 
   /**
    * What a pooled rider with some draw gains: their saving, less the least for which they would
-   * pool.
+   * pool. One who lost some discount for riding alone had a private ride, and keeps the saving.
    */
   public double surplus(double fare, double offered, double paid, double draw) {
-    return fare - paid - fare * threshold(draw, offered);
+    return fare - paid - (paid > Offer.price(fare, offered) ? 0 : fare * threshold(draw, offered));
   }
 
   /** The least discount at which a rider with some draw pools, given one at which they did. */

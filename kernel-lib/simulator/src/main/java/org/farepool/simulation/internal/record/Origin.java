@@ -17,6 +17,11 @@ public record Origin(
     Chooser riders,
     Map<String, String> checksums,
     Build build) {
+  /** Whether a release before 0.3.0 made the run. */
+  public boolean isBeforeThirdRelease() {
+    return build.version().matches("0\\.[12]\\..*");
+  }
+
   /** How riders chose: in a word, and as a model if it is one that the audit can follow. */
   public record Chooser(String name, @Nullable RiderChoice model) {
     public static Chooser of(RiderChoice choice, Rules rules) {

@@ -81,11 +81,7 @@ public final class PayingMoves implements Repositioning {
   private Zones survey(Market market) {
     Rules rules = market.rules();
     if (zones == null) {
-      double pickupSeconds =
-          Math.min(rules.number(Rule.PICKUP_PROMISE_SECONDS), rules.number(Rule.MAX_WAIT_SECONDS));
-      double reachM =
-          Math.min(rules.number(Rule.MATCHING_RADIUS_M), pickupSeconds * market.speedMps());
-      zones = new Zones(market.roads(), reachM / Zones.RADIUS_ZONES, MAX_ZONES_ACROSS);
+      zones = new Zones(market.roads(), market.reachM() / Zones.RADIUS_ZONES, MAX_ZONES_ACROSS);
     }
     if (market.timeSeconds() - refreshedSeconds < REFRESH_SECONDS) {
       return zones;
@@ -99,7 +95,7 @@ public final class PayingMoves implements Repositioning {
       if (market.booking(request).isPresent()) {
         zones.spread(bookings, request.origin(), AHEAD_SECONDS / recentSeconds);
         margins.accept(
-            market.bookedPrice(request)
+            market.expectedPrice(request)
                 - rules.number(Rule.COST_PER_KM) * market.directM(request) / 1000);
       }
     }
