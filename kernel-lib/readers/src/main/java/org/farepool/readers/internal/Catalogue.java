@@ -31,25 +31,9 @@ public final class Catalogue {
     }
   }
 
-  /**
-   * A file at a pinned commit of a GitHub repository.
-   *
-   * @param sha256 the file's checksum, or that of the requests made from it if {@code converted}
-   * @param bytes its size, or at least that if {@code converted}
-   */
+  /** A file at a pinned commit of a GitHub repository, with its size and checksum. */
   public record Source(
-      String repository,
-      String commit,
-      String path,
-      long bytes,
-      String sha256,
-      boolean converted,
-      String terms) {
-    /** Whether some bytes are the file, as far as can be told before it is converted. */
-    boolean accepts(String checksum) {
-      return converted || checksum.equals(sha256);
-    }
-
+      String repository, String commit, String path, long bytes, String sha256, String terms) {
     /** The file's name in the cache. */
     public String name() {
       return path.substring(path.lastIndexOf('/') + 1);
@@ -87,8 +71,7 @@ public final class Catalogue {
         file.get("commit").text(),
         file.get("path").text(),
         file.get("bytes").longValue(),
-        file.find("convertedSha256").orElseGet(() -> file.get("sha256")).text(),
-        file.find("convertedSha256").isPresent(),
+        file.get("sha256").text(),
         file.get("terms").text());
   }
 }

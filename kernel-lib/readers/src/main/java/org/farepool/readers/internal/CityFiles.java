@@ -61,7 +61,8 @@ public final class CityFiles {
   /** Reads a city of the catalogue, downloading the files that are not yet in the cache. */
   Result read(Catalogue.Entry city) {
     refuseDay(city.name());
-    Path folder = new Downloader(reading.settings(), reading.progress()).fetch(city);
+    Path folder =
+        new Downloader(reading.settings(), reading.progress(), System.getenv()).fetch(city);
     var files = new CityFiles(reading.settings().over(city.options()), reading.progress());
     files.reading.findings().note(city.description());
     city.files().forEach(file -> files.reading.findings().note(file.credit()));

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.farepool.InputException;
@@ -24,26 +25,28 @@ import org.farepool.readers.internal.Catalogue.Source;
 import org.farepool.readers.internal.common.ReadSettings;
 
 /**
- * Fetches a catalogue city's files into the cache. A file with a SHA-256 of its own gets there only
- * if that is right.
+ * Fetches a catalogue city's files into the cache. A file gets there only if its SHA-256 is right.
  */
 final class Downloader {
   private static final String GITHUB = "https://raw.githubusercontent.com";
   private static final int PATIENCE_MILLIS = 20_000;
   private static final int MAX_REDIRECTS = 5;
   private static final int MAX_RETRIES = 3;
-  private static final double LONGEST_PAUSE_SECONDS = 10;
+  private static final double LONGEST_PAUSE_SECONDS = 300;
   private static final Set<Integer> MOVED = Set.of(301, 302, 303, 307, 308);
   private static final Set<Integer> BUSY = Set.of(429, 500, 502, 503, 504);
 
   private final String base;
   private final Path cache;
   private final Progress progress;
+  private final Proxies proxies;
+  private String way = "";
 
-  Downloader(ReadSettings settings, Progress progress) {
+  Downloader(ReadSettings settings, Progress progress, Map<String, String> environment) {
+    proxies = new Proxies(environment);
     this.progress = progress;
     base =
-        first(settings.text("base-url"), variable("FAREPOOL_BASE_URL"), GITHUB)
+        first(settings.text("base-url"), environment.getOrDefault("FAREPOOL_BASE_URL", ""), GITHUB)
             .replaceFirst("/+$", "");
     cache =
         settings.text("cache").isEmpty() ? CacheFolder.standard() : Path.of(settings.text("cache"));
@@ -70,7 +73,7 @@ final class Downloader {
         .filter(
             source -> {
               Path file = folder.resolve(source.name());
-              return !Files.isRegularFile(file) || !source.accepts(Checksums.sha256(file));
+              return !Files.isRegularFile(file) || !source.sha256().equals(Checksums.sha256(file));
             })
         .toList();
   }
@@ -89,7 +92,7 @@ final class Downloader {
           progress.update("Downloading " + source.name(), bytes.size(), source.bytes());
         }
       }
-      if (!source.accepts(Checksums.sha256(bytes.toByteArray()))) {
+      if (!source.sha256().equals(Checksums.sha256(bytes.toByteArray()))) {
         throw new IOException(diagnose(bytes, source));
       }
       return bytes.toByteArray();
@@ -125,7 +128,7 @@ final class Downloader {
         return connection;
       }
       String location = connection.getHeaderField("Location");
-      double askedSeconds = Numbers.parse(String.valueOf(connection.getHeaderField("Retry-After")));
+      double askedSeconds = askedSeconds(connection);
       connection.disconnect();
       if (MOVED.contains(status) && location != null) {
         if (++redirects > MAX_REDIRECTS) {
@@ -156,9 +159,24 @@ final class Downloader {
     throw new IOException("the server redirected it to something that is no web address");
   }
 
-  private static void pause(double seconds) {
+  /** The wait that a server asks for, in seconds or as a date; NaN if it asks for none. */
+  private static double askedSeconds(HttpURLConnection connection) {
+    double seconds = Numbers.parse(String.valueOf(connection.getHeaderField("Retry-After")));
+    long until = Double.isNaN(seconds) ? connection.getHeaderFieldDate("Retry-After", 0) : 0;
+    long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
+    return until == 0 ? seconds : Math.max(0, (double) (until - now) / 1000);
+  }
+
+  private static void pause(double seconds) throws IOException {
+    String asked = "the server is busy, and asks for a wait of %s s".formatted(Math.round(seconds));
+    if (seconds > LONGEST_PAUSE_SECONDS) {
+      throw new IOException(asked);
+    }
+    if (seconds > 2) {
+      System.err.println("Waiting: " + asked + ".");
+    }
     try {
-      Thread.sleep(Math.round(1000 * Math.min(seconds, LONGEST_PAUSE_SECONDS)));
+      Thread.sleep(Math.round(1000 * seconds));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       Interrupts.check();
@@ -172,7 +190,10 @@ final class Downloader {
     }
     HttpURLConnection connection;
     try {
-      connection = (HttpURLConnection) URI.create(address).toURL().openConnection();
+      way = " " + proxies.describe(URI.create(address));
+      connection = proxies.open(URI.create(address));
+    } catch (InputException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw new IOException("its address is not valid", e);
     }
@@ -185,7 +206,9 @@ final class Downloader {
   private InputException unavailable(
       Catalogue.Entry city, Path folder, Source failed, IOException cause) {
     String why =
-        cause instanceof UnknownHostException ? "the server cannot be found" : cause.getMessage();
+        cause instanceof UnknownHostException
+            ? "the host %s cannot be found".formatted(cause.getMessage())
+            : cause.getMessage();
     String files =
         missing(city, folder).stream()
             .map(
@@ -199,17 +222,13 @@ final class Downloader {
                                 : ""))
             .collect(Collectors.joining());
     return new InputException(
-        "Cannot download %s for %s: %s. Try again, name a mirror with --base-url, or, if you are offline, put these files in %s:%s"
-            .formatted(failed.name(), city.name(), why, folder, files),
+        "Cannot download %s for %s: %s.%s Try again, name a mirror with --base-url, or, if you are offline, put these files in %s:%s"
+            .formatted(failed.name(), city.name(), why, way, folder, files),
         cause);
   }
 
   private String address(Source source) {
     return String.join("/", base, source.repository(), source.commit(), source.path());
-  }
-
-  private static String variable(String name) {
-    return System.getenv().getOrDefault(name, "");
   }
 
   private static String first(String... choices) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.internal.Findings;
 import org.farepool.city.internal.Place;
@@ -22,8 +21,7 @@ import org.farepool.internal.table.CsvOutput;
  * Converts a whole day of Manhattan, as its authors published it, to a city folder. The streets and
  * their hourly times are those of nyc-taxi-analysis, and the requests NeurADP's flows.
  *
- * <p>The files have no headers. They are held against checksums, some only once converted, so their
- * layout needs no checking.
+ * <p>The files have no headers. They are held against checksums, so their layout needs no checking.
  */
 final class ManhattanDays {
   /** For the edges that have no time in any hour. */
@@ -46,20 +44,7 @@ final class ManhattanDays {
     var days = new ManhattanDays(sources, sources.resolve("city"));
     days.convertNodes();
     days.convertEdges();
-    CsvOutput requests;
-    try {
-      requests = days.convertFlows(flows.name(), findings);
-    } catch (IllegalArgumentException | IndexOutOfBoundsException notFlows) {
-      requests = null;
-    }
-    if (requests == null
-        || (flows.converted() && !Checksums.sha256(requests.toString()).equals(flows.sha256()))) {
-      Path file = sources.resolve(flows.name());
-      throw new InputException(
-          "%s does not give the requests whose checksum the catalogue has. Delete it and try again, or name another mirror with --base-url."
-              .formatted(file));
-    }
-    days.save("requests.csv", requests);
+    days.save("requests.csv", days.convertFlows(flows.name(), findings));
     findings.note(
         "The hours' speeds are in %s.".formatted(days.folder.resolve("speed-profile.csv")));
     return days.folder;

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,18 +22,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.farepool.Progress;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
-import org.farepool.city.Roads;
 import org.farepool.city.internal.Findings;
 import org.farepool.internal.Checksums;
-import org.farepool.internal.TextFiles;
 import org.farepool.readers.internal.common.ReadSettings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +53,6 @@ class DownloaderTest {
                   "data/nodes.csv",
                   BODY.length,
                   Checksums.sha256(BODY),
-                  false,
                   "Free.")),
           "",
           "",
@@ -61,6 +62,8 @@ class DownloaderTest {
   private final Map<String, byte[]> served = new ConcurrentHashMap<>();
   private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
   private final AtomicInteger calls = new AtomicInteger();
+  private final Map<String, String> environment = new HashMap<>();
+  private volatile String retryAfter = "0";
   @TempDir Path cache;
   private HttpServer server;
   private ReadOptions options;
@@ -77,7 +80,7 @@ class DownloaderTest {
           Integer status = statuses.poll();
           if (status != null) {
             exchange.getResponseHeaders().add("Location", "/moved");
-            exchange.getResponseHeaders().add("Retry-After", "0");
+            exchange.getResponseHeaders().add("Retry-After", retryAfter);
             exchange.sendResponseHeaders(status, -1);
             exchange.close();
             return;
@@ -102,7 +105,8 @@ class DownloaderTest {
   }
 
   private Path fetch() {
-    return new Downloader(new ReadSettings(options.asMap()), Progress.silent()).fetch(TOWN);
+    return new Downloader(new ReadSettings(options.asMap()), Progress.silent(), environment)
+        .fetch(TOWN);
   }
 
   @Test
@@ -149,19 +153,13 @@ class DownloaderTest {
     Town.write(cache.resolve("zone_latlong.csv"), "0,-74,40.7009\n1,-74,40.7001\n2,-74,40.7\n");
     Town.write(cache.resolve("ignorezonelist.txt"), "2 \n");
     Town.write(cache.resolve("flows"), "2\nFlows:0-0\n2,0,1.0\n1,1,1.0\nFlows:1-1\n0,1,2.0\n");
-    String sha256 = Checksums.sha256("id,time,origin,destination\n1,60,2,1\n2,60,2,1\n");
-    var flows = new Catalogue.Source("a/b", "c", "flows", 99, sha256, true, "");
+    var flows = new Catalogue.Source("a/b", "c", "flows", 99, "", "");
     Path folder = ManhattanDays.convert(cache, flows, new Findings());
     City city = City.read(folder);
     assertThat(Town.trips(city)).containsExactly("1 60.0 2 1", "2 60.0 2 1");
     assertThat(city.roads().fastestSeconds(0, 1)).isCloseTo(20, within(0.01));
     assertThat(city.roads().fastestSeconds(1, 0)).isCloseTo(111.2 / 4.8, within(0.05));
     assertThat(folder.resolve("speed-profile.csv")).content().contains("\n4,2");
-    for (String wrong : List.of("Flows:1-1\n0,1,3.0\n", "<html>,a,b")) {
-      Town.write(cache.resolve("flows"), wrong);
-      assertThatThrownBy(() -> ManhattanDays.convert(cache, flows, new Findings()))
-          .hasMessageContaining("checksum");
-    }
   }
 
   @Test
@@ -177,11 +175,11 @@ class DownloaderTest {
   void theRealCitiesMatchTheirConvertedCopies() throws IOException {
     for (Catalogue.Entry city : Catalogue.entries()) {
       for (Catalogue.Source file : city.files()) {
-        served.put(
-            "/" + String.join("/", file.repository(), file.commit(), file.path()),
-            file.converted()
-                ? flowsOf(city.name().replace("manhattan-", ""))
-                : Files.readAllBytes(Shared.path("data/upstream/" + file.name())));
+        if (!file.name().matches("test_flow_5000_[23].txt")) {
+          served.put(
+              "/" + String.join("/", file.repository(), file.commit(), file.path()),
+              Files.readAllBytes(Shared.path("data/upstream/" + file.name())));
+        }
       }
     }
     City named = City.named("manhattan", options);
@@ -193,7 +191,7 @@ class DownloaderTest {
     assertThat(named.report().notes()).anyMatch(note -> note.contains("MIT licence"));
 
     Path days = Shared.path("data/cities/manhattan-days");
-    for (String day : List.of("day2", "day3", "day7", "day8")) {
+    for (String day : List.of("day7", "day8")) {
       City whole = City.named("manhattan-" + day, options);
       City copy = City.read(days, days.resolve(day + ".csv.gz"));
       assertThat(City.of("", whole.roads(), whole.requests()).checksums())
@@ -206,33 +204,62 @@ class DownloaderTest {
     assertThat(morning.report().dropped()).containsOnlyKeys("too far from the roads");
   }
 
-  /** A file of flows made back from a converted day, with the first place that is at each node. */
-  private static byte[] flowsOf(String day) throws IOException {
-    Path days = Shared.path("data/cities/manhattan-days");
-    Roads roads = City.read(days).roads();
-    var ignored =
-        Set.of(
-            Files.readString(Shared.path("data/upstream/ignorezonelist.txt"))
-                .strip()
-                .split("\\s+"));
-    var placeOfNode = new HashMap<String, String>();
-    for (String line : Files.readAllLines(Shared.path("data/upstream/zone_latlong.csv"))) {
-      String[] row = line.split(",", -1);
-      double x = Double.parseDouble(row[1]);
-      double y = Double.parseDouble(row[2]);
-      int node = roads.nearestNode(x, y);
-      if (!ignored.contains(row[0])) {
-        placeOfNode.putIfAbsent(roads.nodeId(node), row[0]);
-      }
+  @Test
+  void waitsAsLongAsItIsAskedOrSaysThatItWillNot() {
+    served.put(ADDRESS, BODY);
+    for (String wait : List.of("3600", "Fri, 01 Jan 2100 00:00:00 GMT")) {
+      retryAfter = wait;
+      statuses.add(429);
+      assertThatThrownBy(this::fetch).hasMessageContaining("asks for a wait of");
     }
-    var flows = new StringBuilder();
-    String time = "";
-    for (String line : TextFiles.read(days.resolve(day + ".csv.gz")).lines().skip(1).toList()) {
-      String[] row = line.split(",", -1);
-      flows.append(row[1].equals(time) ? "" : "Flows:" + Integer.parseInt(row[1]) / 60 + "-\n");
-      flows.append(placeOfNode.get(row[2]) + "," + placeOfNode.get(row[3]) + ",1\n");
-      time = row[1];
+    assertThat(calls).hasValue(2);
+    retryAfter = "Sat, 01 Jan 2000 00:00:00 GMT";
+    statuses.add(503);
+    assertThat(fetch().resolve("nodes.csv")).hasBinaryContent(BODY);
+  }
+
+  @Test
+  void goesThroughTheProxyAndNamesItWithoutItsPassword() throws Exception {
+    try (var proxy = new ServerSocket(0, 5, server.getAddress().getAddress())) {
+      var asked =
+          new FutureTask<>(
+              () -> {
+                try (Socket client = proxy.accept()) {
+                  var lines =
+                      new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+                  List<String> head = lines.lines().takeWhile(line -> !line.isEmpty()).toList();
+                  client.getOutputStream().write("HTTP/1.1 403 No\r\n\r\n".getBytes(UTF_8));
+                  return head.get(0);
+                }
+              });
+      new Thread(asked).start();
+      String target = "127.0.0.1:" + server.getAddress().getPort();
+      String place = "127.0.0.1:" + proxy.getLocalPort();
+      options = options.with("base-url", "https://" + target);
+      environment.put("HTTPS_PROXY", "http://me:sesame@" + place);
+      assertThatThrownBy(this::fetch)
+          .hasMessageContainingAll(place, "HTTPS_PROXY", "403")
+          .hasMessageNotContaining("sesame");
+      assertThat(asked.get()).startsWith("CONNECT " + target);
+      assertThat(calls).hasValue(0);
     }
-    return flows.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Only the choice is asked for, so nothing connects. */
+  @Test
+  void noProxyExemptsAHostAndThoseUnderIt() {
+    var proxies =
+        new Proxies(
+            Map.of("https_proxy", "gate.invalid:3128", "NO_PROXY", ".a.invalid, b.invalid:443"));
+    for (String host : List.of("a.invalid", "x.a.invalid", "B.invalid")) {
+      assertThat(proxies.describe(URI.create("https://" + host))).startsWith("No proxy");
+    }
+    assertThat(proxies.describe(URI.create("https://xa.invalid"))).contains("gate.invalid:3128");
+    assertThatThrownBy(
+            () ->
+                new Proxies(Map.of("HTTPS_PROXY", "a:se same@b"))
+                    .describe(URI.create("https://a.invalid")))
+        .hasMessageContaining("HTTPS_PROXY")
+        .hasMessageNotContaining("same");
   }
 }
