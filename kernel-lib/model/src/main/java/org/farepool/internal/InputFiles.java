@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -104,6 +105,22 @@ public final class InputFiles {
       problem = "cannot be read: %s.".formatted(cause.getMessage());
     }
     return new InputException(file + " " + problem, cause);
+  }
+
+  /** Refuses a file if a library failed on it because Java denies it {@code sun.misc.Unsafe}. */
+  public static void refuseIfUnsafeIsDenied(Path file, Throwable failure) {
+    // On a second try, Java says only that a class failed before.
+    boolean again = failure instanceof NoClassDefFoundError && Runtime.version().feature() >= 23;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (again
+          || Stream.of(cause.getStackTrace())
+              .anyMatch(frame -> frame.getClassName().equals("sun.misc.Unsafe"))) {
+        throw new InputException(
+            "%s is read by a library that needs sun.misc.Unsafe, which this Java denies. Start Java with -Dsun.misc.unsafe.memory.access=allow, as through FAREPOOL_JAVA_OPTS, or use Java 17 or 21."
+                .formatted(file),
+            failure);
+      }
+    }
   }
 
   /** The first bytes of a stream, one to a character, leaving the stream where it was. */

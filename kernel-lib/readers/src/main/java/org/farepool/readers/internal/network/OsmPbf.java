@@ -161,6 +161,9 @@ final class OsmPbf {
       throw damaged();
     } catch (IOException e) {
       throw InputFiles.failure(file, e);
+    } catch (LinkageError | UnsupportedOperationException e) {
+      InputFiles.refuseIfUnsafeIsDenied(file, e);
+      throw e;
     }
   }
 

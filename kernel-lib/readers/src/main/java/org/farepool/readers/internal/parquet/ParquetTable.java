@@ -141,7 +141,7 @@ public final class ParquetTable implements InputTable {
               .build());
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw damaged(file, e);
     }
   }
@@ -305,7 +305,7 @@ public final class ParquetTable implements InputTable {
       return values.at(rowInGroup);
     } catch (CancellationException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw damaged(file, e);
     }
   }
@@ -337,8 +337,9 @@ public final class ParquetTable implements InputTable {
     }
   }
 
-  private static InputException damaged(Path file, Exception cause) {
+  private static InputException damaged(Path file, Throwable cause) {
     Interrupts.check();
+    InputFiles.refuseIfUnsafeIsDenied(file, cause);
     return new InputException(
         "%s is a Parquet file that is damaged or of a kind that cannot be read (%s). Download it again, or save it with pandas."
             .formatted(file, quote(String.valueOf(cause.getMessage()))),
