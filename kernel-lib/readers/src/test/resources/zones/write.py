@@ -39,7 +39,9 @@ table = pa.table({"zone_id": list(zones), "geometry": shapes})
 pq.write_table(table.replace_schema_metadata({"geo": json.dumps(geo)}), "utm.parquet")
 
 with open("projections.tsv", "w") as out:
-    for code in [2263, 2154, 27700, 28992, 31467, 3035, 5070, 3857, 3448, 4269]:
+    codes = [2263, 2154, 27700, 28992, 31467, 3035, 5070, 3857, 3448, 4269]
+    codes += [2100, 3395, 5641, 2056, 5514, 3068, 23700, 27572, 4807, 2053, 3375, 31370, 3405]
+    for code in codes:
         crs = pyproj.CRS(code)
         west, south, east, north = crs.area_of_use.bounds
         lon, lat = (-90, 40) if code == 4269 else (0.4 * west + 0.6 * east, 0.4 * south + 0.6 * north)

@@ -29,7 +29,28 @@ class ProjectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EPSG:999999", "PROJCS[\"Odd\",PROJECTION[\"Krovak\"]]"})
+  @ValueSource(
+      strings = {
+        "EPSG:23030",
+        "EPSG:26718",
+        "EPSG:31901",
+        "GEOGCS[\"GCS_Home\",DATUM[\"D_Home\",SPHEROID[\"GRS_1980\",6378137.0,298.257222101]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"
+      })
+  void aDatumThatIsRoughOrUnknownIsWarnedOfOnAnyEllipsoid(String stated) {
+    var findings = new Findings();
+    var unused = Projection.toDegrees(stated, Path.of("zones"), findings);
+    assertThat(findings.warnings()).singleElement().asString().contains("datum", "ogr2ogr");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EPSG:999999",
+        "EPSG:5880",
+        "EPSG:2065",
+        "EPSG:29873",
+        "PROJCS[\"Odd\",PROJECTION[\"Krovak\"]]"
+      })
   void anUnknownOneIsNamed(String stated) {
     assertThatThrownBy(() -> Projection.toDegrees(stated, Path.of("zones"), new Findings()))
         .hasMessageContainingAll("projection", "ogr2ogr");
