@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.zip.ZipFile;
 import org.farepool.InputException;
 
 /** Finds the member of a zip that a path such as {@code trips.zip/january.csv} names. */
-final class Zips {
+public final class Zips {
   static final String SIGNATURE = "PK\u0003\u0004";
   static final String SPREADSHEET =
       "is an Excel or OpenDocument workbook. Export the sheet with File > Save As > CSV UTF-8.";
@@ -23,7 +24,7 @@ final class Zips {
   private Zips() {}
 
   /** Whether the path is a zip or leads into one. */
-  static boolean holds(Path path) throws IOException {
+  public static boolean holds(Path path) throws IOException {
     Path archive = archive(path);
     if (!Files.isRegularFile(archive)) {
       return false;
@@ -34,7 +35,7 @@ final class Zips {
   }
 
   /** The longest start of the path that exists. */
-  static Path archive(Path path) {
+  public static Path archive(Path path) {
     for (Path start = path; start != null; start = start.getParent()) {
       if (Files.exists(start)) {
         return start;
@@ -43,14 +44,40 @@ final class Zips {
     return path;
   }
 
+  /** Opens a zip whose names are in UTF-8, or else in the code page that old zips have. */
+  public static ZipFile read(Path archive) throws IOException {
+    try {
+      return new ZipFile(archive.toFile());
+    } catch (ZipException notUtf8) {
+      return new ZipFile(archive.toFile(), Charset.forName("IBM437"));
+    }
+  }
+
+  /** The files of a zip that a path may mean: all, if it names only the zip. */
+  public static List<String> named(ZipFile zip, Path path) {
+    String wanted = archive(path).relativize(path).toString().replace('\\', '/');
+    List<String> names = names(zip);
+    return names.contains(wanted)
+        ? List.of(wanted)
+        : names.stream().filter(name -> wanted.isEmpty() || name.endsWith("/" + wanted)).toList();
+  }
+
+  private static List<String> names(ZipFile zip) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
+        .sorted()
+        .toList();
+  }
+
   static long size(Path path) throws IOException {
-    try (var zip = new ZipFile(archive(path).toFile(), ISO_8859_1)) {
+    try (var zip = read(archive(path))) {
       return member(zip, path).getSize();
     }
   }
 
   static InputStream open(Path path) throws IOException {
-    var zip = new ZipFile(archive(path).toFile(), ISO_8859_1);
+    var zip = read(archive(path));
     try {
       ZipEntry member = member(zip, path);
       return new CheckedInputStream(zip.getInputStream(member), new CRC32()) {
@@ -79,17 +106,8 @@ final class Zips {
     if (zip.getEntry("xl/workbook.xml") != null || zip.getEntry("content.xml") != null) {
       throw new InputException(archive + " " + SPREADSHEET);
     }
-    String wanted = archive.relativize(path).toString().replace('\\', '/');
-    List<String> names =
-        zip.stream()
-            .map(ZipEntry::getName)
-            .filter(name -> !name.endsWith("/") && !name.startsWith("__MACOSX/"))
-            .sorted()
-            .toList();
-    List<String> matches =
-        names.contains(wanted)
-            ? List.of(wanted)
-            : names.stream().filter(n -> wanted.isEmpty() || n.endsWith("/" + wanted)).toList();
+    List<String> names = names(zip);
+    List<String> matches = named(zip, path);
     if (matches.size() != 1) {
       throw new InputException(
           "%s does not name one file of the zip, which holds %s. Write %s/MEMBER."
