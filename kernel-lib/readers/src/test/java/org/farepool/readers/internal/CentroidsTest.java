@@ -63,6 +63,20 @@ class CentroidsTest {
   }
 
   @Test
+  void aNodeThatIsItsOwnZoneAmongNodesWithNoneIsOne() {
+    City city = gmns("zone_id", "1.0", "", LINKS.formatted("b"));
+    assertRoutesGoRound(city.roads());
+    assertThat(city.report().notes()).anyMatch(note -> note.contains("--node-columns stop_only=-"));
+    assertThat(
+            City.read(folder, Town.options("node-columns", "stop_only=-")).roads().distanceM(1, 3))
+        .isEqualTo(1000);
+    Town.write(
+        folder.resolve("node.csv"),
+        "node_id,x,y,zone_id\n1,5500,0,1\n2,5000,0,2\n3,5500,1400,3\n4,6000,0,4");
+    assertThat(City.read(folder).roads().distanceM(1, 3)).isEqualTo(1000);
+  }
+
+  @Test
   void whereThereIsNoOtherWayTheReportWarns() {
     City behind =
         gmns("node_type", "centroid", "", LINKS.formatted("b").replace("3,4,0,1500,a\n", ""));

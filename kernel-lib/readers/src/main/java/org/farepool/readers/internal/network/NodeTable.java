@@ -1,6 +1,7 @@
 package org.farepool.readers.internal.network;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,12 @@ import java.util.regex.Pattern;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.internal.Names;
+import org.farepool.internal.TextFiles;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnNames;
 import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.ColumnValues;
+import org.farepool.readers.internal.common.Ids;
 import org.farepool.readers.internal.common.Reading;
 
 /** Reads a table of nodes. */
@@ -52,7 +55,18 @@ final class NodeTable {
       Pattern marked =
           Pattern.compile(typed ? "(?i).*centroid.*" : "(?i).*centroid.*|true|yes|t|y|1(\\.0)?");
       Function<String, InputException> error = table::error;
+      var ownZones = new ArrayList<String>();
+      int unzoned = 0;
+      int others = 0;
       while (table.next()) {
+        String zoneId = Ids.asNumber(ColumnValues.present(table.text(zone)));
+        if (List.of("", "0", "-1").contains(zoneId)) {
+          unzoned++;
+        } else if (zoneId.equals(Ids.asNumber(table.text(id)))) {
+          ownZones.add(table.text(id));
+        } else {
+          others++;
+        }
         network.node(table.text(id), table.number(x), table.number(y), error);
         columns.values.see(table);
         if (stopOnly >= 0 && marked.matcher(table.text(stopOnly)).matches()) {
@@ -65,6 +79,23 @@ final class NodeTable {
       }
       if (typed && network.stopOnly.isEmpty()) {
         places.remove("stop_only");
+      }
+      // GMNS Plus marks its centroids only in this way.
+      if (!ownZones.isEmpty()
+          && unzoned > 1
+          && others == 0
+          && network.stopOnly.isEmpty()
+          && !columns.isSettled("stop_only")) {
+        network.stopOnly.addAll(ownZones);
+        reading
+            .findings()
+            .note(
+                "%s: %s nodes, such as %s, have their own id as their zone, and the others have none. They are taken as centroids; if they are junctions, give %s."
+                    .formatted(
+                        Reading.name(file),
+                        ownZones.size(),
+                        TextFiles.quote(ownZones.get(0)),
+                        columns.flag("stop_only", table.header(), -1)));
       }
       String unit = reading.settings().coordinates == Coordinates.METRES ? "projected" : "degrees";
       columns.describe(
