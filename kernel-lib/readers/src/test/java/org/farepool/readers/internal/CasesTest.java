@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.farepool.InputException;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
@@ -118,6 +119,58 @@ class CasesTest {
                 .report()
                 .toString())
         .contains(piece);
+  }
+
+  /** Each row is requests and zones for the same town, and a piece of the report or the refusal. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "zone-id-choice/trips-new.csv | zone-id-choice/two-numberings.geojson | trip 1.25 km",
+        "zone-id-choice/trips-wards.csv | zone-id-choice/wards.geojson | trip 1.00 km",
+        "zone-id-choice/trips-tracts.csv | zone-id-choice/tracts.geojson | trip 1.00 km",
+        "od-transposed/pivot.csv | zones.csv | a row for each destination",
+        "od-transposed/corner.csv | zones.csv | a row for each destination",
+        "od-periods/peak.csv | zones.csv | --filter peak=AM",
+        "od-periods/wide.csv | zones.csv | am, md, pm",
+        "od-periods/hour.csv | zones.csv | 6 of 26",
+        "od-cells/na.csv | zones.csv | 1 cells have",
+        "od-cells/stacked.csv | zones.csv | twice",
+        "od-cells/over-limit.csv | zones.csv | --sample",
+        "od-forms/row-numbers.csv | zones.csv | trip 2.19 km",
+        "od-forms/pivot.csv | zones.csv | trip 2.19 km",
+        "od-forms/list.fma | zones.csv | trip 2.19 km",
+        "od-forms/rows.mtx | zones.csv | trip 2.19 km",
+        "od-forms/rectangular.csv | od-forms/five-zones.csv | trip 2.88 km",
+        "od-timed-fractions/volume.csv | zones.csv | add up to 37.",
+        "od-timed-fractions/rates.csv | zones.csv | q looks like a rate",
+        "trips.csv | shx-ignored/edited.shp | trip 1.00 km",
+        "trips.csv | shx-ignored/gap.shp | trip 1.00 km",
+        "trips.csv | shx-ignored/short.shp | 3 shapes, and 2 rows",
+        "trips.csv | shapefile-called-damaged/no-dbf.shp | has no no-dbf.dbf",
+        "trips.csv | shapefile-called-damaged/two.zip | holds the shapefiles",
+        "trips.csv | zip-legacy-name/zones.zip | trip 1.00 km",
+        "cpg-ignored/trips.csv | cpg-ignored/zones.shp | trip 1.00 km",
+        "trips.csv | prj-refused/mercator.shp | trip 1.00 km",
+        "trips.csv | prj-refused/swiss.shp | trip 1.00 km",
+        "trips.csv | prj-refused/krovak.shp | trip 1.00 km",
+        "trips.csv | prj-refused/soldner.shp | trip 1.00 km"
+      })
+  void matricesAndZones(String requests, String zones, String piece) {
+    String options = "zones " + Shared.path("cases/open-0.2.0/" + zones);
+    String said;
+    try {
+      said =
+          read(
+                  "open/town",
+                  "open-0.2.0/" + requests,
+                  options + (requests.startsWith("od-") ? " window 7-8" : ""))
+              .report()
+              .toString();
+    } catch (InputException e) {
+      said = e.getMessage();
+    }
+    assertThat(said).contains(piece);
   }
 
   @Test

@@ -48,7 +48,7 @@ class RequestMeaningsTest {
   void aCountRepeatsItsRowAndEveryRequestIsCounted() {
     City city =
         read(
-            "time,origin,destination,count\n16:00,101,105,3.0\n16:00,101,999,4\n16:00,101,105,0\n16:00,101,105,1.5");
+            "time,origin,destination,count\n16:00,101,105,3.0\n16:00,101,999,4\n16:00,101,105,0\n16:00,101,105,-1");
     assertThat(city.requests()).extracting(Request::id).containsExactly("1", "1/2", "1/3");
     assertThat(city.report().dropped())
         .isEqualTo(Map.of("unknown node", 4L, "count of zero", 1L, "unreadable count", 1L));

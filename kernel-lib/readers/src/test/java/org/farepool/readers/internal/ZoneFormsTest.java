@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.farepool.city.City;
@@ -134,6 +135,39 @@ class ZoneFormsTest {
         .singleElement()
         .asString()
         .contains("--zone-columns id=NO");
+  }
+
+  /** The zones with other properties, in which # stands for the id. */
+  private City withProperties(String properties) {
+    return read(
+        Town.text("synthetic-zones.geojson")
+            .replaceAll("\"zone_id\": (\\d)", properties.replace('\'', '"').replace("#", "$1")));
+  }
+
+  @Test
+  void theIdIsTheColumnThatHasTheRequestsIds() {
+    assertSame(withProperties("'OBJECTID': 7#, 'WARD': '00#'"));
+    assertSame(withProperties("'GEOID': '3600#', 'CODE': #, 'BOROUGH': 1"));
+    assertSame(withProperties("'label': 'a#', 'Nummer': #"));
+    City two = withProperties("'TAZ': 1, 'TAZ_NEW': #");
+    assertThat(Town.trips(two)).isEqualTo(Town.trips(read(GEOJSON)));
+    assertThat(two.report().warnings())
+        .singleElement()
+        .asString()
+        .contains("id=TAZ or", "id=TAZ_NEW");
+    assertThat(withProperties("'TAZ': 5#, 'FID': #").report().warnings())
+        .singleElement()
+        .asString()
+        .contains("may only number the rows");
+  }
+
+  @Test
+  void twoNumberingsThatBothFitAreNamed() {
+    String both =
+        Pattern.compile("\"zone_id\": (\\d)")
+            .matcher(Town.text("synthetic-zones.geojson"))
+            .replaceAll(id -> "$0, \"old\": " + (5 - Integer.parseInt(id.group(1))));
+    assertThat(read(both).report().warnings()).singleElement().asString().contains("id=old");
   }
 
   @Test

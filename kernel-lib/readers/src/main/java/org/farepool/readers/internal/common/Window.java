@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hours of the day, from the start up to but not including the end, which may be past midnight. */
 public record Window(double startSeconds, double endSeconds) {
-  static @Nullable Window parse(String text) {
+  /** The hours in a text such as {@code 16:00-20:00}; null if it holds none. */
+  public static @Nullable Window parse(String text) {
     String[] ends = text.split("(?i)\\s*(-|\u2013|\\bto\\b|\\.\\.|,)\\s*", -1);
     if (ends.length != 2) {
       return null;

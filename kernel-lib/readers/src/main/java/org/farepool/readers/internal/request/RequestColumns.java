@@ -7,8 +7,10 @@ import static org.farepool.readers.internal.request.TripEnds.BY_ZONE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -18,20 +20,26 @@ import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.internal.Names;
+import org.farepool.internal.Numbers;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnNames;
 import org.farepool.readers.internal.common.ColumnRoles;
+import org.farepool.readers.internal.common.ColumnValues;
 import org.farepool.readers.internal.common.Reading;
 import org.farepool.readers.internal.zone.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns of a table of requests, and names those left unused that may matter. */
 final class RequestColumns {
   private static final int SAMPLE_ROWS = 50;
   private static final int VALUE_ROWS = 1000;
+  private static final int ID_ROWS = 200_000;
   private static final List<String> VAGUE_TIMES = List.of("time", "times", "timestamp", "时间");
   private static final Pattern CLOCK = Pattern.compile(".*\\d:\\d\\d.*");
-  private static final Pattern LIKE_A_PERIOD =
-      Pattern.compile(".*(period|hour|interval|slice|date|year|month|week).*|tod|day.*");
+  private static final Pattern LIKE_A_RATE =
+      Pattern.compile(
+          "q|lambda|(flow|demand|arrival|trip)?rate|(veh|trip|flow|req).*per(s|sec|second|min|minute|h|hr|hour)|veh[sh]|vph");
+  private static final Pattern NUMBER = Pattern.compile("[\\d.,]+([eE][-+]?\\d+)?");
   private static final Pattern LIKE_A_TRACK = Pattern.compile("(?s)\\[\\s*[\\[(\\]].*");
   private static final Pattern LIKE_A_ZONE =
       Pattern.compile(".*(locationid|(?<!time)zone|zoneid|taz|communityarea|tract)");
@@ -40,8 +48,7 @@ final class RequestColumns {
   private final Coordinates coordinates;
   private final Reading reading;
   private final ColumnRoles roles;
-  private final boolean isTntp;
-  private boolean isSquare;
+  private @Nullable GridLayout grid;
   private boolean hasZones;
   private Map<String, Integer> places;
   private final List<String> warnings = new ArrayList<>();
@@ -53,10 +60,12 @@ final class RequestColumns {
     this.reading = reading;
     roles = new ColumnRoles("columns", ColumnNames.requests(), reading.settings());
     hasZones = !reading.settings().text("zones").isEmpty();
-    isTntp = OdMatrix.isTntp(file);
     try (InputTable table = open(reading.quietly())) {
       places = roles.find(table);
-      isSquare = !isEnough(places) && OdMatrix.isSquare(table);
+      grid =
+          isEnough(places) || table instanceof OdMatrix
+              ? null
+              : GridLayout.of(table, Reading.start(file));
     }
     try (InputTable table = open(reading.quietly())) {
       places = roles.find(table);
@@ -69,7 +78,7 @@ final class RequestColumns {
         throw lacking(table);
       }
       Integer volume = places.remove("volume");
-      if (volume != null && (isMatrix() || roles.isMapped("volume"))) {
+      if (volume != null && (isMatrix() || roles.isMapped("volume") || isFlow(table, volume))) {
         places.putIfAbsent("count", volume);
       }
       hasZones |= reading.findings().zonedNodes() != null && !has(BY_PLACE) && !has(BY_NODE);
@@ -82,6 +91,7 @@ final class RequestColumns {
       if (reading.settings().parties && place("passengers") < 0) {
         throw roles.lacking(table, "the passengers that parties need", "passengers=COLUMN");
       }
+      rate(table).ifPresent(warnings::add);
       if (isMatrix()) {
         doubtMatrix(table);
       } else {
@@ -93,11 +103,9 @@ final class RequestColumns {
   /** Opens the table before its first row. */
   InputTable open(Reading how) {
     boolean byZone = hasZones || reading.findings().zonedNodes() != null;
-    InputTable table =
-        isTntp
-            ? new OdMatrix.Tntp(file, byZone, how)
-            : how.table(file, roles.header(this::isEnough));
-    table = isSquare ? new OdMatrix.Square(table, byZone) : table;
+    InputTable table = TextMatrix.open(file, byZone, how);
+    table = table == null ? how.table(file, roles.header(this::isEnough)) : table;
+    table = grid == null ? table : new GridMatrix(table, grid, byZone);
     try {
       roles.find(table);
     } catch (RuntimeException e) {
@@ -132,6 +140,34 @@ final class RequestColumns {
   /** The flag that gives a role to a column, or to none for -1. */
   String flag(String role, InputTable table, int column) {
     return roles.flag(role, table.header(), column);
+  }
+
+  /** The columns that have no role. */
+  IntStream unused(InputTable table) {
+    return IntStream.range(0, table.header().size())
+        .filter(column -> !places.containsValue(column));
+  }
+
+  /** A column's first different values. */
+  List<String> values(int column) {
+    return roles.values.of(column);
+  }
+
+  /** The ids in the first rows of all columns that may hold the trips' zones. */
+  Set<String> zoneIds() {
+    var ids = new HashSet<String>();
+    try (InputTable table = open(reading.quietly())) {
+      var ends = new ArrayList<Integer>();
+      for (String role : has(BY_ZONE) ? BY_ZONE : BY_NODE) {
+        ends.add(place(role));
+        ends.addAll(has(BY_ZONE) ? roles.rivals(role, table.header(), places) : List.of());
+      }
+      for (int row = 0; row < ID_ROWS && table.nextOfAnyWidth(); row++) {
+        ends.forEach(column -> ids.add(table.text(column)));
+      }
+    }
+    ids.removeIf(id -> ColumnValues.present(id).isEmpty());
+    return ids;
   }
 
   /** Of several kinds of zone that the trips name, takes the kind that the zones' file has. */
@@ -206,12 +242,57 @@ final class RequestColumns {
         : BY_PLACE;
   }
 
-  /** All rows of a matrix are drawn over one window, whatever else they say. */
+  /** Beside a time, a volume or a demand could be a load or a party, but for its fractions. */
+  private boolean isFlow(InputTable table, int column) {
+    return !roles.isSettled("count")
+        && key(table, column).matches("volume|demand|.*flows?|totaltrips")
+        && values(column).stream().anyMatch(value -> value.matches("\\d*[.,]\\d*[1-9]\\d*"));
+  }
+
+  /** What to say of a column that gives trips for each unit of time, if no other counts them. */
+  private Optional<String> rate(InputTable table) {
+    return (place("count") < 0 ? unused(table) : IntStream.of(place("count")))
+        .filter(column -> LIKE_A_RATE.matcher(key(table, column)).matches())
+        .filter(
+            column ->
+                roles.values.all(column, NUMBER)
+                    && !(place("count") < 0 && roles.isSettled("count")))
+        .mapToObj(
+            column ->
+                "%s looks like a rate, such as trips a second, and rates are not read. Multiply it by the length of its period, and name that column trips."
+                    .formatted(table.columnName(column)))
+        .findFirst();
+  }
+
+  /** What to say of unused columns that count the trips of periods, or add up to the count. */
+  private Optional<String> periodColumns(InputTable table) {
+    int[] numeric = unused(table).filter(column -> roles.values.all(column, NUMBER)).toArray();
+    int[] parts =
+        IntStream.of(numeric)
+            .filter(column -> Periods.NAME.matcher(table.header().get(column)).matches())
+            .toArray();
+    boolean addUp = parts.length == 0 && numeric.length > 1 && place("count") >= 0;
+    for (int row = 0; addUp && row < SAMPLE_ROWS && table.nextOfAnyWidth(); row++) {
+      double sum = IntStream.of(numeric).mapToDouble(c -> Numbers.parse(table.text(c))).sum();
+      addUp = Math.abs(sum - Numbers.parse(table.text(place("count")))) <= 0.01 * sum;
+    }
+    parts = addUp ? numeric : parts;
+    return parts.length == 0 || roles.isMapped("count")
+        ? Optional.empty()
+        : Optional.of(
+            "%s seem to count the trips of periods or other parts. To draw one over the window, give a flag such as %s."
+                .formatted(
+                    IntStream.of(parts)
+                        .mapToObj(table::columnName)
+                        .collect(Collectors.joining(", ")),
+                    flag("count", table, parts[0])));
+  }
+
   private void doubtMatrix(InputTable table) {
     List.of("id", "date", "earliest").forEach(places::remove);
     roles.doWithout("earliest");
     boolean mayBeZones =
-        isSquare
+        grid != null
             || (has(BY_NODE)
                 && reading.findings().zonedNodes() != null
                 && !roles.isMapped("origin")
@@ -220,24 +301,18 @@ final class RequestColumns {
       warnings.add(
           "The origins and destinations are taken as the ids of nodes. If they are zones, give --zones FILE.");
     }
-    for (int column = 0; column < table.header().size(); column++) {
-      List<String> values = roles.values.of(column);
-      String key = key(table, column);
-      if (!places.containsValue(column) && "time".equals(roles.likelyRole(table, column, places))) {
-        throw table.error(roles.question("time", table, column));
-      }
-      boolean filtered =
-          reading.settings().filter.keySet().stream().map(Names::key).anyMatch(key::equals);
-      if (!places.containsValue(column)
-          && !filtered
-          && values.size() > 1
-          && LIKE_A_PERIOD.matcher(key).matches()) {
-        warnings.add(
-            "%s divides the table into periods, and all are drawn over the one window. To keep one, give a filter such as --filter %s."
-                .formatted(
-                    table.columnName(column), ColumnRoles.inShell(key + "=" + values.get(0))));
+    for (int column : unused(table).toArray()) {
+      if (Periods.holdsHours(table.header().get(column), values(column))) {
+        roles.doWithout("time");
       }
     }
+    for (int column : unused(table).toArray()) {
+      if ("time".equals(roles.likelyRole(table, column, places))) {
+        throw table.error(roles.question("time", table, column));
+      }
+    }
+    String whole = "All trips of %s are drawn, though ".formatted(table.columnName(place("count")));
+    periodColumns(table).ifPresent(advice -> warnings.add(whole + advice));
   }
 
   /**
@@ -305,6 +380,10 @@ final class RequestColumns {
             .toList();
     if (!shapes.isEmpty() && !has(BY_PLACE) && !has(BY_NODE) && !has(BY_ZONE)) {
       return inOneCell(table, shapes);
+    }
+    Optional<String> uncounted = rate(table).or(() -> periodColumns(table));
+    if (uncounted.isPresent() && (has(BY_PLACE) || has(BY_NODE) || has(BY_ZONE))) {
+      return table.error("found no column for time or count. " + uncounted.get());
     }
     boolean anyDegrees =
         header.stream().map(Names::key).anyMatch(key -> key.matches(".*(lat|latitude)"));

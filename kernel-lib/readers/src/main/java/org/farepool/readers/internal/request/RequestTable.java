@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +20,9 @@ import org.farepool.internal.Draws;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnValues;
 import org.farepool.readers.internal.common.ReadSettings;
 import org.farepool.readers.internal.common.Reading;
-import org.farepool.readers.internal.common.TimeOfDay;
 import org.farepool.readers.internal.common.Window;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ public final class RequestTable {
   private final RowFilter filter;
   private final Travellers travellers;
   private final Rounding rounding = new Rounding();
-  private final @Nullable Window drawnOver;
+  private final @Nullable Periods periods;
   private final int idColumn;
   private final int countColumn;
   private final int earliestColumn;
@@ -54,6 +55,7 @@ public final class RequestTable {
   private long requestsRead;
   private long prebooked;
   private double expected;
+  private boolean hasFractions;
 
   /** Looks at the first rows, and reads the zones. */
   public RequestTable(Path file, Roads roads, Reading reading) {
@@ -68,12 +70,17 @@ public final class RequestTable {
     if (settings.day != null && !columns.isMatrix()) {
       throw new InputException(Findings.noOtherDays(Reading.name(file)));
     }
-    drawnOver = columns.isMatrix() ? window() : null;
     selection = new Selection(file.toString(), settings, findings, columns.isMatrix());
     idColumn = columns.place("id");
     countColumn = columns.place("count");
     earliestColumn = columns.place("earliest");
-    zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, reading) : null;
+    try (InputTable table = columns.open(reading.quietly())) {
+      var asked = new RowFilter(table, columns.places(), settings);
+      periods = columns.isMatrix() ? new Periods(file, table, columns, asked, reading) : null;
+    }
+    Set<String> ids =
+        columns.isByZone() && !settings.text("zones").isEmpty() ? columns.zoneIds() : Set.of();
+    zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, ids, reading) : null;
     times =
         new Times(
             settings,
@@ -87,11 +94,11 @@ public final class RequestTable {
         columns.fitZones(id -> known.zone(id) != null, table);
       }
       filter = new RowFilter(table, columns.places(), settings);
-      if (drawnOver == null) {
+      if (periods == null) {
         times.survey(table);
       }
     }
-    ends = new TripEnds(columns.places(), snapper, zones);
+    ends = new TripEnds(columns.places(), roads, snapper, zones);
     int mode = columns.place("mode");
     travellers =
         new Travellers(
@@ -100,6 +107,9 @@ public final class RequestTable {
 
   /** The requests that are wanted and can be used, by time and then id. */
   public List<Request> read() {
+    if (countColumn >= 0 && (isDrawn() || (settings.window == null && settings.date == null))) {
+      refuseTooMany();
+    }
     try (InputTable table = columns.open(reading)) {
       readRows(table);
       return finish(table);
@@ -108,21 +118,49 @@ public final class RequestTable {
 
   /** Whether the requests are drawn, so that another day gives others. */
   public boolean isDrawn() {
-    return drawnOver != null;
+    return periods != null;
   }
 
-  /** With no window a matrix can be looked at, as many days can, and needs a choice to be run. */
-  private Window window() {
-    String advice =
-        "%s is an origin-destination table, which has no times. Give the hours that its trips are made in, as in --window 07:00-08:00.";
-    if (settings.window != null) {
-      return settings.window;
+  /** Adds up the trips that are sure to be kept, before any takes memory. */
+  private void refuseTooMany() {
+    try (InputTable table = columns.open(reading.quietly())) {
+      double total = 0;
+      String passed = "";
+      while (table.nextOfAnyWidth()) {
+        double count = table.isTooWide() ? 0 : table.numberOrNaN(countColumn);
+        if (count > 0 && filter.keeps(table) && ends.areSound(table) && isInWindow(table)) {
+          total += count;
+          passed = passed.isEmpty() && isTooMany(total) ? table.where() : passed;
+        }
+      }
+      if (!passed.isEmpty()) {
+        throw new InputException(
+            "%s, %s: the table %s".formatted(file, passed, overLimit(table, total)));
+      }
     }
-    if (!settings.allDays) {
-      throw new InputException(advice.formatted(file));
-    }
-    findings.warn(advice.formatted(Reading.name(file)) + " They are drawn over the whole day.");
-    return new Window(0, TimeOfDay.DAY);
+  }
+
+  private boolean isInWindow(InputTable table) {
+    Window hours = periods == null ? null : periods.of(table);
+    Window window = settings.window;
+    return window == null
+        || (hours != null
+            && hours.startSeconds() >= window.startSeconds()
+            && hours.endSeconds() <= window.endSeconds());
+  }
+
+  private boolean isTooMany(double count) {
+    return count * settings.sample > Selection.MAX_REQUESTS;
+  }
+
+  private String overLimit(InputTable table, double count) {
+    double share = Math.pow(10, Math.floor(Math.log10(Selection.MAX_REQUESTS / count / 2)));
+    String remedy =
+        count > Integer.MAX_VALUE
+            ? "Correct the counts, or read each row once with " + columns.flag("count", table, -1)
+            : "Keep a share of them, as with --sample " + Numbers.shortest(share);
+    return "counts %s trips, over the limit of %s requests. %s."
+        .formatted(Numbers.fixed(count, 0), Selection.MAX_REQUESTS, remedy);
   }
 
   /**
@@ -154,15 +192,25 @@ public final class RequestTable {
       if (isDrawn() && count == 0) {
         continue;
       }
-      rows++;
-      if (isDrawn() && count > 0) { // A fraction is the chance of one more trip.
+      // A matrix's gaps have no number, so that the ids are the same however a gap is written.
+      rows +=
+          table instanceof GridMatrix
+                  && Double.isNaN(count)
+                  && ColumnValues.present(table.text(countColumn)).isEmpty()
+              ? 0
+              : 1;
+      if (countColumn >= 0 && count > 0) { // A fraction is the chance of one more trip.
         expected += count;
+        hasFractions |= count != Math.rint(count);
+        if (periods != null && filter.keeps(table)) {
+          periods.see(table, ends.written(table));
+        }
         count = Math.floor(count + Draws.uniform(seed(rowId(table), 0), 3));
         if (count == 0) {
           continue;
         }
       }
-      boolean countable = count >= 1 && count == Math.rint(count);
+      boolean countable = count >= 1;
       Reason reason = null;
       if (!whole) {
         reason = Reason.WIDTH;
@@ -170,15 +218,10 @@ public final class RequestTable {
         reason = Reason.FILTER;
       } else if (!countable) {
         reason = count == 0 ? Reason.NO_TRIPS : Reason.COUNT;
-      } else if (count > Selection.MAX_REQUESTS) {
-        throw table.error(
-            "the row counts %s requests, over the limit of %s. Correct it, or read each row once with %s."
-                .formatted(
-                    Numbers.shortest(count),
-                    Selection.MAX_REQUESTS,
-                    columns.flag("count", table, -1)));
+      } else if (isTooMany(count) || count >= Integer.MAX_VALUE) {
+        throw table.error("the row " + overLimit(table, count));
       }
-      int copies = countable && count <= Selection.MAX_REQUESTS ? (int) count : 1;
+      int copies = countable && count < Integer.MAX_VALUE ? (int) count : 1;
       requestsRead += copies;
       if (reason == null) {
         readRow(table, copies, example);
@@ -189,19 +232,24 @@ public final class RequestTable {
   }
 
   private void readRow(InputTable table, int copies, Supplier<String> example) {
-    Moment asked =
-        drawnOver == null ? times.read(table) : Moment.of(false, 0, drawnOver.startSeconds());
+    Window hours = periods == null ? null : periods.of(table);
+    Moment asked = periods == null ? times.read(table) : null;
+    double spanSeconds = settings.spreadSeconds;
+    if (hours != null) {
+      asked = Moment.of(false, 0, hours.startSeconds());
+      spanSeconds = hours.endSeconds() - hours.startSeconds();
+    }
     Moment time = asked == null ? null : times.notBefore(table, asked, earliestColumn);
     if (time == null) {
       findings.drop(Reason.TIME, copies, example);
       return;
     }
-    if (drawnOver == null) {
+    if (periods == null) {
       rounding.see(time, copies);
     }
     String id = rowId(table);
     for (int copy = 1; copy <= copies; copy++) {
-      Reason reason = readRequest(table, copy == 1 ? id : id + "/" + copy, time);
+      Reason reason = readRequest(table, copy == 1 ? id : id + "/" + copy, time, spanSeconds);
       if (reason != null) {
         findings.drop(reason, example);
       } else if (!time.equals(asked)) {
@@ -220,15 +268,12 @@ public final class RequestTable {
     return day + (id.isEmpty() ? "row-" + rows : id);
   }
 
-  private @Nullable Reason readRequest(InputTable table, String id, Moment written) {
+  private @Nullable Reason readRequest(
+      InputTable table, String id, Moment written, double spanSeconds) {
     Moment time = written;
     long seed = seed(id, written.seconds());
-    double span =
-        drawnOver == null
-            ? settings.spreadSeconds
-            : drawnOver.endSeconds() - drawnOver.startSeconds();
-    if (span > 0) {
-      double millis = 1000 * span * Draws.uniform(seed, 2);
+    if (spanSeconds > 0) {
+      double millis = 1000 * spanSeconds * Draws.uniform(seed, 2);
       time = Moment.of(time.dated(), time.day(), time.seconds() + Math.floor(millis) / 1000);
     }
     Reason unwanted = selection.rejects(id, time);
@@ -256,16 +301,19 @@ public final class RequestTable {
     if (selection.isEmpty() && requestsRead > findings.count(Reason.SAME_NODE)) {
       throw nothingKept(table);
     }
-    if (rows == 0) {
+    if (rows == 0 && requestsRead == 0) {
       findings.warn(Reading.name(file) + " has a header and no requests. Is it truncated?");
     }
     if (settings.gcj02) {
       findings.note("The requests' coordinates were converted from GCJ-02 to WGS84.");
     }
-    if (drawnOver == null) {
+    if (periods == null) {
       times.review(table);
       times.reviewDates(table, columns);
-    } else if (table instanceof OdMatrix matrix) {
+    } else {
+      periods.review(table);
+    }
+    if (table instanceof OdMatrix matrix) {
       matrix.review(findings);
     }
     if (zones != null) {
@@ -274,7 +322,7 @@ public final class RequestTable {
     travellers.review(table, reading);
     describeRepeatsAndDelays(table);
     List<Request> requests = selection.finish();
-    if (drawnOver == null) {
+    if (periods == null) {
       rounding.review(requests, reading);
     }
     long wanted =
@@ -294,15 +342,15 @@ public final class RequestTable {
   }
 
   private void describeRepeatsAndDelays(InputTable table) {
-    if (drawnOver != null) {
+    if (periods != null) {
       findings.note(
-          "The requests are drawn, not observed: the table's %s trips give %s on day %s, with seed %s. A fraction is the chance of one more trip, and the times are drawn evenly from %s."
+          "The requests are drawn, not observed: the table's %s trips give %s on day %s, with seed %s. A fraction is the chance of one more trip, and the times are drawn evenly %s."
               .formatted(
                   Numbers.fixed(expected, 1),
                   requestsRead - findings.count(Reason.COUNT) - findings.count(Reason.WIDTH),
                   Objects.requireNonNullElse(settings.day, 1),
                   settings.drawSeed,
-                  drawnOver));
+                  periods.describe(table)));
     } else if (columns.place("count") >= 0) {
       findings.note(
           "Each row is repeated as often as %s says: %s rows are %s requests. %s reads each once."
@@ -312,10 +360,16 @@ public final class RequestTable {
                   requestsRead,
                   columns.flag("count", table, -1)));
     }
+    if (hasFractions && !isDrawn()) {
+      findings.note(
+          "The counts add up to %s. A fraction is the chance of one more request, drawn with seed %s."
+              .formatted(Numbers.fixed(expected, 1), settings.drawSeed));
+    }
     if (findings.count(Reason.COUNT) > 0) {
       findings.warn(
-          "%s rows have a count that is not a %snumber of 0 or more, and were left out. Correct them."
-              .formatted(findings.count(Reason.COUNT), isDrawn() ? "" : "whole "));
+          "%s %s have a count that is not a number of 0 or more, and were left out. Correct them."
+              .formatted(
+                  findings.count(Reason.COUNT), table instanceof OdMatrix ? "cells" : "rows"));
     }
     if (prebooked > 0) {
       findings.note(

@@ -2,7 +2,11 @@ package org.farepool.readers.internal.request;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.farepool.city.Roads;
 import org.farepool.city.internal.Place;
 import org.farepool.city.internal.Reason;
 import org.farepool.internal.table.InputTable;
@@ -16,14 +20,14 @@ final class TripEnds {
   static final List<String> BY_NODE = List.of("origin", "destination");
   static final List<String> BY_ZONE = List.of("origin_zone", "destination_zone");
 
+  private final Roads roads;
   private final Snapper snapper;
-
   private final @Nullable TripZones zones;
   private final int[] columns;
   private final int[] nodes = new int[2];
 
-  TripEnds(Map<String, Integer> places, Snapper snapper, @Nullable TripZones zones) {
-
+  TripEnds(Map<String, Integer> places, Roads roads, Snapper snapper, @Nullable TripZones zones) {
+    this.roads = roads;
     this.snapper = snapper;
     this.zones = zones;
 
@@ -50,6 +54,20 @@ final class TripEnds {
       return Reason.FAR;
     }
     return origin() == destination() ? Reason.SAME_NODE : null;
+  }
+
+  /** The two ends of the current row, as they are written. */
+  String written(InputTable table) {
+    return IntStream.of(columns).mapToObj(table::text).collect(Collectors.joining("\n"));
+  }
+
+  /** Whether the current row's ends are ids that will surely give a request. It counts nothing. */
+  boolean areSound(InputTable table) {
+    String from = table.text(columns[0]);
+    String to = table.text(columns[1]);
+    TripZones known = zones;
+    Predicate<String> onRoads = known == null ? id -> roads.node(id).isPresent() : known::hasNodes;
+    return columns.length == 2 && !from.equals(to) && onRoads.test(from) && onRoads.test(to);
   }
 
   int origin() {

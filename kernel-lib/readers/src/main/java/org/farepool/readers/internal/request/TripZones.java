@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.city.Roads;
@@ -60,9 +61,9 @@ final class TripZones {
    * A polygon has the nodes inside it, and a point its nearest. A zone whose polygons hold no node
    * has the one nearest to the centre of the largest.
    */
-  TripZones(Path file, Roads roads, Snapper snapper, Reading reading) {
+  TripZones(Path file, Roads roads, Snapper snapper, Set<String> wanted, Reading reading) {
     this.roads = roads;
-    List<Part> parts = ZoneShapes.read(file, roads.coordinates(), reading);
+    List<Part> parts = ZoneShapes.read(file, roads.coordinates(), wanted, reading);
     var byZone = new LinkedHashMap<String, List<Part>>();
     parts.forEach(
         part -> byZone.computeIfAbsent(part.zone(), unused -> new ArrayList<>()).add(part));
@@ -111,6 +112,11 @@ final class TripZones {
   @Nullable Zone zone(String id) {
     Zone zone = byId.get(id);
     return zone != null ? zone : byNumber.get(Ids.asNumber(id));
+  }
+
+  boolean hasNodes(String id) {
+    Zone zone = zone(id);
+    return zone != null && zone.nodes.length > 0;
   }
 
   String anId() {

@@ -11,17 +11,15 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.internal.Place;
 import org.farepool.internal.Interrupts;
-import org.farepool.internal.Names;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnNames;
 import org.farepool.readers.internal.common.ColumnRoles;
@@ -43,11 +41,6 @@ public final class ZoneShapes {
   public record Part(
       String zone, @Nullable Path2D outline, @Nullable Place centre, double size, String node) {}
 
-  private static final Pattern LIKE_A_ZONE =
-      Pattern.compile(".*((?<!time)zon[ea]|taz|tract|geoid|locationid|district|bezirk).*");
-  private static final Pattern ROW_NUMBER = Pattern.compile("objectid|featureid");
-  private static final Pattern CODE = Pattern.compile("[\\w-]*\\d[\\w-]*([.,]0+)?");
-  private static final Pattern WHOLE = Pattern.compile("\\d+([.,]0+)?");
   private static final List<List<String>> FORMS =
       List.of(List.of("lon", "lat"), List.of("x", "y"), List.of("geometry"), List.of("node"));
 
@@ -59,6 +52,7 @@ public final class ZoneShapes {
   private final List<Part> parts = new ArrayList<>();
   private final Map<String, UnaryOperator<Place>> conversions = new HashMap<>();
   private Map<String, Integer> places = Map.of();
+  private boolean idIsShown;
 
   private ZoneShapes(Path file, Coordinates coordinates, Reading reading) {
     this.file = file;
@@ -76,11 +70,16 @@ public final class ZoneShapes {
     features = start.startsWith("{") ? FeatureTable.ofGeoJson(file) : shapefile;
   }
 
-  /** The parts of all zones, converted to longitude and latitude if the roads are in those. */
-  public static List<Part> read(Path file, Coordinates coordinates, Reading reading) {
+  /**
+   * The parts of all zones, converted to longitude and latitude if the roads are in those.
+   *
+   * @param wanted the ids that the requests use, which show the column that the zones' ids are in
+   */
+  public static List<Part> read(
+      Path file, Coordinates coordinates, Set<String> wanted, Reading reading) {
     var shapes = new ZoneShapes(file, coordinates, reading);
     try (InputTable table = shapes.open()) {
-      shapes.chooseColumns(table);
+      shapes.chooseColumns(table, wanted);
     }
     try (InputTable table = shapes.open()) {
       shapes.columns.find(table);
@@ -103,12 +102,14 @@ public final class ZoneShapes {
                         && FORMS.stream().anyMatch(found.keySet()::containsAll)));
   }
 
-  private void chooseColumns(InputTable table) {
+  private void chooseColumns(InputTable table, Set<String> wanted) {
     places = columns.find(table);
     if (!table.next()) {
       throw empty();
     }
+    var ids = new ZoneIds(table, columns, places, wanted);
     do {
+      ids.see();
       columns.values.see(table);
     } while (table.next());
     free(table)
@@ -118,7 +119,8 @@ public final class ZoneShapes {
     if (features != null) {
       places.put("geometry", table.header().indexOf(FeatureTable.GEOMETRY));
     }
-    chooseId(table);
+    boolean hasPlaces = FORMS.stream().anyMatch(places.keySet()::containsAll);
+    idIsShown = ids.choose(hasPlaces, Reading.name(file), reading.findings());
     var order = new ArrayList<>(FORMS);
     if (coordinates == Coordinates.METRES && !columns.isMapped("lon")) {
       Collections.swap(order, 0, 1);
@@ -143,67 +145,6 @@ public final class ZoneShapes {
     columns.refuseRepeats(table, places);
   }
 
-  /** A column that is named after zones comes before one that only numbers the rows. */
-  private void chooseId(InputTable table) {
-    int id = place("id");
-    String key = id < 0 ? "" : key(table, id);
-    if (columns.isMapped("id") || (id >= 0 && !key.matches("id|name|" + ROW_NUMBER))) {
-      return;
-    }
-    boolean numbersRows = id < 0 || ROW_NUMBER.matcher(key).matches();
-    List<Integer> named =
-        free(table)
-            .filter(
-                column ->
-                    LIKE_A_ZONE.matcher(key(table, column)).matches()
-                        && columns.values.all(column, CODE))
-            .toList();
-    boolean ofNodes = FORMS.stream().noneMatch(places.keySet()::containsAll) && key.equals("id");
-    if (named.size() == 1
-        && (id < 0 || ofNodes || (numbersRows && columns.values.differ(named.get(0))))) {
-      places.put("id", named.get(0));
-      if (ofNodes) {
-        places.put("node", id);
-      }
-      return;
-    }
-    List<Integer> rivals =
-        Stream.concat(
-                named.stream(),
-                free(table)
-                    .filter(
-                        column ->
-                            numbersRows
-                                && columns.values.differ(column)
-                                && columns.values.all(column, WHOLE)))
-            .distinct()
-            .filter(column -> !columns.values.of(column).equals(columns.values.of(id)))
-            .limit(3)
-            .toList();
-    String flags =
-        rivals.stream()
-            .map(column -> columns.flag("id", table.header(), column))
-            .collect(Collectors.joining(" or "));
-    if (id < 0) {
-      throw table.error(
-          "no column or property has a usual name for a zone's id. Name one of %s, as in %s."
-              .formatted(
-                  table.header(),
-                  rivals.isEmpty() ? columns.flag("id", table.header(), 0) : flags));
-    }
-    if (!rivals.isEmpty()) {
-      reading
-          .findings()
-          .warn(
-              "%s: the zones' ids are taken from %s, which may only number the rows. Settle it with %s or %s."
-                  .formatted(
-                      Reading.name(file),
-                      table.columnName(id),
-                      flags,
-                      columns.flag("id", table.header(), id)));
-    }
-  }
-
   private void readRows(InputTable table) {
     var passedOver = new ArrayList<String>();
     String projection = place("geometry") < 0 ? "" : table.projection(place("geometry"));
@@ -226,6 +167,9 @@ public final class ZoneShapes {
                     new Place(table.number(x), table.number(Math.max(place("lat"), place("y")))));
         parts.add(new Part(zone, null, at, 0, node));
       }
+    }
+    if (idIsShown) {
+      columns.settle("id");
     }
     columns.describe(Reading.name(file), table, places, Map.of(), reading.findings());
     if (!passedOver.isEmpty()) {
@@ -310,10 +254,6 @@ public final class ZoneShapes {
 
   private int place(String role) {
     return places.getOrDefault(role, -1);
-  }
-
-  private static String key(InputTable table, int column) {
-    return Names.key(table.header().get(column));
   }
 
   private static double area(Rectangle2D box) {
