@@ -3,11 +3,14 @@ package org.farepool.notebook;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
@@ -22,6 +25,16 @@ public final class Tables {
   /** Each character that pdfLaTeX would misread or refuse, then the command that prints it. */
   private static final Map<Character, String> LATEX = new HashMap<>();
 
+  /** A Greek word, which is no formula, or any one character. */
+  private static final Pattern PIECE = Pattern.compile("(?s)\\p{IsGreek}{2,}|.");
+
+  /** What pdfLaTeX cannot print without further packages. */
+  private static final Pattern FOREIGN =
+      Pattern.compile("[«»ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ]|[^\\x00-\\u017fȘșȚț–—‘’“”…€•‰]");
+
+  private static final String ADVICE =
+      "% pdfLaTeX may lack some of these letters. Use XeLaTeX or LuaLaTeX, with \\usepackage{fontspec} and a font that has them.\n";
+
   static {
     String text =
         "\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater |textbar `textasciigrave";
@@ -34,6 +47,7 @@ public final class Tables {
         .forEach(s -> LATEX.put(s.charAt(0), "$\\" + s.substring(1) + "$"));
     "#$%&_{}".chars().forEach(c -> LATEX.put((char) c, "\\" + (char) c));
     LATEX.put('−', "$-$");
+    "₀₁₂₃₄₅₆₇₈₉".chars().forEach(c -> LATEX.put((char) c, "$_" + (c - '₀') + "$"));
   }
 
   private Tables() {}
@@ -56,7 +70,8 @@ public final class Tables {
 
   /**
    * LaTeX that needs the package booktabs: a {@code table} with the table's name as its caption, or
-   * a bare {@code tabular} if the name is empty.
+   * a bare {@code tabular} if the name is empty. If pdfLaTeX lacks one of its letters, a comment
+   * says what to use.
    */
   public static String latex(Table table) {
     TableDisplay shown = whole(table);
@@ -67,10 +82,12 @@ public final class Tables {
     out.append(row(shown.headings(), Tables::asLatex, " & ")).append(" \\\\\n\\midrule\n");
     shown.rows().forEach(cells -> out.append(row(cells, Tables::asLatex, " & ")).append(" \\\\\n"));
     out.append("\\bottomrule\n\\end{tabular}\n");
-    return shown.title().isBlank()
-        ? out.toString()
-        : "\\begin{table}\n\\centering\n\\caption{%s}\n%s\\end{table}\n"
-            .formatted(asLatex(shown.title()), out);
+    String latex =
+        shown.title().isBlank()
+            ? out.toString()
+            : "\\begin{table}\n\\centering\n\\caption{%s}\n%s\\end{table}\n"
+                .formatted(asLatex(shown.title()), out);
+    return FOREIGN.matcher(latex).find() ? ADVICE + latex : latex;
   }
 
   /** A table in GitHub's Markdown, under its title in bold. */
@@ -106,10 +123,12 @@ public final class Tables {
   }
 
   private static String asLatex(String text) {
-    return oneLine(text)
-        .replaceAll("(?<![^ (])-(?=\\d)", "−")
-        .chars()
-        .mapToObj(c -> LATEX.getOrDefault((char) c, String.valueOf((char) c)))
+    String line = Normalizer.normalize(oneLine(text), Normalizer.Form.NFC);
+    return PIECE
+        .matcher(line.replaceAll("(?<![^ (])-(?=\\d)", "−"))
+        .results()
+        .map(MatchResult::group)
+        .map(piece -> piece.length() > 1 ? piece : LATEX.getOrDefault(piece.charAt(0), piece))
         .collect(joining())
         // Two hyphens would become a dash, and [ or * would be an argument of the line's end.
         .replaceAll("-(?=-)", "-{}")

@@ -49,9 +49,13 @@ public final class Figures {
 
   /** The chart as PNG, at twice its size in pixels so that it stays sharp. */
   public static byte[] png(IChart chart) {
+    return png(drawing(chart));
+  }
+
+  static byte[] png(Drawing drawing) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(Raster.of(drawing(chart), 2), "png", out);
+      ImageIO.write(Raster.of(drawing, 2), "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -77,6 +81,12 @@ public final class Figures {
   }
 
   static Drawing drawing(IChart chart) {
+    Fonts.warnOfMissingLetters(List.of(chart));
+    return silentDrawing(chart);
+  }
+
+  /** For one frame of many, which are warned of together. */
+  static Drawing silentDrawing(IChart chart) {
     int width = chart.getWidth();
     int height = chart.getHeight();
     return new Drawing(width, height, g -> chart.paint(g, width, height));

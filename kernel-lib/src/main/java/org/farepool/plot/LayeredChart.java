@@ -33,6 +33,8 @@ public final class LayeredChart extends XYChart {
   private static final String EXTENT = "(extent of the layers)";
   private static final Color CLEAR = new Color(255, 255, 255, 0);
 
+  final List<Mark> marks = new ArrayList<>();
+
   private final boolean toScale;
   private final List<BiConsumer<Graphics2D, AffineTransform>> layers = new ArrayList<>();
   private @Nullable Rectangle2D extent;
@@ -145,6 +147,10 @@ public final class LayeredChart extends XYChart {
 
   @Override
   public void paint(Graphics2D g, int width, int height) {
+    Mark.paintHolding(this, () -> paintAll(g, width, height));
+  }
+
+  private void paintAll(Graphics2D g, int width, int height) {
     XYStyler style = getStyler();
     int chartWidth = colorScale == null ? width : width - ColorBar.WIDTH;
     Double xMin = style.getXAxisMin();

@@ -2,6 +2,8 @@ package org.farepool.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
@@ -16,6 +18,8 @@ final class RoundTicksChart extends XYChart {
   private static final int FEW_POINTS = 12;
   private static final String FRACTION = "0.########";
   private static final String SPOILER = "(uneven points)";
+
+  final List<Mark> marks = new ArrayList<>();
 
   RoundTicksChart(int width, int height) {
     super(width, height);
@@ -48,7 +52,7 @@ final class RoundTicksChart extends XYChart {
       style.setYAxisDecimalPattern(FRACTION);
     }
     try {
-      super.paint(g, width, height);
+      Mark.paintHolding(this, () -> super.paint(g, width, height));
     } finally {
       style.setXAxisDecimalPattern(xPattern).setYAxisDecimalPattern(yPattern);
       removeSeries(SPOILER);

@@ -47,7 +47,7 @@ final class SharedAxes {
     }
   }
 
-  private static DoubleStream ends(List<XYChart> charts, ToDoubleFunction<XYSeries> end) {
+  static DoubleStream ends(List<XYChart> charts, ToDoubleFunction<XYSeries> end) {
     return charts.stream()
         .flatMap(chart -> chart.getSeriesCollection().stream())
         .filter(series -> series.getYAxisGroup() == 0 && series.getYMin() <= series.getYMax())

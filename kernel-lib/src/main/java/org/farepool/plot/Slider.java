@@ -93,9 +93,10 @@ public final class Slider {
   public Map<String, Object> vegaLite() {
     List<Object> pictures = new ArrayList<>();
     Progress progress = Progress.standard();
+    Fonts.warnOfMissingLetters(charts);
     for (IChart chart : charts) {
       Interrupts.check();
-      String png = Base64.getEncoder().encodeToString(Figures.png(chart));
+      String png = Base64.getEncoder().encodeToString(Figures.png(Figures.silentDrawing(chart)));
       pictures.add(Map.of("index", pictures.size(), "url", "data:image/png;base64," + png));
       progress.update("Painting", pictures.size(), charts.size());
     }

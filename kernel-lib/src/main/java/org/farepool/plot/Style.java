@@ -248,19 +248,19 @@ public final class Style {
     return bars(chart, name, categories, Ranges.array(values), Ranges.array(halfWidth), color);
   }
 
-  /** Draws a thin dashed line across the chart at this height. */
+  /** Draws a thin dashed line across the chart at this height. The axis widens to hold it. */
   public static void horizontalRule(XYChart chart, double y) {
-    chart.addAnnotation(new AnnotationLine(y, false, false));
+    new Mark(Double.NaN, y, "").addTo(chart, new AnnotationLine(y, false, false));
   }
 
-  /** Draws a thin dashed line up the chart at this position. */
+  /** Draws a thin dashed line up the chart at this position. The axis widens to hold it. */
   public static void verticalRule(XYChart chart, double x) {
-    chart.addAnnotation(new AnnotationLine(x, true, false));
+    new Mark(x, Double.NaN, "").addTo(chart, new AnnotationLine(x, true, false));
   }
 
   /** Writes text centred on a point. */
   public static void label(XYChart chart, String text, double x, double y) {
-    chart.addAnnotation(new AnnotationText(text, x, y, false));
+    new Mark(x, y, text).addTo(chart, new AnnotationText(text, x, y, false));
   }
 
   /** Moves the legend into one row under the chart, which suits a few short names. */

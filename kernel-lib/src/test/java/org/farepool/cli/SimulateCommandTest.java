@@ -3,8 +3,11 @@ package org.farepool.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.farepool.city.City;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class SimulateCommandTest {
   @Test
@@ -79,6 +83,63 @@ class SimulateCommandTest {
         .contains("Warning: The policy is judged on a day that it was trained on");
     assertThat(result.out()).contains("\"speedProfile\"", "\"netRevenuePerVehicle\"");
     assertThat(replay).content().contains("farepool-replay");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "simulate --out @, trips.csv",
+    "simulate --out @/trips.csv/run, trips.csv is a file",
+    "simulate --replay @/./trips.csv, is not a replay",
+    "simulate --out @/run --replay @/run/legs.csv, another name",
+    "train --out @/trips.csv, is not a trained policy",
+    "train --out @/trips.csv/policy.json, trips.csv is a file",
+    "inspect --map @/trips.csv/map.png, trips.csv is a file"
+  })
+  void aBadPlaceIsRefusedBeforeTheCityIsRead(String command, String message, @TempDir Path folder)
+      throws IOException {
+    Path mine = Files.writeString(folder.resolve("trips.csv"), "time,from,to\n");
+    String[] words =
+        Stream.of(command.split(" "))
+            .map(w -> w.replace("@", folder.toString()))
+            .toArray(String[]::new);
+    var result = run(List.of("--city", "no-such-city"), words);
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains(message);
+    assertThat(folder.toFile().list()).containsExactly("trips.csv");
+    assertThat(mine).hasContent("time,from,to");
+  }
+
+  @Test
+  void trainingSavesNothingUntrainedAndKeepsAFinishedPolicyToTheEnd(@TempDir Path folder) {
+    Path file = folder.resolve("policy.json");
+    assertThat(filesDuringTraining(file)).containsExactly("none", "unfinished", "finished");
+    assertThat(filesDuringTraining(file)).containsExactly("finished", "finished", "finished");
+  }
+
+  /** What the file holds as each point of the learning curve is printed. */
+  private static List<String> filesDuringTraining(Path file) {
+    List<String> seen = new ArrayList<>();
+    var watcher =
+        new PrintWriter(Writer.nullWriter()) {
+          @Override
+          public void println(String line) {
+            if (line.startsWith("After ")) {
+              seen.add(
+                  !Files.exists(file)
+                      ? "none"
+                      : TrainedPolicy.read(file).isFinished() ? "finished" : "unfinished");
+            }
+          }
+        };
+    new CommandLine(new TrainCommand())
+        .setOut(watcher)
+        .setErr(watcher)
+        .execute(
+            "--city=../data/samples/synthetic-town",
+            "--vehicles=2",
+            "--generations=2",
+            "--out=" + file);
+    return seen;
   }
 
   private static Cli run(List<String> flags, String... command) {

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.plot.Colors;
@@ -109,6 +110,34 @@ class TablesTest {
         .doesNotContain("Missing character", "pdfTeX warning");
     assertThat(run("pdftotext", "paper.pdf", "-"))
         .contains("50% of", "[1] *", "*x", "--a b", "nothing", "two lines", "synthetic");
+  }
+
+  @Test
+  void aGreekWordStaysAndALoneLetterIsAFormula() {
+    assertThat(latex("Πάτρα, θ and Δt"))
+        .contains("Πάτρα, $\\theta$ and $\\Delta$t")
+        .startsWith("%");
+  }
+
+  @Test
+  void everyLetterCompilesOrBringsAdvice() throws Exception {
+    String unadvised =
+        IntStream.concat(IntStream.range(0xa0, 0x400), IntStream.range(0x1e00, 0x2200))
+            .mapToObj(Character::toString)
+            .filter(letter -> !letter.isBlank() && !latex(letter).startsWith("%"))
+            .collect(Collectors.joining(" "));
+    assertThat(unadvised).contains("ü", "ł", "₂");
+    assertThat(latex("Łęczna")).containsPattern("\\A%.*XeLaTeX");
+    Files.writeString(
+        folder.resolve("paper.tex"),
+        "\\documentclass{article}\\usepackage{booktabs}\\begin{document}%s\\end{document}"
+            .formatted(latex(unadvised)));
+    assertThat(run("pdflatex", "-halt-on-error", "-no-shell-escape", "paper"))
+        .doesNotContain("Missing character");
+  }
+
+  private static String latex(String text) {
+    return Tables.latex(Notebook.table("", List.of(text)).column("name", t -> t).table());
   }
 
   private String run(String... command) throws IOException, InterruptedException {
