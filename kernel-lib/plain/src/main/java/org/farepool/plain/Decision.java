@@ -192,6 +192,7 @@ public record Decision(
     return Math.max(LOWEST_DISCOUNT, Math.min(HIGHEST_DISCOUNT, discount));
   }
 
+  /** Refuses anything but a first-stage decision θ of equation (6). */
   void requireDiscounts(double[] discounts) {
     boolean areFractions = Arrays.stream(discounts).allMatch(d -> d >= 0 && d <= 1);
     if (discounts.length != fares.size() || !areFractions) {

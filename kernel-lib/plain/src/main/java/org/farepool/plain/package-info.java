@@ -14,7 +14,9 @@
  * utility. We maximise the utility, so our objectives and gradients have the other sign.
  *
  * <p>This package uses nothing else of farepool. The rest is called the engine. It computes the
- * same things for whole cities, and its tests hold it to this code.
+ * same things for whole cities, and its tests hold it to this code. Two runs can still part. They
+ * may choose differently between equally short paths or equally good assignments. And both solve
+ * RP-CO to a tolerance, so an offer can differ by a few thousandths and get another answer.
  */
 @NullMarked
 package org.farepool.plain;
