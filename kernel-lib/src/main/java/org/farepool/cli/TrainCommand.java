@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -13,8 +14,11 @@ import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.FileKind;
 import org.farepool.internal.Json;
 import org.farepool.simulation.Rules;
+import org.farepool.simulation.Simulation;
 import org.farepool.simulation.TrainedPolicy;
 import org.farepool.simulation.Training;
+import org.farepool.study.TrainingCheck;
+import org.farepool.study.TrainingGain;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +66,17 @@ final class TrainCommand implements Callable<Integer> {
       description = "Threads to use (default: all cores).")
   private @Nullable Integer threads;
 
+  @Option(
+      names = "--check-on",
+      paramLabel = "FILE",
+      description = "A day for the check after training, given as for --also. It may be repeated.")
+  private List<Path> checkOn = new ArrayList<>();
+
+  @Option(
+      names = "--no-check",
+      description = "Do not compare the policy with the best simple rule after training.")
+  private boolean noCheck;
+
   @Mixin private final Output output = new Output();
   @Mixin private final CityOptions city = new CityOptions();
   @Mixin private final FleetFlags fleet = new FleetFlags();
@@ -81,8 +96,11 @@ final class TrainCommand implements Callable<Integer> {
     }
     Rules rules = ruleFlags.rules();
     City first = city.load();
+    Simulation market = ruleFlags.withRiders(fleet.on(first).rules(rules));
+    City[] checkDays =
+        checkOn.stream().map(file -> city.withRequestsAlike(first, file)).toArray(City[]::new);
     Training training =
-        Training.of(ruleFlags.withRiders(fleet.on(first).rules(rules)))
+        Training.of(market)
             .seed(seed)
             .progress(output.progress())
             .onCheck(best -> keep(best, holdsFinished));
@@ -95,11 +113,25 @@ final class TrainCommand implements Callable<Integer> {
     if (!isSaved(policy, holdsFinished)) {
       throw new CancellationException("Training was stopped, and nothing was saved in " + out);
     }
-    output.print(
-        output.json()
-            ? policy.toJson()
-            : "%s\n%s. It is in %s".formatted(policy.weights().printAll(), policy, out));
+    if (!output.json()) {
+      output.print("%s\n%s. It is in %s".formatted(policy.weights().printAll(), policy, out));
+    }
+    String json = policy.toJson();
+    if (policy.isFinished() && !noCheck) {
+      output.warn("The policy is saved. It is now compared with the best simple rule.");
+      var check = TrainingCheck.of(policy, market).days(checkDays).progress(output.progress());
+      TrainingGain gain = (threads == null ? check : check.threads(threads)).run();
+      output.print(output.json() ? withField(json, "check", gain.toMap()) : gain.toString());
+    } else if (output.json()) {
+      output.print(json);
+    }
     return 0;
+  }
+
+  private static String withField(String object, String name, Object value) {
+    return object.substring(0, object.length() - 1)
+        + ","
+        + Json.write(Map.of(name, value)).substring(1);
   }
 
   private boolean holdsFinishedPolicy() {

@@ -30,6 +30,9 @@ import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.TrainedPolicy;
 import org.farepool.simulation.Training;
+import org.farepool.study.PolicySearch;
+import org.farepool.study.internal.results.Replicate;
+import org.farepool.study.internal.stats.Observations;
 
 /**
  * The experiments of the manual that are too long for a notebook. Each prints its tables as
@@ -120,17 +123,16 @@ public final class Experiments {
     Policy baseline =
         cases.best(
             List.of(
+                cases.bestFixed("flow", fixed -> fixed.withRepositioning(Repositioning::flow)),
                 cases.bestFixed(
-                    0.05, "flow", fixed -> fixed.withRepositioning(Repositioning::flow)),
-                cases.bestFixed(
-                    0.05, "demand", fixed -> fixed.withRepositioning(Repositioning::demand))));
+                    "demand", fixed -> fixed.withRepositioning(Repositioning::demand))));
     UnaryOperator<Policy> moved = fixed -> fixed.withRepositioning(trained.repositioning());
     cases.print(
         baseline,
         List.of(
-            cases.bestFixed(0.05, "moved", moved),
+            cases.bestFixed("moved", moved),
             cases.bestFixed(
-                0.05, "matched", fixed -> moved.apply(fixed).withMatching(trained.matching())),
+                "matched", fixed -> moved.apply(fixed).withMatching(trained.matching())),
             trained,
             TrainedPolicy.bundled().withName("bundled")),
         PROFIT,
@@ -164,8 +166,7 @@ public final class Experiments {
               setting.replace(' ', '-'),
               () -> Training.of(market).generations(vehicles > 200 ? 4 : 6));
       var cases = new Cases(days.stream().map(day -> market.city(city.day(day)).seed(11)).toList());
-      double[] pair = cases.climb(0.05, new double[] {0.25, 0}, at -> routed(at[0], at[1]));
-      Policy baseline = routed(pair[0], pair[1]);
+      Policy baseline = cases.search().best("best simple").policy();
       System.out.println("chengdu-like (synthetic), " + setting + " vehicles");
       cases.print(
           baseline,
@@ -215,7 +216,7 @@ public final class Experiments {
                               .rules(usual.with(words.get(0), words.get(1))))
                   .toList());
       System.out.println("Manhattan's peak hour, " + setting + " vehicles");
-      Policy best = cases.bestFixed(0.1, "", fixed -> fixed);
+      Policy best = cases.bestFixed("", fixed -> fixed);
       cases.print(
           Policy.soloOnly(),
           List.of(best),
@@ -229,17 +230,6 @@ public final class Experiments {
         cases.print(best, List.of(Policy.rgds()), PROFIT);
       }
     }
-  }
-
-  /** Two prices with the route matching. Below 0, a discount stands for no offer. */
-  private static Policy routed(double servable, double otherwise) {
-    Policy prices =
-        Policy.twoPrice(
-            servable < 0 ? Double.NaN : servable, otherwise < 0 ? Double.NaN : otherwise);
-    return prices
-        .withMatching(Matching::route)
-        .withRepositioning(Repositioning::flow)
-        .withName(prices.name());
   }
 
   private City manhattan(int day, ReadOptions options) {
@@ -315,47 +305,35 @@ public final class Experiments {
           policies, Comparator.comparingDouble(policy -> mean(policy, PROFIT).mean()));
     }
 
-    Policy bestFixed(double step, String note, UnaryOperator<Policy> change) {
-      Function<double[], Policy> member =
-          at ->
-              change
-                  .apply(Policy.fixed(Math.max(0, at[0])))
-                  .withName("fixed:" + Math.max(0, at[0]) + " " + note);
-      return member.apply(climb(step, new double[] {0.3}, member));
+    PolicySearch search() {
+      return PolicySearch.on(simulations.toArray(Simulation[]::new));
     }
 
-    /** Changes one number at a time by a step, for as long as that earns more. */
-    double[] climb(double step, double[] start, Function<double[], Policy> member) {
-      for (int i = 0; i < 2 * start.length; i++) {
-        double[] next = start.clone();
-        next[i / 2] =
-            Math.min(1, Math.rint(100 * (next[i / 2] + (i % 2 == 0 ? -step : step))) / 100);
-        if (mean(member.apply(next), PROFIT).mean() > mean(member.apply(start), PROFIT).mean()) {
-          return climb(step, next, member);
-        }
-      }
-      return start;
+    Policy bestFixed(String note, UnaryOperator<Policy> change) {
+      Policy best = search().best("best fixed", change).policy();
+      return best.withName(best.name() + " " + note);
     }
 
     /** The first figure's gain over the baseline, and every figure's mean, with 95% intervals. */
     void print(Policy baseline, List<Policy> others, String... names) {
       System.out.println("| policy | gain % | " + String.join(" | ", names) + " |");
-      double base = mean(baseline, names[0]).mean();
+      Observations base = observed(baseline, names[0]);
       for (Policy policy : Stream.concat(Stream.of(baseline), others.stream()).toList()) {
-        Estimate gain =
-            Notebook.mean(
-                IntStream.range(0, simulations.size()).boxed().toList(),
-                i ->
-                    100
-                        * (figures(policy).get(i).get(names[0])
-                            - figures(baseline).get(i).get(names[0]))
-                        / base);
+        String gain = observed(policy, names[0]).gainPercentOver(base).interval().text("%+.1f");
         String means =
             Arrays.stream(names)
                 .map(name -> mean(policy, name).toString())
                 .collect(Collectors.joining(" | "));
         System.out.println("| " + policy.name() + " | " + gain + " | " + means + " |");
       }
+    }
+
+    private Observations observed(Policy policy, String figure) {
+      return Observations.of(
+          IntStream.range(0, simulations.size())
+              .mapToObj(i -> new Replicate(Replicate.NO_DAY, i))
+              .toList(),
+          one -> figures(policy).get((int) one.seed()).get(figure));
     }
 
     private List<Map<String, Double>> figures(Policy policy) {

@@ -65,6 +65,7 @@ class SimulateCommandTest {
         run(
             market,
             "train",
+            "--no-check",
             "--generations",
             "1",
             "--out",

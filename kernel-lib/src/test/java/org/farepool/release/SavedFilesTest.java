@@ -220,7 +220,14 @@ class SavedFilesTest {
       while (old.next()) {
         assertThat(again.next()).isTrue();
         for (String name : columns) {
-          sameCell.accept(again.text(again.column(name)), old.text(old.column(name)));
+          String now = again.text(again.column(name));
+          String then = old.text(old.column(name));
+          if (name.matches(".*_gain_pct_(low|high)")) {
+            // The releases left the error of the baseline's mean out of these intervals.
+            assertThat(now.isEmpty()).as(name).isEqualTo(then.isEmpty());
+          } else {
+            sameCell.accept(now, then);
+          }
         }
       }
       assertThat(again.next()).isFalse();

@@ -179,9 +179,9 @@ public final class Study {
 
   /**
    * Sets the policies, as {@link Policy#named} takes them. Those added by {@link #plusPolicy} stay.
-   * With none, only those and the baselines run. Three more names seek the best member of a family:
-   * "best two-price", "best two-price with route matching" and "best fixed with lookahead
-   * matching".
+   * With none, only those and the baselines run. Four more names seek the best member of a family:
+   * "best simple" for the {@linkplain PolicySearch best simple rule}, "best two-price", "best
+   * two-price with route matching" and "best fixed with lookahead matching".
    */
   public Study policies(String... names) {
     return policies(Path.of(""), names);
@@ -241,7 +241,7 @@ public final class Study {
   /**
    * Sets what the policies are compared with, in place of the best fixed discount: one policy, or
    * in each market the best of several. Whatever {@link #policies} takes is run for it, such as
-   * "solo-only" or "best two-price". A policy or a family of your own must have been added before.
+   * "solo-only" or "best simple". A policy or a family of your own must have been added before.
    */
   public Study baseline(String... names) {
     return baseline(Path.of(""), names);
@@ -293,10 +293,14 @@ public final class Study {
 
   /** Sets how many runs go at once, in place of one on each core. */
   public Study threads(int threads) {
+    return new Study(grid, requireThreads(threads), keepLogs, progress);
+  }
+
+  static int requireThreads(int threads) {
     if (threads < 1) {
       throw new InputException("The number of threads is %s. Give 1 or more.".formatted(threads));
     }
-    return new Study(grid, threads, keepLogs, progress);
+    return threads;
   }
 
   /** Sets whether each run's whole log is saved, about 2 MB of it, and not only its figures. */
@@ -317,7 +321,7 @@ public final class Study {
     return Collections.unmodifiableMap(grid.axes());
   }
 
-  /** How many runs are planned. The search for a best discount may add more. */
+  /** How many runs are planned. The search for the best of a family may add more. */
   public int plannedRuns() {
     return grid.size();
   }

@@ -146,6 +146,9 @@ class ProfitTest {
     assertThat(results.warnings()).filteredOn(aboutFares).hasSize(1);
     assertThat(results.where("riders", "survey").warnings()).noneMatch(aboutFares);
     assertThat(results.where("base-fare", 2).warnings()).noneMatch(aboutFares);
+    Study byKm = study.seeds(1).rule("fare-per-km", 1, 10);
+    assertThat(byKm.riders("mine", RiderChoice.logit()).run().warnings()).anyMatch(aboutFares);
+    assertThat(byKm.riders("mine", (request, offer) -> 0.2).run().warnings()).noneMatch(aboutFares);
   }
 
   @Test

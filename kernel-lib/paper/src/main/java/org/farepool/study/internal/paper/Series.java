@@ -22,14 +22,13 @@ public record Series(
       Ledger ledger, Rules rules, PaperMarket market, DiscountRange range, List<Replicate> on) {
     double start = range.clip(market.vehicles() > 100 ? 0.35 : 0.25);
     Function<String, Series> runs = policy -> new Series(ledger, rules, market, policy, on);
-    Search search =
-        Search.run(
-            Family.FIXED,
-            List.of(Family.FIXED.member(start)),
-            policy ->
-                range.clip(Family.discount(policy)) == Family.discount(policy)
-                    ? runs.apply(policy).values(REVENUE).meanOfRuns()
-                    : Double.NaN);
+    Function<String, Double> revenue =
+        policy ->
+            range.clip(Family.discount(policy)) == Family.discount(policy)
+                ? runs.apply(policy).values(REVENUE).meanOfRuns()
+                : Double.NaN;
+    List<String> first = List.of(Family.FIXED.member(start));
+    Search search = Search.run(Family.FIXED, first, next -> next.stream().map(revenue).toList());
     return runs.apply(search.best().get(0));
   }
 

@@ -1,11 +1,18 @@
 package org.farepool.study.internal.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.farepool.Progress;
+import org.farepool.choice.DiscountRange;
+import org.farepool.simulation.Episode;
 import org.farepool.simulation.Matching;
 import org.farepool.simulation.Policy;
+import org.farepool.simulation.Repositioning;
+import org.farepool.simulation.Simulation;
 import org.farepool.study.internal.stats.Family;
 
 /**
@@ -32,10 +39,35 @@ public record FamilySearch(
         version);
   }
 
-  static FamilySearch builtIn(Family family) {
+  /** One of {@link Family#BUILT_IN}. */
+  public static FamilySearch builtIn(Family family) {
+    if (family.equals(Family.SIMPLE)) {
+      return new FamilySearch(family, FamilySearch::simpleRule, Contender.BUILT_IN);
+    }
     return family.equals(Family.ROUTED)
         ? pairs(family.name(), policy -> policy.withMatching(Matching::route), Contender.BUILT_IN)
         : new FamilySearch(family, Policy::named, Contender.BUILT_IN);
+  }
+
+  /** The members with which the search starts in a market. */
+  public List<String> first(Simulation market) {
+    DiscountRange range = market.rules().discountRange();
+    var first = new ArrayList<>(family.first(range.low(), range.high()));
+    if (!family.firstWithSoloRides().isEmpty() && sellsSoloRides(market)) {
+      first.addAll(family.firstWithSoloRides());
+    }
+    return first;
+  }
+
+  private static boolean sellsSoloRides(Simulation market) {
+    Episode episode = market.policy(Policy.fixed(0)).progress(Progress.silent()).start();
+    return episode.hasNext() && episode.market().sellsSoloRides();
+  }
+
+  private static Policy simpleRule(String member) {
+    return Policy.named(member.substring(Family.MARK.length()))
+        .withMatching(Matching::route)
+        .withRepositioning(Repositioning::flow);
   }
 
   Contender member(String name) {

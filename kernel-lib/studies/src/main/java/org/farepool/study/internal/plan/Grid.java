@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
+import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.study.internal.results.MarketKey;
 import org.farepool.study.internal.stats.Baseline;
@@ -133,13 +135,21 @@ public final class Grid implements Cloneable {
     return cells;
   }
 
-  /** The fixed discounts that cover the setting's range, the policies, and the other families. */
-  List<Contender> contenders(Rules setting) {
+  /** The fixed discounts that cover the market's range, the policies, and the other families. */
+  List<Contender> contenders(Simulation market) {
+    return contenders(sweep -> sweep.first(market));
+  }
+
+  /** The same before a city is loaded, so without the simple rules that need solo rides. */
+  private List<Contender> contenders(Rules setting) {
     DiscountRange range = setting.discountRange();
+    return contenders(sweep -> sweep.family().first(range.low(), range.high()));
+  }
+
+  private List<Contender> contenders(Function<FamilySearch, List<String>> first) {
     Map<String, Contender> contenders = new LinkedHashMap<>();
     for (FamilySearch sweep : sweeps()) {
-      List<String> first = sweep.family().first(range.low(), range.high());
-      Stream.concat(first.stream().map(sweep::member), asked().stream())
+      Stream.concat(first.apply(sweep).stream().map(sweep::member), asked().stream())
           .forEach(contender -> contenders.putIfAbsent(contender.name(), contender));
     }
     return List.copyOf(contenders.values());

@@ -16,7 +16,8 @@ import org.farepool.study.internal.stats.Family;
  * ignore letter case, and a file's cells lose the spaces around them.
  */
 final class PolicyNames {
-  private static final String BUILT_IN = "(?s)(fixed:|lookahead:|best fixed).*";
+  private static final String BUILT_IN =
+      "(?s)(fixed:|lookahead:|best fixed|simple (rule|fixed|two-price|pooled-only):).*|simple solo-only";
 
   private PolicyNames() {}
 

@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.internal.Draws;
+import org.farepool.simulation.Logit;
 import org.farepool.simulation.MenuChoice;
+import org.farepool.simulation.MixedLogit;
 import org.farepool.simulation.Offer;
 import org.farepool.simulation.Quote;
 import org.farepool.simulation.RiderChoice;
@@ -49,6 +51,14 @@ public record RiderModel(String name, Supplier<? extends RiderChoice> choice) {
       }
     }
     return Fingerprints.of(texts);
+  }
+
+  /**
+   * Whether it is one of the library's logits, in which the other way costs the platform's fare.
+   */
+  boolean rivalChargesOwnFare() {
+    RiderChoice model = choice.get();
+    return model instanceof Logit || model instanceof MixedLogit;
   }
 
   private static String answer(DoubleSupplier question) {

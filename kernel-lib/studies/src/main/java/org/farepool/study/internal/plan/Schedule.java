@@ -45,6 +45,9 @@ public final class Schedule {
     if (!grid.speedProfile.equals(SpeedProfile.flat())) {
       provenance.put("speed profile", grid.speedProfile.checksum());
     }
+    grid.riders
+        .filter(RiderModel::rivalChargesOwnFare)
+        .ifPresent(model -> provenance.put(Outcomes.RIVAL, "the platform's"));
     for (Contender contender : grid.asked()) {
       contender
           .version()
@@ -128,8 +131,10 @@ public final class Schedule {
         for (Rules setting : grid.settings()) {
           var market =
               new MarketKey(name, city.isSynthetic(), fleet, capacity, grid.cells(setting));
-          markets.put(market, market(city, market, setting));
-          grid.contenders(setting).forEach(contender -> jobs.addAll(jobsOf(market, contender)));
+          Market shared = market(city, market, setting);
+          markets.put(market, shared);
+          grid.contenders(shared.simulation())
+              .forEach(contender -> jobs.addAll(jobsOf(market, contender)));
         }
       }
     }

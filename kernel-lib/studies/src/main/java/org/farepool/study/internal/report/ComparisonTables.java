@@ -188,6 +188,9 @@ public final class ComparisonTables {
   /** A policy's name, or a family's label with its best member. A pair's long name is left out. */
   private static String named(Comparison row) {
     String member = row.policy().contains(",") ? Family.prices(row.policy()) : row.policy();
+    if (Family.SIMPLE.has(row.policy())) {
+      member = row.policy().substring(Family.MARK.length());
+    }
     return row.label().equals(row.policy()) ? row.label() : row.label() + " (" + member + ")";
   }
 

@@ -29,6 +29,9 @@ public final class Remarks {
     Map<String, Map<Trial, String>> kinds = new LinkedHashMap<>();
     for (Result result : outcomes.results()) {
       for (String warning : result.warnings()) {
+        if (Family.SIMPLE.has(result.trial().policy()) && warning.contains("brings its own")) {
+          continue; // A simple rule is meant to, as the notes say.
+        }
         String kind = warning.replaceAll("\\d+([.,]\\d+)*( \\p{L}+)?", "#");
         kinds
             .computeIfAbsent(kind, k -> new LinkedHashMap<>())
@@ -97,10 +100,12 @@ public final class Remarks {
     String unfinished =
         where(
                 markets,
-                search -> !search.contest().untried(family).isEmpty(),
+                search -> !search.contest().search(family).untriedNeighbours().isEmpty(),
                 "a discount next to it was not tried, so a better one may have been missed")
             + leftOut(family, markets);
     if (family.paired()) {
+      String simple =
+          " The simple rules use the route matching and the flow repositioning, whatever the rules say.";
       return "\"%s\" was sought by climbing until no pair one step away was better, in at most %s pairs a market. A better one may lie further off."
               .formatted(
                   family.label(),
@@ -108,6 +113,7 @@ public final class Remarks {
                       .mapToInt(m -> m.contest().discounts(family).size())
                       .max()
                       .orElse(0))
+          + (family.equals(Family.SIMPLE) ? simple : "")
           + unfinished;
     }
     List<Double> tried =

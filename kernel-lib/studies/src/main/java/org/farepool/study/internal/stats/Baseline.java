@@ -26,6 +26,9 @@ public record Baseline(List<String> names) {
     if (equals(BEST_FIXED)) {
       return "the best fixed discount";
     }
+    if (is(Family.SIMPLE.label())) {
+      return "the best simple rule";
+    }
     return names.size() == 1 ? names.get(0) : "the best of " + String.join(", ", names);
   }
 }

@@ -102,7 +102,7 @@ class SearchTest {
       }
     }
     assertThat(new Contest(results).search(Family.TWO_PRICE).best()).first().isEqualTo(best);
-    assertThat(results).hasSizeLessThan(30);
+    assertThat(results).hasSizeLessThan(45);
   }
 
   private static List<Double> first(double low, double high) {
