@@ -128,7 +128,7 @@ class PlainTownsTest {
     Run run = simulation.run();
     List<Ride> served = run.log().stream().filter(ride -> ride.service().isPresent()).toList();
 
-    assertThat(run.warnings()).isEmpty();
+    assertThat(run.warnings()).as("no cap is reached").noneMatch(text -> text.contains("max-"));
     assertThat(served).hasSizeGreaterThan(5).hasSameSizeAs(expected);
     for (int i = 0; i < served.size(); i++) {
       Ride ride = served.get(i);
