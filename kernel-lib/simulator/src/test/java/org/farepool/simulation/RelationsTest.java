@@ -109,8 +109,11 @@ class RelationsTest {
 
   private void twoWaysToStateOneMarketAgree(RandomMarket market, Run run) {
     Simulation simulation = market.simulation();
-    double limit =
-        Math.min(market.number(Rule.MAX_WAIT_SECONDS), market.number(Rule.MAX_DELAY_SECONDS));
+    // Where the roads get quicker, a rider can wait longer than the limit on the delay.
+    double limit = market.number(Rule.MAX_WAIT_SECONDS);
+    if (simulation.speedProfile().equals(SpeedProfile.flat())) {
+      limit = Math.min(limit, market.number(Rule.MAX_DELAY_SECONDS));
+    }
     if (Double.isFinite(limit)) {
       Rules implied =
           market
