@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import org.farepool.InputException;
 import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.city.Request;
@@ -135,6 +136,47 @@ class ProfitTest {
       assertThat(row.getDouble("rider_surplus"))
           .isEqualTo(riders.solo() * solo + riders.pooled() * (row.getLong("served") - solo));
     }
+  }
+
+  @Test
+  void anEditToTheSurplusThatHeedsTheMenuIsNoticed() {
+    record Riders(double gain) implements RiderChoice {
+      @Override
+      public double chance(Request request, Offer offer) {
+        return offer.discount();
+      }
+
+      @Override
+      public double surplus(Quote ridden, Quote offered) {
+        return offered.pooled().isPresent() ? gain : 0;
+      }
+    }
+    for (double gain : List.of(1.0, 7.0)) {
+      Row row = study.seeds(1).riders("mine", new Riders(gain)).run(folder).runs().row(0);
+      assertThat(row.getDouble("rider_surplus")).isEqualTo(gain * row.getLong("served"));
+    }
+  }
+
+  @Test
+  void theCeilingAndItsShareAreEmptyWhereItDoesNotHold() {
+    study.seeds(1).rule("riders", "survey", "classes").run(folder);
+    StudyResults results = StudyResults.read(folder);
+    StudyResults survey = results.where("riders", "survey");
+    StudyResults classes = results.where("riders", "classes");
+
+    assertThat(results.failedRuns()).isZero();
+    assertThat(survey.comparison().column("ceiling_share").countMissing()).isZero();
+    assertThat(classes.runs().column("ceiling_per_vehicle").removeMissing().size()).isZero();
+    assertThat(classes.comparison().column("ceiling_share").removeMissing().size()).isZero();
+  }
+
+  @Test
+  void aPolicyThatCannotRunInOneMarketIsRefusedBeforeAnyRun() {
+    Path out = folder.resolve("out");
+    assertThatThrownBy(() -> study.policies("rins").rule("solo-share", 0, 0.3).run(out))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("solo_share=0.3");
+    assertThat(out.resolve("runs")).doesNotExist();
   }
 
   @Test

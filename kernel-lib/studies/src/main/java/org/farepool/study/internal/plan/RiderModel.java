@@ -42,9 +42,13 @@ public record RiderModel(String name, Supplier<? extends RiderChoice> choice) {
       var alone =
           List.of(new Quote(pooled, Optional.empty(), i), new Quote(Optional.empty(), solo, i));
       texts.add(answer(() -> model.chance(request, offer)));
-      alone.forEach(ridden -> texts.add(answer(() -> model.surplus(ridden))));
+      var both = new Quote(pooled, solo, i);
+      for (Quote ridden : alone) {
+        texts.add(answer(() -> model.surplus(ridden, ridden)));
+        texts.add(answer(() -> model.surplus(ridden, both)));
+      }
       if (model instanceof MenuChoice threeWay) {
-        for (Quote quote : List.of(alone.get(0), alone.get(1), new Quote(pooled, solo, i))) {
+        for (Quote quote : List.of(alone.get(0), alone.get(1), both)) {
           texts.add(answer(() -> threeWay.chances(request, quote).pooled()));
           texts.add(answer(() -> threeWay.chances(request, quote).solo()));
         }
