@@ -1,5 +1,7 @@
 package org.farepool.cli;
 
+import java.util.List;
+import java.nio.file.Path;
 import java.io.PrintWriter;
 import org.farepool.Progress;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +32,11 @@ final class Output {
   /** Prints a warning or a remark on standard error. */
   void warn(String message) {
     command.commandLine().getErr().println(message);
+  }
+
+  /** Prints what may be wrong in a file on standard error. */
+  void warnOf(Path file, List<String> warnings) {
+    warnings.forEach(warning -> warn("Warning: " + file + ": " + warning));
   }
 
   /** A new progress report on standard error. */

@@ -1,5 +1,9 @@
 package org.farepool.cli;
 
+import org.farepool.pricing.internal.Arguments;
+import org.farepool.pricing.Rgds;
+import org.farepool.pricing.Ascent;
+import java.util.Locale;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -30,7 +34,7 @@ final class PriceCommand implements Runnable {
       paramLabel = "M",
       defaultValue = "ascent",
       description =
-          "sp, rp, rp-co, rins, rgds or ascent (default: ${DEFAULT-VALUE}). Only the last two price solo rides.")
+          "sp, rp, rp-co, rins, rgds or ascent (default: ${DEFAULT-VALUE}). Only the last two price solo rides, and riders with a response of their own.")
   private String methodName;
 
   @Option(
@@ -52,7 +56,7 @@ final class PriceCommand implements Runnable {
   @Override
   public void run() {
     PricingMethod method = method();
-    List<Step> steps = files.stream().map(Step::read).toList();
+    List<Step> steps = files.stream().map(file -> read(file, method)).toList();
     for (int i = 0; i < steps.size(); i++) {
       long start = System.nanoTime();
       Pricing pricing = price(method, steps.get(i), files.get(i));
@@ -75,6 +79,16 @@ final class PriceCommand implements Runnable {
     }
     PricingMethod named = PricingMethod.named(methodName);
     return named instanceof CertifiedSp ? sp : named;
+  }
+
+  /** Refuses riders that the method cannot price now, before the result of any step is printed. */
+  private Step read(Path file, PricingMethod method) {
+    Step step = Step.read(file);
+    output.warnOf(file, step.warnings());
+    if (!(method instanceof Rgds || method instanceof Ascent)) {
+      Arguments.requirePapersRiders(file + ": " + methodName.strip().toLowerCase(Locale.ROOT), step);
+    }
+    return step;
   }
 
   private static Pricing price(PricingMethod method, Step step, Path file) {
