@@ -6,7 +6,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 
@@ -25,10 +24,7 @@ final class BundledNotebooks {
     copyMissing(jar, "org/farepool/notebooks", project.resolve("notebooks"));
     copyMissing(jar, "org/farepool/data", project.resolve("data"));
     copyMissing(jar, "org/farepool/manual", project);
-    Path library = project.resolve("kernel-lib/target/farepool.jar");
-    if (!Files.exists(library) || Files.mismatch(jar, library) >= 0) {
-      AtomicFiles.write(library, out -> Files.copy(jar, out));
-    }
+    Folders.copyIfChanged(jar, project.resolve("kernel-lib/target/farepool.jar"));
   }
 
   /** Copies what a folder lacks of a clone's pages and of its notebooks, which have outputs. */
@@ -47,10 +43,8 @@ final class BundledNotebooks {
 
   private static void copyMissing(Path source, Path target) throws IOException {
     if (Files.isDirectory(source)) {
-      try (Stream<Path> entries = Files.list(source)) {
-        for (Path entry : entries.toList()) {
-          copyMissing(entry, target.resolve(entry.getFileName().toString()));
-        }
+      for (Path entry : Folders.entries(source)) {
+        copyMissing(entry, target.resolve(entry.getFileName().toString()));
       }
     } else if (Files.exists(source) && !Files.exists(target)) {
       AtomicFiles.write(target, out -> Files.copy(source, out));

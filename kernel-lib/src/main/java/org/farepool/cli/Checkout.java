@@ -16,15 +16,9 @@ record Checkout(Path root) {
   }
 
   static Checkout require(String command) {
-    return find()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "'"
-                        + command
-                        + "' needs farepool's source. Run ./farepool "
-                        + command
-                        + " in a clone."));
+    String refusal =
+        "'%s' needs farepool's source. Run ./farepool %<s in a clone.".formatted(command);
+    return find().orElseThrow(() -> new InputException(refusal));
   }
 
   /** The jar, or the folder of classes, that is running. */

@@ -40,7 +40,7 @@ final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     Step step = Step.read(file);
-output.warnOf(file, step.warnings());
+    output.warnOf(file, step.warnings());
     if (samples != null) {
       step = step.withEffort(step.effort().withSamples(samples));
     }

@@ -7,21 +7,33 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.farepool.internal.AtomicFiles;
 
-/** Lists and removes folders. */
+/** Lists, fills and removes folders. */
 final class Folders {
   private Folders() {}
 
-  /** The files whose names end in this way, in order; none if the folder is missing. */
+  /** What a folder holds, in order. */
+  static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+
+  /** The files among them whose names end in this way; none if the folder is missing. */
   static List<Path> files(Path folder, String ending) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
-          .sorted()
-          .toList();
+    return entries(folder).stream()
+        .filter(file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
+        .toList();
+  }
+
+  /** Copies a file unless the target already holds the same bytes. */
+  static void copyIfChanged(Path source, Path target) throws IOException {
+    if (!Files.exists(target) || Files.mismatch(source, target) >= 0) {
+      AtomicFiles.write(target, out -> Files.copy(source, out));
     }
   }
 

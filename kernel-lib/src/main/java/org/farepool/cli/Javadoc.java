@@ -14,16 +14,13 @@ import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 
-/** The Javadoc that {@code lab} serves. The JDK writes it from the source, once for each build. */
-final class Javadoc {
-  private final Path folder;
-  private final Path code;
-
-  /** The pages of a folder, for the running jar, which holds the source of every module. */
-  Javadoc(Path folder, Path code) {
-    this.folder = folder;
-    this.code = code;
-  }
+/**
+ * The Javadoc that {@code lab} serves. The JDK writes it from the source, once for each build.
+ *
+ * @param folder where the pages go
+ * @param code the running jar, which holds the source of every module
+ */
+record Javadoc(Path folder, Path code) {
 
   /** Writes the pages unless they are up to date, and otherwise a page that says why not. */
   void write(Consumer<String> say) {

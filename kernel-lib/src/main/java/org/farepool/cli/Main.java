@@ -111,13 +111,9 @@ public final class Main {
         problem instanceof UnmatchedArgumentException unknown
             ? suggestion(unknown).map(flag -> " Did you mean " + flag + "?").orElse("")
             : "";
-    err.println(
-        "farepool: "
-            + withLocaleRemedy(String.valueOf(message).replaceFirst("\\.?$", "."))
-            + hint
-            + " See '"
-            + problem.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help'.");
+    String sentence = withLocaleRemedy(String.valueOf(message).replaceFirst("\\.?$", "."));
+    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("farepool: %s%s See '%s --help'.".formatted(sentence, hint, command));
     return BAD_INPUT;
   }
 

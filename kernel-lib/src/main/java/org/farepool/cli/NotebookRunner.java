@@ -12,35 +12,22 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.farepool.InputException;
-import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.work.Workers;
 
 /** Runs a clone's notebooks on the Java kernel. */
-final class NotebookRunner {
+record NotebookRunner(Checkout checkout, PrintWriter out, PrintWriter err) {
   private static final int CHECKED_AT_ONCE = 2;
   private static final String STOPPED = "The notebooks were stopped.";
-
-  private final Checkout checkout;
-  private final PrintWriter out;
-  private final PrintWriter err;
-
-  NotebookRunner(Checkout checkout, PrintWriter out, PrintWriter err) {
-    this.checkout = checkout;
-    this.out = out;
-    this.err = err;
-  }
 
   /** The notebooks whose file names start with one of the names; all of them if none is given. */
   List<Path> select(List<String> names) throws IOException {
     List<Path> all = Folders.files(checkout.root().resolve("notebooks"), ".ipynb");
     for (String name : names) {
       if (all.stream().noneMatch(notebook -> isNamed(notebook, name))) {
+        List<String> known = all.stream().map(file -> file.getFileName().toString()).toList();
         throw new InputException(
-            "No notebook's name starts with '"
-                + name
-                + "'. There are: "
-                + String.join(", ", all.stream().map(n -> n.getFileName().toString()).toList())
-                + ".");
+            "No notebook's name starts with '%s'. There are: %s."
+                .formatted(name, String.join(", ", known)));
       }
     }
     return all.stream()
@@ -111,18 +98,13 @@ final class NotebookRunner {
       log.stream().filter(line -> !passed || line.startsWith("Warning:")).forEach(err::println);
     }
     if (passed && save) {
-      replace(notebook, result);
+      Folders.copyIfChanged(result, notebook);
       for (Path figure : Folders.files(figures, "")) {
-        replace(checkout.root().resolve("figures").resolve(figure.getFileName()), figure);
+        Folders.copyIfChanged(
+            figure, checkout.root().resolve("figures").resolve(figure.getFileName()));
       }
     }
     return passed;
-  }
-
-  private static void replace(Path file, Path fresh) throws IOException {
-    if (!Files.exists(file) || Files.mismatch(file, fresh) >= 0) {
-      AtomicFiles.write(file, out -> Files.copy(fresh, out));
-    }
   }
 
   private static boolean isNamed(Path notebook, String name) {

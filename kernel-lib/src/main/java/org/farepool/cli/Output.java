@@ -1,8 +1,8 @@
 package org.farepool.cli;
 
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import org.farepool.Progress;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

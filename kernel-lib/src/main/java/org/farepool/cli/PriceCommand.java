@@ -1,20 +1,20 @@
 package org.farepool.cli;
 
-import org.farepool.pricing.internal.Arguments;
-import org.farepool.pricing.Rgds;
-import org.farepool.pricing.Ascent;
-import java.util.Locale;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.farepool.InputException;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
+import org.farepool.pricing.Ascent;
 import org.farepool.pricing.CertifiedSp;
 import org.farepool.pricing.Pricing;
 import org.farepool.pricing.PricingMethod;
+import org.farepool.pricing.Rgds;
+import org.farepool.pricing.internal.Arguments;
 import org.farepool.step.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -86,7 +86,8 @@ final class PriceCommand implements Runnable {
     Step step = Step.read(file);
     output.warnOf(file, step.warnings());
     if (!(method instanceof Rgds || method instanceof Ascent)) {
-      Arguments.requirePapersRiders(file + ": " + methodName.strip().toLowerCase(Locale.ROOT), step);
+      Arguments.requirePapersRiders(
+          file + ": " + methodName.strip().toLowerCase(Locale.ROOT), step);
     }
     return step;
   }

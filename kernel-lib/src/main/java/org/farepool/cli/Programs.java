@@ -40,23 +40,13 @@ final class Programs {
 
   /** Runs a program on this terminal and returns its exit code. */
   static int run(ProcessBuilder program) throws IOException, InterruptedException {
-    Process process = program.inheritIO().start();
-    Thread hook = endWithUs(process);
-    return await(process, hook);
+    return await(program.inheritIO().start(), unseen -> {});
   }
 
   /** Runs a program, hands over each line that it prints, and returns its exit code. */
   static int run(ProcessBuilder program, Consumer<String> lines)
       throws IOException, InterruptedException {
-    Process process = program.redirectErrorStream(true).start();
-    Thread hook = endWithUs(process);
-    process.getOutputStream().close();
-    try (BufferedReader printed = process.inputReader(UTF_8)) {
-      for (String line = printed.readLine(); line != null; line = printed.readLine()) {
-        lines.accept(line);
-      }
-    }
-    return await(process, hook);
+    return await(program.redirectErrorStream(true).start(), lines);
   }
 
   /** Whether a program is there and ends well. What it prints is dropped. */
@@ -74,13 +64,16 @@ final class Programs {
     }
   }
 
-  private static Thread endWithUs(Process process) {
+  private static int await(Process process, Consumer<String> lines)
+      throws IOException, InterruptedException {
     Thread hook = new Thread(() -> end(process));
     Runtime.getRuntime().addShutdownHook(hook);
-    return hook;
-  }
-
-  private static int await(Process process, Thread hook) throws InterruptedException {
+    process.getOutputStream().close();
+    try (BufferedReader printed = process.inputReader(UTF_8)) {
+      for (String line = printed.readLine(); line != null; line = printed.readLine()) {
+        lines.accept(line);
+      }
+    }
     int exitCode = process.waitFor();
     try {
       Runtime.getRuntime().removeShutdownHook(hook);

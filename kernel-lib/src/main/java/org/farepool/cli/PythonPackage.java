@@ -8,8 +8,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.stream.Stream;
 import org.farepool.internal.AtomicFiles;
 
 /** Gives the lab's Python the package that is packed in the jar, with no build and no download. */
@@ -24,9 +22,9 @@ final class PythonPackage {
   static void link(Path jar, Path venv) throws IOException {
     Path sitePackages = sitePackages(venv);
     try (FileSystem packed = FileSystems.newFileSystem(jar)) {
-      for (Path module : list(packed.getPath("org/farepool/python"))) {
-        Path copy = sitePackages.resolve("farepool-lab/farepool/" + module.getFileName());
-        update(copy, Files.readString(module));
+      for (Path module : Folders.entries(packed.getPath("org/farepool/python"))) {
+        Folders.copyIfChanged(
+            module, sitePackages.resolve("farepool-lab/farepool/" + module.getFileName()));
       }
     }
     String hex = HexFormat.of().formatHex(jar.toAbsolutePath().toString().getBytes(UTF_8));
@@ -34,17 +32,11 @@ final class PythonPackage {
   }
 
   private static Path sitePackages(Path venv) throws IOException {
-    return list(venv.resolve("lib")).stream()
+    return Folders.entries(venv.resolve("lib")).stream()
         .map(folder -> folder.resolve("site-packages"))
         .filter(Files::isDirectory)
         .findFirst()
         .orElse(venv.resolve("Lib/site-packages"));
-  }
-
-  private static List<Path> list(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
-    }
   }
 
   /** Writes a file unless it already holds this text. */

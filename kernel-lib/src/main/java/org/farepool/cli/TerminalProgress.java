@@ -39,16 +39,9 @@ final class TerminalProgress implements Progress {
     if (finished ? shownWidth == 0 : !due) {
       return;
     }
+    long percent = finished ? 100 : 100 * done / total;
     String line =
-        task
-            + ": "
-            + (finished ? 100 : 100 * done / total)
-            + "% ("
-            + done
-            + " of "
-            + total
-            + ")"
-            + pace.timeLeft(total);
+        "%s: %s%% (%s of %s)%s".formatted(task, percent, done, total, pace.timeLeft(total));
     if (redraw) {
       err.print("\r" + line + " ".repeat(Math.max(0, shownWidth - line.length())));
     } else {
