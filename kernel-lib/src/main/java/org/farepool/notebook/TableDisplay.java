@@ -114,15 +114,11 @@ record TableDisplay(
   }
 
   private static int[] shownRows(int count) {
-    return count <= MAX_ROWS
-        ? IntStream.range(0, count).toArray()
-        : IntStream.rangeClosed(0, 2 * ROWS_AT_EACH_END)
-            .map(
-                i ->
-                    i < ROWS_AT_EACH_END
-                        ? i
-                        : i == ROWS_AT_EACH_END ? GAP : count - 1 - 2 * ROWS_AT_EACH_END + i)
-            .toArray();
+    if (count <= MAX_ROWS) {
+      return IntStream.range(0, count).toArray();
+    }
+    IntStream first = IntStream.concat(IntStream.range(0, ROWS_AT_EACH_END), IntStream.of(GAP));
+    return IntStream.concat(first, IntStream.range(count - ROWS_AT_EACH_END, count)).toArray();
   }
 
   private static String cell(String tag, Column<?> column, String text) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,34 +74,27 @@ public final class Tables {
    */
   public static String latex(Table table) {
     TableDisplay shown = whole(table);
-    StringBuilder out = new StringBuilder();
-    out.append("\\begin{tabular}{")
-        .append(alignments(shown, "l", "r", ""))
-        .append("}\n\\toprule\n");
-    out.append(row(shown.headings(), Tables::asLatex, " & ")).append(" \\\\\n\\midrule\n");
-    shown.rows().forEach(cells -> out.append(row(cells, Tables::asLatex, " & ")).append(" \\\\\n"));
-    out.append("\\bottomrule\n\\end{tabular}\n");
+    String tabular =
+        "\\begin{tabular}{%s}\n\\toprule\n%s\\midrule\n%s\\bottomrule\n\\end{tabular}\n"
+            .formatted(
+                alignments(shown, "l", "r", ""),
+                latexRow(shown.headings()),
+                shown.rows().stream().map(Tables::latexRow).collect(joining()));
     String latex =
         shown.title().isBlank()
-            ? out.toString()
+            ? tabular
             : "\\begin{table}\n\\centering\n\\caption{%s}\n%s\\end{table}\n"
-                .formatted(asLatex(shown.title()), out);
+                .formatted(asLatex(shown.title()), tabular);
     return FOREIGN.matcher(latex).find() ? ADVICE + latex : latex;
   }
 
   /** A table in GitHub's Markdown, under its title in bold. */
   public static String markdown(Table table) {
     TableDisplay shown = whole(table);
-    StringBuilder out =
-        new StringBuilder(
-            shown.title().isEmpty() ? "" : "**" + asMarkdown(shown.title()) + "**\n\n");
-    out.append("| ").append(row(shown.headings(), Tables::asMarkdown, " | ")).append(" |\n");
-    out.append("|").append(alignments(shown, ":--", "--:", "|")).append("|\n");
-    shown
-        .rows()
-        .forEach(
-            cells -> out.append("| ").append(row(cells, Tables::asMarkdown, " | ")).append(" |\n"));
-    return out.toString();
+    return (shown.title().isEmpty() ? "" : "**" + asMarkdown(shown.title()) + "**\n\n")
+        + markdownRow(shown.headings())
+        + ("|" + alignments(shown, ":--", "--:", "|") + "|\n")
+        + shown.rows().stream().map(Tables::markdownRow).collect(joining());
   }
 
   private static TableDisplay whole(Table table) {
@@ -118,8 +110,12 @@ public final class Tables {
         .collect(joining(between));
   }
 
-  private static String row(List<String> cells, UnaryOperator<String> escape, String between) {
-    return cells.stream().map(escape).collect(joining(between));
+  private static String latexRow(List<String> cells) {
+    return cells.stream().map(Tables::asLatex).collect(joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String markdownRow(List<String> cells) {
+    return cells.stream().map(Tables::asMarkdown).collect(joining(" | ", "| ", " |\n"));
   }
 
   private static String asLatex(String text) {

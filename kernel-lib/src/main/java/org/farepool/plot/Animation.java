@@ -43,7 +43,7 @@ public final class Animation {
       writer.prepareWriteSequence(null);
       for (int i = 0; i < frames.size(); i++) {
         Interrupts.check();
-        BufferedImage image = Raster.of(Figures.silentDrawing(frames.get(i)), 1);
+        BufferedImage image = Raster.of(frames.get(i), 1);
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         metadata.mergeTree(FORMAT, timing(perFrame, i == 0));
         writer.writeToSequence(new IIOImage(image, null, metadata), null);

@@ -1,15 +1,14 @@
 package org.farepool.plot;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.farepool.city.City;
 import org.farepool.city.Request;
-import org.farepool.city.Roads;
+import org.farepool.plot.Squares.Square;
+import org.farepool.plot.internal.Ranges;
 import org.knowm.xchart.XYChart;
 
 /** Maps and charts of a city's roads and requests. */
@@ -30,31 +29,16 @@ public final class CityPlots {
 
   /** Where requests start, in squares of 1 km, or of less in a town. */
   public static LayeredChart demand(City city) {
-    Roads roads = city.roads();
-    double sideKm = squareKm(roads);
-    IntFunction<List<Integer>> square =
-        node ->
-            List.of(
-                Squares.square(roads.eastM(node) / 1000, sideKm),
-                Squares.square(roads.northM(node) / 1000, sideKm));
-    Map<List<Integer>, Integer> counts = new HashMap<>();
-    IntStream.range(0, roads.nodeCount()).forEach(node -> counts.put(square.apply(node), 0));
+    Squares squares = Squares.on(city.roads());
+    double perKm2 = 1 / (squares.sideKm() * squares.sideKm());
+    Map<Square, Double> density = new HashMap<>();
+    IntStream.range(0, city.roads().nodeCount())
+        .forEach(node -> density.put(squares.at(node), 0.0));
     city.requests()
-        .forEach(request -> counts.merge(square.apply(request.origin()), 1, Integer::sum));
-    double[] east =
-        counts.keySet().stream().mapToDouble(at -> (at.get(0) + 0.5) * sideKm).toArray();
-    double[] north =
-        counts.keySet().stream().mapToDouble(at -> (at.get(1) + 0.5) * sideKm).toArray();
-    double[] density = counts.values().stream().mapToDouble(n -> n / (sideKm * sideKm)).toArray();
-    LayeredChart map = Style.map("Origins in " + Streets.label(city));
-    Squares.draw(
-        map,
-        east,
-        north,
-        density,
-        sideKm,
-        ColorScale.covering("Requests per km²", density, new double[1]));
-    return map.segments("", new Streets(roads).all(), Colors.translucent(Color.WHITE, 0.3), 0.4);
+        .forEach(request -> density.merge(squares.at(request.origin()), perKm2, Double::sum));
+    var scale =
+        ColorScale.covering("Requests per km²", Ranges.array(density.values()), new double[1]);
+    return squares.map("Origins in " + Streets.label(city), density, scale);
   }
 
   /** Requests per minute in each quarter of an hour, a line for each city. */
@@ -84,16 +68,6 @@ public final class CityPlots {
   /** The same for a list. */
   public static XYChart arrivals(List<City> cities) {
     return arrivals(cities.toArray(City[]::new));
-  }
-
-  /** A side that gives from 14 to 28 squares along the city, in a power of two of a km. */
-  static double squareKm(Roads roads) {
-    double reachM =
-        IntStream.range(0, roads.nodeCount())
-            .mapToDouble(node -> Math.max(roads.eastM(node), roads.northM(node)))
-            .max()
-            .orElse(0);
-    return Math.scalb(1.0, Math.getExponent(Math.max(0.02, 2 * reachM / 1000 / 14)));
   }
 
   /** The name, with a number after it if the chart already has a series of that name. */

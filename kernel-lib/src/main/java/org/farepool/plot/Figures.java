@@ -2,14 +2,8 @@ package org.farepool.plot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.plot.internal.PictureFiles;
@@ -49,27 +43,17 @@ public final class Figures {
 
   /** The chart as PNG, at twice its size in pixels so that it stays sharp. */
   public static byte[] png(IChart chart) {
-    return png(drawing(chart));
-  }
-
-  static byte[] png(Drawing drawing) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(Raster.of(drawing, 2), "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Raster.png(checked(chart));
   }
 
   /** The chart as SVG. Its text is outlines, so a reader needs no font. */
   public static String svg(IChart chart) {
-    return Vectors.svg(drawing(chart));
+    return Vectors.svg(checked(chart));
   }
 
   /** The chart as a vector PDF of one page. Its text is outlines too. */
   public static byte[] pdf(IChart chart) {
-    return Vectors.pdf(drawing(chart));
+    return Vectors.pdf(checked(chart));
   }
 
   /** One figure of several charts in rows, each panel of the given size in pixels. */
@@ -80,16 +64,9 @@ public final class Figures {
     return new Panels(List.copyOf(charts), columns, width, height);
   }
 
-  static Drawing drawing(IChart chart) {
+  private static IChart checked(IChart chart) {
     Fonts.warnOfMissingLetters(List.of(chart));
-    return silentDrawing(chart);
-  }
-
-  /** For one frame of many, which are warned of together. */
-  static Drawing silentDrawing(IChart chart) {
-    int width = chart.getWidth();
-    int height = chart.getHeight();
-    return new Drawing(width, height, g -> chart.paint(g, width, height));
+    return chart;
   }
 
   private static void write(Path file, byte[] bytes) {

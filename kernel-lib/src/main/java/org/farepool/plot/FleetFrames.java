@@ -7,23 +7,13 @@ import org.farepool.city.Roads;
 import org.farepool.simulation.Leg;
 
 /** Maps of where a run's vehicles were, each coloured by its leg's own count of riders. */
-final class FleetFrames {
+record FleetFrames(Tracks tracks, List<double[]> background) {
   static final List<String> LOADS =
       List.of("idle", "driving empty", "1 rider", "2 riders", "3 or more");
   static final List<Color> COLORS =
       List.of(Colors.GREY, Colors.SKY, Colors.BLUE, Colors.GREEN, Colors.INK);
 
   private record Dot(double eastKm, double northKm, int load) {}
-
-  private final Tracks tracks;
-  private final Roads roads;
-  private final List<double[]> background;
-
-  FleetFrames(Tracks tracks, List<double[]> background) {
-    this.tracks = tracks;
-    this.background = background;
-    roads = tracks.roads();
-  }
 
   LayeredChart at(double seconds) {
     String clock = Steps.clock((long) Math.floor(seconds / 60));
@@ -67,7 +57,7 @@ final class FleetFrames {
     int[] path = tracks.path(leg);
     double leftM = share * leg.lengthM();
     for (int i = 1; i < path.length; i++) {
-      double edgeM = roads.distanceM(path[i - 1], path[i]);
+      double edgeM = tracks.roads().distanceM(path[i - 1], path[i]);
       if (leftM < edgeM) {
         return between(path[i - 1], path[i], leftM / edgeM, load);
       }
@@ -81,6 +71,7 @@ final class FleetFrames {
   }
 
   private Dot between(int from, int to, double share, int load) {
+    Roads roads = tracks.roads();
     return new Dot(
         (roads.eastM(from) + share * (roads.eastM(to) - roads.eastM(from))) / 1000,
         (roads.northM(from) + share * (roads.northM(to) - roads.northM(from))) / 1000,

@@ -5,7 +5,6 @@ import static org.farepool.plot.StudyPlots.values;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,48 +18,36 @@ import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import tech.tablesaw.api.Row;
 
-/** Draws {@link StudyPlots#frontier}. */
-final class FrontierPlot {
+/** Draws {@link StudyPlots#frontier} on a chart, with a column of money on its y axis. */
+record FrontierPlot(XYChart chart, String money) {
   static final String ABANDONED = "Abandoned, of those who accepted (%)";
 
   private static final String SHARE = "abandoned_share";
 
-  private FrontierPlot() {}
-
   /** Takes the fixed discounts in order, all rows, and the colour of each policy to show. */
-  static void draw(
-      XYChart chart, String money, List<Row> fixed, List<Row> rows, Map<String, Color> policies) {
+  void draw(List<Row> fixed, List<Row> rows, Map<String, Color> policies) {
     double[] x = values(fixed, SHARE, 100);
     double[] y = values(fixed, money, 1);
-    crosses(chart, money, "fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
+    crosses("fixed", fixed, Colors.translucent(Colors.GREY, 0.6));
     Style.line(chart, "fixed discounts", x, y, Colors.GREY).setMarker(SeriesMarkers.CIRCLE);
+    List<Row> others = new ArrayList<>();
     for (Row row : rows) {
       String policy = row.getString("policy");
       Color color = policies.get(policy);
       if (color != null) {
-        List<Row> one = List.of(row);
-        crosses(chart, money, policy, one, color);
-        Style.points(chart, policy, values(one, SHARE, 100), values(one, money, 1), color)
+        others.add(row);
+        crosses(policy, List.of(row), color);
+        Style.point(chart, policy, 100 * row.getDouble(SHARE), row.getDouble(money), color)
             .setMarker(SeriesMarkers.DIAMOND);
       }
     }
-    List<Row> shown = new ArrayList<>(fixed);
-    rows.stream().filter(row -> policies.containsKey(row.getString("policy"))).forEach(shown::add);
+    List<Row> shown = Stream.concat(fixed.stream(), others.stream()).toList();
     double width = spread(shown, SHARE, 100);
     double height = spread(shown, money, 1);
     if (height == 0) {
       chart.getStyler().setYAxisMin(y[0]).setYAxisMax(y[0] + 1); // XChart cannot scale nothing.
     }
-    label(
-        chart,
-        fixed,
-        x,
-        y,
-        shown.subList(x.length, shown.size()).stream()
-            .map(row -> new Point2D.Double(100 * row.getDouble(SHARE), row.getDouble(money)))
-            .toList(),
-        width == 0 ? 1 : width,
-        height == 0 ? 1 : height);
+    label(fixed, others, width == 0 ? 1 : width, height == 0 ? 1 : height);
     chart.getStyler().setLegendPosition(LegendPosition.InsideS); // under the arch of the line
   }
 
@@ -68,14 +55,9 @@ final class FrontierPlot {
    * Writes each discount under its point, clear of the line and of the other policies' places,
    * unless the last label is in the way.
    */
-  private static void label(
-      XYChart chart,
-      List<Row> fixed,
-      double[] x,
-      double[] y,
-      List<Point2D.Double> others,
-      double width,
-      double height) {
+  private void label(List<Row> fixed, List<Row> others, double width, double height) {
+    double[] x = values(fixed, SHARE, 100);
+    double[] y = values(fixed, money, 1);
     int last = -1;
     for (int i = 0; i < x.length; i++) {
       if (last < 0
@@ -87,9 +69,9 @@ final class FrontierPlot {
         boolean mistakable =
             others.stream()
                 .anyMatch(
-                    at ->
-                        Math.abs(at.x - beside) < 0.015 * width
-                            && Math.abs(at.y - level) < 0.15 * height);
+                    row ->
+                        Math.abs(100 * row.getDouble(SHARE) - beside) < 0.015 * width
+                            && Math.abs(row.getDouble(money) - level) < 0.15 * height);
         Style.label(
             chart,
             Numbers.shortest(percent) + "%",
@@ -101,8 +83,7 @@ final class FrontierPlot {
   }
 
   /** Both intervals of each row, as one series with gaps. */
-  private static void crosses(
-      XYChart chart, String money, String name, List<Row> rows, Color color) {
+  private void crosses(String name, List<Row> rows, Color color) {
     double[] x = values(rows, SHARE, 100);
     double[] y = values(rows, money, 1);
     double[] across = halfWidths(rows, SHARE, 100);
@@ -115,13 +96,8 @@ final class FrontierPlot {
       xs.add(x[i]).add(x[i]).add(x[i]);
       ys.add(y[i] - up[i]).add(y[i] + up[i]).add(Double.NaN);
     }
-    XYSeries series =
-        Style.line(
-            chart,
-            "(intervals of " + name + ")",
-            xs.build().toArray(),
-            ys.build().toArray(),
-            color);
+    String hidden = "(intervals of " + name + ")";
+    XYSeries series = Style.line(chart, hidden, xs.build().toArray(), ys.build().toArray(), color);
     series.setLineStyle(new BasicStroke(1.2f));
     series.setShowInLegend(false);
   }

@@ -124,7 +124,7 @@ public final class LayeredChart extends XYChart {
       points.add(new double[] {x[i], y[i], x[i], y[i]});
     }
     if (!name.isEmpty() && x.length > 0) {
-      Style.points(this, name, new double[] {x[0]}, new double[] {Double.NaN}, color);
+      Style.point(this, name, x[0], Double.NaN, color);
     }
     return segments("", points, color, diameterPx);
   }
@@ -145,18 +145,21 @@ public final class LayeredChart extends XYChart {
     return this;
   }
 
+  /** Sets the limits of both axes. */
+  LayeredChart frame(double west, double east, double south, double north) {
+    getStyler().setXAxisMin(west).setXAxisMax(east).setYAxisMin(south).setYAxisMax(north);
+    return this;
+  }
+
   @Override
   public void paint(Graphics2D g, int width, int height) {
     Mark.paintHolding(this, () -> paintAll(g, width, height));
   }
 
+  /** Moves the limits of the axes, which {@link Mark#paintHolding} puts back. */
   private void paintAll(Graphics2D g, int width, int height) {
     XYStyler style = getStyler();
     int chartWidth = colorScale == null ? width : width - ColorBar.WIDTH;
-    Double xMin = style.getXAxisMin();
-    Double xMax = style.getXAxisMax();
-    Double yMin = style.getYAxisMin();
-    Double yMax = style.getYAxisMax();
     Color chartBackground = style.getChartBackgroundColor();
     Color plotBackground = style.getPlotBackgroundColor();
     boolean legend = style.isLegendVisible();
@@ -166,10 +169,10 @@ public final class LayeredChart extends XYChart {
       Rectangle2D data = dataBounds();
       Rectangle2D view =
           box(
-              Objects.requireNonNullElse(xMin, data.getMinX()),
-              Objects.requireNonNullElse(yMin, data.getMinY()),
-              Objects.requireNonNullElse(xMax, data.getMaxX()),
-              Objects.requireNonNullElse(yMax, data.getMaxY()));
+              Objects.requireNonNullElse(style.getXAxisMin(), data.getMinX()),
+              Objects.requireNonNullElse(style.getYAxisMin(), data.getMinY()),
+              Objects.requireNonNullElse(style.getXAxisMax(), data.getMaxX()),
+              Objects.requireNonNullElse(style.getYAxisMax(), data.getMaxY()));
       AffineTransform toScreen = layOut(view, chartWidth, height);
       // New limits can change the width of the tick labels, and so the scale again.
       for (int round = 0; toScale && round < 3 && !isToScale(toScreen); round++) {
@@ -186,7 +189,7 @@ public final class LayeredChart extends XYChart {
         ColorBar.paint(g, colorScale, style, chartWidth, plot.getBounds());
       }
     } finally {
-      style.setXAxisMin(xMin).setXAxisMax(xMax).setYAxisMin(yMin).setYAxisMax(yMax);
+
       style.setChartBackgroundColor(chartBackground).setPlotBackgroundColor(plotBackground);
       style.setLegendVisible(legend);
       setWidth(width);
@@ -205,11 +208,7 @@ public final class LayeredChart extends XYChart {
 
   /** XChart places its axes only while painting, so this paints where nobody looks. */
   private AffineTransform layOut(Rectangle2D view, int width, int height) {
-    getStyler()
-        .setXAxisMin(view.getMinX())
-        .setXAxisMax(view.getMaxX())
-        .setYAxisMin(view.getMinY())
-        .setYAxisMax(view.getMaxY());
+    frame(view.getMinX(), view.getMaxX(), view.getMinY(), view.getMaxY());
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     super.paint(nowhere, width, height);
     nowhere.dispose();

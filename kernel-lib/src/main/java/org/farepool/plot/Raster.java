@@ -7,9 +7,16 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.knowm.xchart.internal.chartpart.IChart;
 
 /** Paints a chart in at most 256 colours, which looks the same in a third of the bytes. */
 final class Raster {
@@ -17,16 +24,26 @@ final class Raster {
 
   private Raster() {}
 
-  static BufferedImage of(Drawing drawing, int scale) {
+  static byte[] png(IChart chart) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(of(chart, 2), "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static BufferedImage of(IChart chart, int scale) {
     BufferedImage image =
         new BufferedImage(
-            scale * drawing.width(), scale * drawing.height(), BufferedImage.TYPE_INT_RGB);
+            scale * chart.getWidth(), scale * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, image.getWidth(), image.getHeight());
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.scale(scale, scale);
-    drawing.paint(g);
+    chart.paint(g, chart.getWidth(), chart.getHeight());
     g.dispose();
     return indexed(image);
   }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +13,6 @@ import org.farepool.Progress;
 import org.farepool.city.City;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.plot.internal.Html;
-import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 
 /**
@@ -55,16 +53,14 @@ public final class Replay {
   static Replay of(Run run, City city, Progress progress, int maxBytes) {
     var tracks = new Tracks(city, run);
     var data = new ReplayData(tracks, progress);
-    List<Ride> log = run.log();
-    double middle =
-        log.isEmpty() ? 0 : 60 * Math.floor(log.get(log.size() / 2).requestSeconds() / 60);
+    double middle = Tracks.middleSeconds(run);
     byte[] poster = Figures.png(new FleetFrames(tracks, data.background()).at(middle));
-    int every = 1 + log.size() / RIDERS_THAT_FIT;
+    int every = 1 + run.log().size() / RIDERS_THAT_FIT;
     while (true) {
-      List<String> notes = new ArrayList<>(data.notes(every));
+      List<String> notes = data.notes(every);
       String html = fragment(tracks.title(), notes, poster, data.packed(every, middle));
       int bytes = html.getBytes(UTF_8).length;
-      if (bytes <= maxBytes || every > log.size() + run.vehicles()) {
+      if (bytes <= maxBytes || every > run.log().size() + run.vehicles()) {
         return new Replay(tracks.title(), notes, html);
       }
       every = (int) Math.ceil(1.1 * every * bytes / maxBytes);

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import org.farepool.Progress;
-import org.farepool.city.Roads;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
@@ -38,14 +38,15 @@ final class ReplayData {
 
   private final Tracks tracks;
   private final Progress progress;
+  private final boolean allStreetsFit;
   private final Streets streets;
 
   ReplayData(Tracks tracks, Progress progress) {
     this.tracks = tracks;
     this.progress = progress;
     Streets all = new Streets(tracks.roads());
-    streets =
-        all.count() <= MAX_STREETS ? all : all.mostUsed(tracks.city().requests(), MAX_STREETS);
+    allStreetsFit = all.count() <= MAX_STREETS;
+    streets = allStreetsFit ? all : all.mostUsed(tracks.city().requests(), MAX_STREETS);
   }
 
   List<double[]> background() {
@@ -60,7 +61,7 @@ final class ReplayData {
                   + " the riders who were not served. Its counts are of those shown.")
               .formatted(every));
     }
-    if (!streets.isWhole()) {
+    if (!allStreetsFit) {
       notes.add("The network is large, so only its most used streets are drawn.");
     }
     int unseen = tracks.run().vehicles() - tracks.legs().size();
@@ -86,14 +87,8 @@ final class ReplayData {
     data.put("streets", nodes.differences(streets.ends()));
     data.put("vehicles", vehicles(every, nodes));
     data.put("riders", riders(every, nodes));
-    Roads roads = tracks.roads();
-    data.put(
-        "east",
-        differences(nodes.used.stream().mapToInt(n -> (int) Math.round(roads.eastM(n))).toArray()));
-    data.put(
-        "north",
-        differences(
-            nodes.used.stream().mapToInt(n -> (int) Math.round(roads.northM(n))).toArray()));
+    data.put("east", roundedDifferences(nodes.used, tracks.roads()::eastM));
+    data.put("north", roundedDifferences(nodes.used, tracks.roads()::northM));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(bytes)) {
       out.write(Json.write(data).getBytes(UTF_8));
@@ -149,9 +144,7 @@ final class ReplayData {
     }
     Map<String, Object> fields = new HashMap<>();
     fields.put("id", rides.stream().map(Ride::id).toList());
-    fields.put(
-        "asked",
-        differences(rides.stream().mapToInt(r -> (int) Math.round(r.requestSeconds())).toArray()));
+    fields.put("asked", roundedDifferences(rides, Ride::requestSeconds));
     fields.put("from", rides.stream().map(r -> nodes.number(tracks.node(r.originNode()))).toList());
     fields.put(
         "to", rides.stream().map(r -> nodes.number(tracks.node(r.destinationNode()))).toList());
@@ -187,6 +180,11 @@ final class ReplayData {
                     Math.round(s.pickupSeconds()) - asked,
                     Math.round(s.dropoffSeconds()) - asked))
         .orElse(List.of());
+  }
+
+  private static <T> int[] roundedDifferences(List<T> items, ToDoubleFunction<T> value) {
+    return differences(
+        items.stream().mapToDouble(value).mapToInt(v -> (int) Math.round(v)).toArray());
   }
 
   private static int[] differences(int[] values) {

@@ -1,7 +1,6 @@
 package org.farepool.plot;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.farepool.city.City;
 import org.farepool.city.ReadReport;
 import org.farepool.city.ReadReport.Place;
 import org.farepool.city.Roads;
-import org.jgrapht.Graph;
 import org.knowm.xchart.style.Styler.LegendLayout;
 
 /** Draws what reading a city kept and what it left out. */
@@ -24,16 +22,14 @@ public final class ReportPlots {
   public static LayeredChart map(City city) {
     Roads roads = city.roads();
     ReadReport report = city.report();
-    double reachKm =
-        3
-            * IntStream.range(0, roads.nodeCount())
-                .mapToDouble(
-                    node -> Math.max(Math.abs(roads.eastM(node)), Math.abs(roads.northM(node))))
-                .max()
-                .orElse(0)
-            / 1000;
-    LayeredChart chart =
-        Style.map(city.name() + (city.isSynthetic() ? " (synthetic)" : "") + ": kept and left out");
+    double farthestM =
+        IntStream.range(0, roads.nodeCount())
+            .mapToDouble(
+                node -> Math.max(Math.abs(roads.eastM(node)), Math.abs(roads.northM(node))))
+            .max()
+            .orElse(0);
+    double reachKm = 3 * farthestM / 1000;
+    LayeredChart chart = Style.map(Streets.label(city) + ": kept and left out");
     Style.legendBelow(chart.getStyler());
     chart.getStyler().setLegendLayout(LegendLayout.Vertical);
     chart.segments("roads kept", keptRoads(roads), Colors.translucent(Colors.GREY, 0.6), 0.8);
@@ -53,7 +49,7 @@ public final class ReportPlots {
         city.requests().stream()
             .flatMapToInt(request -> IntStream.of(request.origin(), request.destination()))
             .distinct()
-            .mapToObj(node -> line(roads, place(roads, node), place(roads, node)))
+            .mapToObj(node -> Streets.segment(roads, node, node))
             .toList();
     if (!ends.isEmpty()) {
       dots(chart, "nodes with an end of a kept request", ends, Colors.BLUE);
@@ -71,35 +67,21 @@ public final class ReportPlots {
   }
 
   private static List<double[]> keptRoads(Roads roads) {
-    Graph<Integer, Integer> graph = roads.graph();
-    var lines = new ArrayList<double[]>();
-    for (int edge = 0; edge < roads.edgeCount(); edge++) {
-      lines.add(
-          line(
-              roads,
-              place(roads, graph.getEdgeSource(edge)),
-              place(roads, graph.getEdgeTarget(edge))));
-    }
-    return lines;
+    var graph = roads.graph();
+    return IntStream.range(0, roads.edgeCount())
+        .mapToObj(
+            edge -> Streets.segment(roads, graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))
+        .toList();
   }
 
   private static void dots(LayeredChart chart, String name, List<double[]> points, Color color) {
-    Style.points(chart, name, new double[] {0}, new double[] {Double.NaN}, color);
-    chart.dots(
-        "",
-        points.stream().mapToDouble(point -> point[0]).toArray(),
-        points.stream().mapToDouble(point -> point[1]).toArray(),
-        color,
-        points.size() > 500 ? 2.5 : 6);
+    Style.point(chart, name, 0, Double.NaN, color);
+    chart.segments("", points, color, points.size() > 500 ? 2.5 : 6);
   }
 
   private static String caveat(int drawn, int listed) {
     String first = listed == ReadReport.MAX_LISTED ? " (the first " + listed + ")" : "";
     return first + (drawn < listed ? ", " + (listed - drawn) + " of them beyond the map" : "");
-  }
-
-  private static Place place(Roads roads, int node) {
-    return new Place(roads.x(node), roads.y(node));
   }
 
   private static double[] line(Roads roads, Place from, Place to) {

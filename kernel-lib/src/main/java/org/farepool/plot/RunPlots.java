@@ -4,12 +4,15 @@ import java.awt.Color;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.City;
+import org.farepool.plot.Squares.Square;
 import org.farepool.simulation.Run;
 import org.farepool.study.Analysis;
 import org.knowm.xchart.CategoryChart;
@@ -28,6 +31,13 @@ public final class RunPlots {
   private static final int FEWEST_IN_A_SQUARE = 5;
   private static final int LARGEST_POOLING_SIZE = 5;
 
+  /**
+   * A run as one of several in a chart.
+   *
+   * @param repeats how many earlier runs have its colour
+   */
+  private record Shown(Run run, String name, Color color, int repeats) {}
+
   private RunPlots() {}
 
   /**
@@ -37,13 +47,12 @@ public final class RunPlots {
    */
   public static XYChart discountsOverTime(Run... runs) {
     XYChart chart = overTime(title("Discounts", runs), "Mean discount (%)");
-    List<String> names = names(runs);
-    for (int i = 0; i < runs.length; i++) {
-      OfferCounts offers = new OfferCounts(runs[i]);
-      Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
+    for (Shown one : shown(runs)) {
+      OfferCounts offers = new OfferCounts(one.run());
+      Table periods = Analysis.of(one.run()).discountByTime(PERIOD_MINUTES);
       String share = offers.anyByRule() ? " (%s of offers)".formatted(offers.ownShare()) : "";
-      String name = names.get(i) + offers.caveat() + share;
-      line(chart, runs, i, name, periods, "h", offers.ownPercent(periods));
+      String name = one.name() + offers.caveat() + share;
+      line(chart, one, name, periods, "h", offers.ownPercent(periods));
       if (offers.anyByRule()) {
         double level = offers.byRuleDiscountPercent();
         String rule = "the rest: " + Math.round(level) + "% off";
@@ -64,17 +73,10 @@ public final class RunPlots {
   /** The share of offers that the rule {@code unservable-offer} set in each quarter of an hour. */
   public static XYChart unservableOverTime(Run... runs) {
     XYChart chart = overTime(title("Offers set by rule", runs), "Share of offers (%)");
-    List<String> names = names(runs);
-    for (int i = 0; i < runs.length; i++) {
-      Table periods = Analysis.of(runs[i]).discountByTime(PERIOD_MINUTES);
-      line(
-          chart,
-          runs,
-          i,
-          names.get(i),
-          periods,
-          "h",
-          new OfferCounts(runs[i]).byRulePercent(periods));
+    for (Shown one : shown(runs)) {
+      Table periods = Analysis.of(one.run()).discountByTime(PERIOD_MINUTES);
+      double[] shares = new OfferCounts(one.run()).byRulePercent(periods);
+      line(chart, one, one.name(), periods, "h", shares);
     }
     chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0);
     return chart;
@@ -92,10 +94,10 @@ public final class RunPlots {
   public static XYChart serviceByDistance(Run... runs) {
     XYChart chart =
         Style.xy(title("Service by distance", runs), "Trip distance (km)", "Service rate (%)");
-    List<String> names = names(runs);
-    for (int i = 0; i < runs.length; i++) {
-      Table groups = large(Analysis.of(runs[i]).serviceByDistance(2), FEWEST_IN_A_GROUP);
-      line(chart, runs, i, names.get(i), groups, "km", percent(groups, "service_rate"));
+    for (Shown one : shown(runs)) {
+      Table groups = large(Analysis.of(one.run()).serviceByDistance(2), FEWEST_IN_A_GROUP);
+      double[] rates = groups.doubleColumn("service_rate").multiply(100).asDoubleArray();
+      line(chart, one, one.name(), groups, "km", rates);
     }
     chart.getStyler().setYAxisMin(0.0);
     return chart;
@@ -141,23 +143,20 @@ public final class RunPlots {
   }
 
   private static Table squares(City city, Run run) {
-    double sideKm = CityPlots.squareKm(city.roads());
+    double sideKm = Squares.on(city.roads()).sideKm();
     return large(Analysis.of(run).discountByPlace(sideKm), FEWEST_IN_A_SQUARE);
   }
 
   private static LayeredChart map(
-      City city, Run run, Table squares, double[] values, ColorScale scale) {
-    LayeredChart map =
-        Style.map("%s, %s vehicles: %s".formatted(run.policyName(), run.vehicles(), city(run)));
-    Squares.draw(
-        map,
-        squares.doubleColumn("east_km").asDoubleArray(),
-        squares.doubleColumn("north_km").asDoubleArray(),
-        values,
-        CityPlots.squareKm(city.roads()),
-        scale);
-    return map.segments(
-        "", new Streets(city.roads()).all(), Colors.translucent(Color.WHITE, 0.3), 0.4);
+      City city, Run run, Table places, double[] values, ColorScale scale) {
+    Squares squares = Squares.on(city.roads());
+    Map<Square, Double> bySquare = new HashMap<>();
+    for (var row : places) {
+      Square square = squares.at(row.getDouble("east_km"), row.getDouble("north_km"));
+      bySquare.put(square, values[row.getRowNumber()]);
+    }
+    String title = "%s, %s vehicles: %s".formatted(run.policyName(), run.vehicles(), city(run));
+    return squares.map(title, bySquare, scale);
   }
 
   /** How many others each served rider shared the vehicle with, a bar for each run. */
@@ -168,16 +167,14 @@ public final class RunPlots {
         IntStream.rangeClosed(0, LARGEST_POOLING_SIZE)
             .mapToObj(size -> size + (size == LARGEST_POOLING_SIZE ? "+" : ""))
             .toList();
-    List<String> names = names(runs);
-    for (int i = 0; i < runs.length; i++) {
+    for (Shown one : shown(runs)) {
       double[] shares = new double[sizes.size()];
-      for (var row : Analysis.of(runs[i]).pooling()) {
+      for (var row : Analysis.of(one.run()).pooling()) {
         shares[Math.min(row.getInt("pooling_size"), LARGEST_POOLING_SIZE)] +=
             100 * row.getDouble("share");
       }
-      Color color =
-          Colors.translucent(Colors.policy(runs[i].policyName()), 1.0 / (1 + repeats(runs, i)));
-      Style.bars(chart, names.get(i), sizes, shares, color);
+      Color color = Colors.translucent(one.color(), 1.0 / (1 + one.repeats()));
+      Style.bars(chart, one.name(), sizes, shares, color);
     }
     if (Arrays.stream(runs).allMatch(run -> run.serviceRate() == 0)) {
       chart.getStyler().setYAxisMin(0.0).setYAxisMax(100.0); // XChart cannot scale bars of nothing.
@@ -196,8 +193,7 @@ public final class RunPlots {
    * A {@link Replay} shows the whole run.
    */
   public static Animation fleet(City city, Run run) {
-    double middle = run.log().isEmpty() ? 0 : run.log().get(run.log().size() / 2).requestSeconds();
-    return fleet(city, run, 60 * Math.floor(middle / 60), 30, 24);
+    return fleet(city, run, Tracks.middleSeconds(run), 30, 24);
   }
 
   /** The same from a time in seconds since the first midnight, with any pace and length. */
@@ -212,38 +208,21 @@ public final class RunPlots {
   }
 
   private static void line(
-      XYChart chart,
-      Run[] runs,
-      int index,
-      String name,
-      Table groups,
-      String unit,
-      double[] levels) {
+      XYChart chart, Shown one, String name, Table groups, String unit, double[] levels) {
     if (groups.isEmpty()) {
       return;
     }
     double[] from = groups.doubleColumn("from_" + unit).asDoubleArray();
     double[] to = groups.doubleColumn("to_" + unit).asDoubleArray();
-    XYSeries line =
-        Steps.add(chart, name, from, to, levels, Colors.policy(runs[index].policyName()));
+    XYSeries line = Steps.add(chart, name, from, to, levels, one.color());
     var dashes = List.of(SeriesLines.DASH_DASH, SeriesLines.DASH_DOT, SeriesLines.DOT_DOT);
-    int repeats = repeats(runs, index);
-    if (repeats > 0) {
-      line.setLineStyle(dashes.get((repeats - 1) % dashes.size())).setLineWidth(2);
+    if (one.repeats() > 0) {
+      line.setLineStyle(dashes.get((one.repeats() - 1) % dashes.size())).setLineWidth(2);
     }
   }
 
-  /** How many earlier runs have this one's colour. */
-  private static int repeats(Run[] runs, int index) {
-    Color own = Colors.policy(runs[index].policyName());
-    return (int)
-        Arrays.stream(runs, 0, index)
-            .filter(run -> Colors.policy(run.policyName()).equals(own))
-            .count();
-  }
-
-  /** Each run's policy, and whatever else tells the runs apart. */
-  private static List<String> names(Run[] runs) {
+  /** Names each run by its policy, and by whatever else tells the runs apart. */
+  private static List<Shown> shown(Run[] runs) {
     List<Function<Run, String>> differences =
         Stream.<Function<Run, String>>of(
                 Run::cityName,
@@ -252,14 +231,18 @@ public final class RunPlots {
                 run -> "seed " + run.seed())
             .filter(trait -> Arrays.stream(runs).map(trait).distinct().count() > 1)
             .toList();
-    var names = new ArrayList<String>();
+    List<Shown> shown = new ArrayList<>();
     for (Run run : runs) {
       var name = new StringBuilder(run.policyName());
       differences.forEach(trait -> name.append(", ").append(trait.apply(run)));
-      names.add(
-          names.contains(name.toString()) ? name + ", run " + (names.size() + 1) : name.toString());
+      if (shown.stream().anyMatch(earlier -> earlier.name().contentEquals(name))) {
+        name.append(", run ").append(shown.size() + 1);
+      }
+      Color color = Colors.policy(run.policyName());
+      long repeats = shown.stream().filter(earlier -> earlier.color().equals(color)).count();
+      shown.add(new Shown(run, name.toString(), color, (int) repeats));
     }
-    return names;
+    return shown;
   }
 
   private static String title(String topic, Run[] runs) {
@@ -278,9 +261,5 @@ public final class RunPlots {
   private static Table large(Table groups, int fewest) {
     Table large = groups.where(groups.intColumn("requests").isGreaterThanOrEqualTo(fewest));
     return large.isEmpty() ? groups : large;
-  }
-
-  private static double[] percent(Table table, String column) {
-    return table.doubleColumn(column).multiply(100).asDoubleArray();
   }
 }

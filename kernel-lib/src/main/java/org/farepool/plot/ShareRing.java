@@ -40,9 +40,8 @@ final class ShareRing {
         "left behind",
         ring.requests.stream().filter(id -> !served.contains(id)).toList(),
         Colors.PALE);
-    chart.getStyler().setXAxisMin(-1.4).setXAxisMax(1.4).setYAxisMin(-1.2).setYAxisMax(1.2);
     chart.getStyler().setMarkerSize(14);
-    return chart;
+    return chart.frame(-1.4, 1.4, -1.2, 1.2);
   }
 
   private void option(Option option, double share, Color color) {

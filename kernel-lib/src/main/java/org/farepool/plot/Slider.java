@@ -96,7 +96,7 @@ public final class Slider {
     Fonts.warnOfMissingLetters(charts);
     for (IChart chart : charts) {
       Interrupts.check();
-      String png = Base64.getEncoder().encodeToString(Figures.png(Figures.silentDrawing(chart)));
+      String png = Base64.getEncoder().encodeToString(Raster.png(chart));
       pictures.add(Map.of("index", pictures.size(), "url", "data:image/png;base64," + png));
       progress.update("Painting", pictures.size(), charts.size());
     }

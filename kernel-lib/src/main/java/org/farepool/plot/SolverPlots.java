@@ -60,8 +60,7 @@ public final class SolverPlots {
             ColorScale.covering(REVENUE, revenue));
     Style.line(chart, "x = G(θ); feasible below", axis, accepting, Colors.INK);
     double best = curve.bestDiscount(range, 0);
-    double[] share = {100 * curve.probability(best)};
-    Style.points(chart, "optimum", new double[] {100 * best}, share, Colors.VERMILION);
+    Style.point(chart, "optimum", 100 * best, 100 * curve.probability(best), Colors.VERMILION);
     return chart;
   }
 
@@ -229,9 +228,8 @@ public final class SolverPlots {
     if (held.isEmpty()) {
       held.add(pricing.expectedUtility());
     }
-    double[] moves = IntStream.range(0, held.size()).asDoubleStream().toArray();
-    double[] utilities = held.stream().mapToDouble(Double::doubleValue).toArray();
-    Style.line(chart, name, moves, utilities, color).setMarker(SeriesMarkers.CIRCLE);
+    List<Integer> moves = IntStream.range(0, held.size()).boxed().toList();
+    Style.line(chart, name, moves, held, color).setMarker(SeriesMarkers.CIRCLE);
     chart.getStyler().setMarkerSize(5).setLegendPosition(LegendPosition.InsideSE);
   }
 

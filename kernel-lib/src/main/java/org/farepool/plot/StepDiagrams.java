@@ -47,13 +47,11 @@ public final class StepDiagrams {
     }
     LayeredChart chart = blank("Requests, trips and vehicles", 760, 440);
     chart.segments("possible", possible, Colors.translucent(Colors.GREY, 0.5), 1.2);
-    if (!chosen.isEmpty()) {
-      chart.segments("chosen", chosen, Colors.ORANGE, 3.5);
-    }
+    chart.segments("chosen", chosen, Colors.ORANGE, 3.5);
     row(chart, "request", requests, 2, Colors.BLUE);
     row(chart, "trip", trips, 1, Colors.GREEN);
     row(chart, "vehicle", vehicles, 0, Colors.INK);
-    return chart;
+    return chart.frame(0, 4.8, -0.3, 2.3);
   }
 
   /**
@@ -95,8 +93,7 @@ public final class StepDiagrams {
     chart.segments("vehicle partly used", axes, Colors.GREY, 1.2);
     chart.segments("vehicle fully used", face, Colors.BLUE, 2.5);
     Style.points(chart, "corner", x, y, Colors.INK);
-    frame(chart, -2, 3.1, -1.5, 2.7);
-    return chart;
+    return chart.frame(-2, 3.1, -1.5, 2.7);
   }
 
   /**
@@ -199,8 +196,7 @@ public final class StepDiagrams {
     var sorted = new TreeMap<>(places);
     sorted.forEach((name, at) -> Style.label(chart, name, at[0] + 0.3, at[1] + 0.3));
     Style.legendBelow(chart.getStyler());
-    frame(chart, -0.5, east + 0.5, -0.5, north + 0.6);
-    return chart;
+    return chart.frame(-0.5, east + 0.5, -0.5, north + 0.6);
   }
 
   private static int[] place(Map<String, int[]> places, String name) {
@@ -226,10 +222,6 @@ public final class StepDiagrams {
     return chart;
   }
 
-  private static void frame(XYChart chart, double west, double east, double south, double north) {
-    chart.getStyler().setXAxisMin(west).setXAxisMax(east).setYAxisMin(south).setYAxisMax(north);
-  }
-
   private static void row(XYChart chart, String kind, List<String> names, double y, Color color) {
     double[] x = names.stream().mapToDouble(name -> across(names, name)).toArray();
     Style.points(chart, kind, x, names.stream().mapToDouble(name -> y).toArray(), color);
@@ -237,7 +229,6 @@ public final class StepDiagrams {
       double aside = y == 1 ? 0.08 + 0.022 * names.get(i).length() : 0;
       Style.label(chart, names.get(i), x[i] + aside, y + 0.13 * (y - 1));
     }
-    frame(chart, 0, 4.8, -0.3, 2.3);
   }
 
   private static double across(List<String> names, String name) {

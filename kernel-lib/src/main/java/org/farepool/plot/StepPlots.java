@@ -1,5 +1,6 @@
 package org.farepool.plot;
 
+import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -45,12 +46,8 @@ public final class StepPlots {
             ColorScale.covering(UTILITY, utility));
     for (Pricing solution : solutions) {
       double[] at = solution.discounts();
-      Style.points(
-          chart,
-          solution.method(),
-          percent(at[0]),
-          percent(at[1]),
-          Colors.policy(solution.method()));
+      Color color = Colors.policy(solution.method());
+      Style.point(chart, solution.method(), 100 * at[0], 100 * at[1], color);
     }
     return chart;
   }
@@ -79,8 +76,7 @@ public final class StepPlots {
     XYChart chart = Style.xy("One discount moves", discountAxis(step, request), UTILITY);
     Style.line(chart, "expected utility", percent(axis), utility, Colors.BLUE);
     Style.dashed(chart, "tangent from the gradient", percent(ends), tangent, Colors.VERMILION);
-    Style.points(
-        chart, "given discount", percent(at), new double[] {here.expectedUtility()}, Colors.INK);
+    Style.point(chart, "given discount", 100 * at, here.expectedUtility(), Colors.INK);
     Style.legendBelow(chart.getStyler());
     return chart;
   }
@@ -122,12 +118,11 @@ public final class StepPlots {
       throw new InputException("This step is too large for an exact value. Give a smaller one.");
     }
     double[] samples = values(9, i -> 16 << i);
-    Evaluation[] estimates = new Evaluation[samples.length];
-    Arrays.setAll(
-        estimates,
-        i ->
-            step.withEffort(step.effort().withTableRequests(0).withSamples((int) samples[i]))
-                .evaluate(discounts));
+    Evaluation[] estimates =
+        Arrays.stream(samples)
+            .mapToObj(count -> step.effort().withTableRequests(0).withSamples((int) count))
+            .map(effort -> step.withEffort(effort).evaluate(discounts))
+            .toArray(Evaluation[]::new);
     XYChart chart = Style.xy("Sampling closes in on the exact value", "Scenarios drawn", UTILITY);
     Style.intervals(
         chart,

@@ -23,17 +23,16 @@ final class Streets {
   private final Roads roads;
   private final List<Street> twoWay = new ArrayList<>();
   private final List<Street> oneWay = new ArrayList<>();
-  private final boolean whole;
 
   private Streets(Roads roads, List<Street> some) {
     this.roads = roads;
-    whole = false;
+
     twoWay.addAll(some);
   }
 
   Streets(Roads roads) {
     this.roads = roads;
-    whole = true;
+
     var graph = roads.graph();
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
       var street = new Street(graph.getEdgeSource(edge), graph.getEdgeTarget(edge));
@@ -72,10 +71,6 @@ final class Streets {
     return twoWay.size() + oneWay.size();
   }
 
-  boolean isWhole() {
-    return whole;
-  }
-
   /** The two nodes of each street in turn. */
   int[] ends() {
     return Stream.concat(twoWay.stream(), oneWay.stream())
@@ -110,16 +105,15 @@ final class Streets {
             .toList());
   }
 
+  /** The straight line between two nodes. */
+  static double[] segment(Roads roads, int from, int to) {
+    return new double[] {
+      roads.eastM(from) / 1000, roads.northM(from) / 1000,
+      roads.eastM(to) / 1000, roads.northM(to) / 1000
+    };
+  }
+
   private List<double[]> segments(List<Street> streets) {
-    return streets.stream()
-        .map(
-            street ->
-                new double[] {
-                  roads.eastM(street.from()) / 1000,
-                  roads.northM(street.from()) / 1000,
-                  roads.eastM(street.to()) / 1000,
-                  roads.northM(street.to()) / 1000
-                })
-        .toList();
+    return streets.stream().map(street -> segment(roads, street.from(), street.to())).toList();
   }
 }

@@ -100,12 +100,9 @@ public final class StudyPlots {
   private static XYChart frontier(StudyResults market, String figure, String name) {
     MarketRows markets = new MarketRows(market.comparison());
     List<Row> rows = markets.ofOneMarket();
-    List<String> others =
-        market.policies().stream()
-            .filter(policy -> !policy.startsWith(FIXED) && !policy.equals(BEST_FIXED))
-            .toList();
+
     XYChart chart = Style.xy(markets.title(""), FrontierPlot.ABANDONED, name + " per vehicle ($)");
-    FrontierPlot.draw(chart, figure, fixed(rows), rows, colors(others));
+    new FrontierPlot(chart, figure).draw(fixed(rows), rows, colors(others(market)));
     return chart;
   }
 
@@ -134,11 +131,11 @@ public final class StudyPlots {
           .setYAxisMax(1.0); // XChart cannot scale a range of nothing.
     }
     double[] ends = {x[0], x[x.length - 1]};
-    List<String> policies = results.policies();
-    Map<String, Color> colors = colors(policies);
+    List<String> others = others(results);
+    Map<String, Color> colors = colors(results.policies());
     for (Row row : rows) {
       String policy = row.getString("policy");
-      if (policies.contains(policy) && !policy.startsWith(FIXED) && !policy.equals(BEST_FIXED)) {
+      if (others.contains(policy)) {
         Color color = colors.getOrDefault(policy, Colors.GREY);
         List<Row> level = List.of(row, row);
         Style.band(
@@ -167,6 +164,13 @@ public final class StudyPlots {
       throw new InputException("No run with a fixed discount finished. See failures().");
     }
     return fixed;
+  }
+
+  /** The policies that are no fixed discount. */
+  private static List<String> others(StudyResults results) {
+    return results.policies().stream()
+        .filter(policy -> !policy.startsWith(FIXED) && !policy.equals(BEST_FIXED))
+        .toList();
   }
 
   private static List<String> policies(StudyResults results) {

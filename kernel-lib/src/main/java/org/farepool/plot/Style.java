@@ -16,6 +16,7 @@ import org.knowm.xchart.CategorySeries;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.internal.chartpart.AxesChart;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler.LegendLayout;
 import org.knowm.xchart.style.Styler.LegendPosition;
@@ -52,11 +53,7 @@ public final class Style {
   /** An empty chart of bars. */
   public static CategoryChart categories(String title, String xTitle, String yTitle) {
     Fonts.require();
-    CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
-    chart.setTitle(title);
-    chart.setXAxisTitle(xTitle);
-    chart.setYAxisTitle(yTitle);
-    apply(chart.getStyler());
+    CategoryChart chart = titled(new CategoryChart(WIDTH, HEIGHT), title, xTitle, yTitle);
     chart.getStyler().setAvailableSpaceFill(0.75).setPlotGridVerticalLinesVisible(false);
     chart.getStyler().setErrorBarsColorSeriesColor(false).setErrorBarsColor(Colors.INK);
     return chart;
@@ -275,7 +272,8 @@ public final class Style {
     return chart;
   }
 
-  private static XYChart titled(XYChart chart, String title, String xTitle, String yTitle) {
+  private static <C extends AxesChart<?, ?>> C titled(
+      C chart, String title, String xTitle, String yTitle) {
     chart.setTitle(title);
     chart.setXAxisTitle(xTitle);
     chart.setYAxisTitle(yTitle);

@@ -81,8 +81,8 @@ public final class SurveyPlots {
       String name = "cost " + costs[i] + "% of fare";
       Style.line(chart, name, percents(x -> x), percents(utility), Colors.series(i));
       double best = curve.bestDiscount(new DiscountRange(0, 1), cost);
-      double[] peak = {100 * utility.applyAsDouble(best)};
-      Style.points(chart, name + ", best", new double[] {100 * best}, peak, Colors.series(i))
+      double peak = 100 * utility.applyAsDouble(best);
+      Style.point(chart, name + ", best", 100 * best, peak, Colors.series(i))
           .setShowInLegend(false);
     }
     return chart;

@@ -10,6 +10,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.Roads;
 import org.farepool.simulation.Leg;
+import org.farepool.simulation.Ride;
 import org.farepool.simulation.Run;
 
 /**
@@ -21,6 +22,12 @@ import org.farepool.simulation.Run;
 record Tracks(City city, Run run, SortedMap<Integer, List<Leg>> legs) {
   Tracks(City city, Run run) {
     this(city, run, run.legs().stream().collect(groupingBy(Leg::vehicle, TreeMap::new, toList())));
+  }
+
+  /** The start of the minute that holds a run's middle request. */
+  static double middleSeconds(Run run) {
+    List<Ride> log = run.log();
+    return log.isEmpty() ? 0 : 60 * Math.floor(log.get(log.size() / 2).requestSeconds() / 60);
   }
 
   Roads roads() {

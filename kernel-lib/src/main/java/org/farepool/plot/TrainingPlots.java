@@ -1,18 +1,17 @@
 package org.farepool.plot;
 
-import java.awt.Color;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
 import org.farepool.city.Request;
-import org.farepool.city.Roads;
+import org.farepool.plot.Squares.Square;
+import org.farepool.plot.internal.Ranges;
 import org.farepool.simulation.Episode;
 import org.farepool.simulation.Market;
 import org.farepool.simulation.Simulation;
@@ -48,30 +47,15 @@ public final class TrainingPlots {
    */
   public static LayeredChart valueMap(TrainedPolicy policy, Simulation simulation, double hour) {
     Market market = at(hour, simulation.policy(policy));
-    Roads roads = market.roads();
-    double sideKm = CityPlots.squareKm(roads);
-    Map<List<Integer>, Integer> nodeBySquare = new LinkedHashMap<>();
-    for (int node = 0; node < roads.nodeCount(); node++) {
-      nodeBySquare.putIfAbsent(
-          List.of(
-              Squares.square(roads.eastM(node) / 1000, sideKm),
-              Squares.square(roads.northM(node) / 1000, sideKm)),
-          node);
+    Squares squares = Squares.on(market.roads());
+    Map<Square, Double> values = new HashMap<>();
+    for (int node = 0; node < market.roads().nodeCount(); node++) {
+      if (!values.containsKey(squares.at(node))) {
+        values.put(squares.at(node), policy.value(vehicle(node, List.of(), market), market));
+      }
     }
-    Collection<Integer> nodes = nodeBySquare.values();
-    double[] values =
-        nodes.stream()
-            .mapToDouble(node -> policy.value(vehicle(node, List.of(), market), market))
-            .toArray();
-    LayeredChart map = Style.map(title("An idle vehicle", simulation, hour));
-    Squares.draw(
-        map,
-        nodes.stream().mapToDouble(node -> roads.eastM(node) / 1000).toArray(),
-        nodes.stream().mapToDouble(node -> roads.northM(node) / 1000).toArray(),
-        values,
-        sideKm,
-        ColorScale.covering("Learned value ($)", values));
-    return map.segments("", new Streets(roads).all(), Colors.translucent(Color.WHITE, 0.3), 0.4);
+    var scale = ColorScale.covering("Learned value ($)", Ranges.array(values.values()));
+    return squares.map(title("An idle vehicle", simulation, hour), values, scale);
   }
 
   /**
@@ -89,8 +73,8 @@ public final class TrainingPlots {
                 .average()
                 .orElseThrow()
             / 60;
-    double[] minutes =
-        IntStream.rangeClosed(0, (int) Math.ceil(0.4 * meanMinutes)).asDoubleStream().toArray();
+    List<Integer> minutes =
+        IntStream.rangeClosed(0, (int) Math.ceil(0.4 * meanMinutes)).boxed().toList();
     XYChart chart =
         Style.xy(
             title("A busy vehicle", simulation, hour),
@@ -98,18 +82,14 @@ public final class TrainingPlots {
             "Learned value ($)");
     for (int count = 1; count <= Math.min(4, market.capacity()); count++) {
       int riders = count;
-      double[] values =
-          Arrays.stream(minutes)
-              .map(
-                  spare ->
-                      rides.stream()
-                          .mapToDouble(
-                              ride ->
-                                  policy.value(carrying(ride, riders, 60 * spare, market), market))
-                          .average()
-                          .orElseThrow())
-              .toArray();
-      Style.line(chart, riders + " on board", minutes, values, Colors.series(riders - 1));
+      DoubleUnaryOperator meanValue =
+          spare ->
+              rides.stream()
+                  .map(ride -> carrying(ride, riders, 60 * spare, market))
+                  .mapToDouble(vehicle -> policy.value(vehicle, market))
+                  .average()
+                  .orElseThrow();
+      Style.line(chart, riders + " on board", minutes, meanValue, Colors.series(riders - 1));
     }
     return chart;
   }

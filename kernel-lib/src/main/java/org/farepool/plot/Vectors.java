@@ -14,8 +14,9 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.knowm.xchart.internal.chartpart.IChart;
 
-/** A drawing as SVG or PDF. Text is drawn as outlines, so a reader needs no font. */
+/** A chart as SVG or PDF. Text is drawn as outlines, so a reader needs no font. */
 final class Vectors {
   private static final Pattern LONG_NUMBER = Pattern.compile("-?\\d++\\.\\d{3,}+(?:E-?\\d+)?");
   private static final Pattern CLIP_ID = Pattern.compile("clip-?\\d+");
@@ -23,35 +24,35 @@ final class Vectors {
 
   private Vectors() {}
 
-  /** One page, as large as the drawing is on a screen. */
-  static byte[] pdf(Drawing drawing) {
-    return document(new PDFProcessor(true), drawing, MM_PER_PIXEL);
+  /** One page, as large as the chart is on a screen. */
+  static byte[] pdf(IChart chart) {
+    return document(new PDFProcessor(true), chart, MM_PER_PIXEL);
   }
 
   /** Without the excess digits and chance ids that VectorGraphics2D writes. */
-  static String svg(Drawing drawing) {
+  static String svg(IChart chart) {
     Map<String, Integer> ids = new HashMap<>();
     String svg =
         CLIP_ID
-            .matcher(new String(document(new SVGProcessor(), drawing, 1), UTF_8))
+            .matcher(new String(document(new SVGProcessor(), chart, 1), UTF_8))
             .replaceAll(id -> "clip" + ids.computeIfAbsent(id.group(), unused -> ids.size()));
     return LONG_NUMBER
         .matcher(svg)
         .replaceAll(number -> hundredths(Double.parseDouble(number.group())))
         .replace("\r\n", "\n")
         .replaceFirst("<!DOCTYPE[^>]*>\n?", "")
-        .replaceFirst("height=\"[^\"]*\"", "height=\"" + drawing.height() + "\"")
-        .replaceFirst("width=\"[^\"]*\"", "width=\"" + drawing.width() + "\"")
+        .replaceFirst("height=\"[^\"]*\"", "height=\"" + chart.getHeight() + "\"")
+        .replaceFirst("width=\"[^\"]*\"", "width=\"" + chart.getWidth() + "\"")
         .replaceAll("\n +", "\n");
   }
 
-  private static byte[] document(Processor format, Drawing drawing, double scale) {
+  private static byte[] document(Processor format, IChart chart, double scale) {
     VectorGraphics2D g = new VectorGraphics2D();
     if (scale != 1) {
       g.scale(scale, scale);
     }
-    drawing.paint(g);
-    PageSize page = new PageSize(scale * drawing.width(), scale * drawing.height());
+    chart.paint(g, chart.getWidth(), chart.getHeight());
+    PageSize page = new PageSize(scale * chart.getWidth(), scale * chart.getHeight());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       format.getDocument(g.getCommands(), page).writeTo(bytes);

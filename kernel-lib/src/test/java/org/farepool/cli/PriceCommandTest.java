@@ -1,10 +1,10 @@
 package org.farepool.cli;
 
-import org.farepool.choice.ResponseTable;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.farepool.choice.ResponseTable;
 import org.farepool.internal.Json;
 import org.farepool.pricing.PricingMethod;
 import org.farepool.step.RandomSteps;
@@ -73,9 +73,11 @@ class PriceCommandTest {
     Step plain = RandomSteps.single(0, 2, 1, 1);
     var table = ResponseTable.of(new double[] {0, 1}, new double[] {0.2, 0.9}, new double[2]);
     String first = save("plain.json", plain);
-    for (String second : List.of(
-        save("response.json", plain.toBuilder().response("n0", table).build()),
-        save("solo.json", plain.toBuilder().soloOption("v0", "n0", 1).soloShare(0.5).build()))) {
+    for (String second :
+        List.of(
+            save("response.json", plain.toBuilder().response("n0", table).build()),
+            save(
+                "solo.json", plain.toBuilder().soloOption("v0", "n0", 1).soloShare(0.5).build()))) {
       for (String method : PricingMethod.names()) {
         var result = Cli.run("price", first, second, "--method", method);
         if (List.of("rgds", "ascent").contains(method)) {
@@ -94,12 +96,15 @@ class PriceCommandTest {
   void priceAndEvaluateWarnOfNamesThatDifferByASpace() {
     Step plain = RandomSteps.single(0, 1, 1, 1);
     String file = save("slip.json", plain.toBuilder().option("v0 ", List.of("n0"), 1).build());
-    for (Cli result : List.of(
-        Cli.run("price", save("plain.json", plain), file, "--json"),
-        Cli.run("evaluate", file, "--discounts", "0.3", "--json"))) {
+    for (Cli result :
+        List.of(
+            Cli.run("price", save("plain.json", plain), file, "--json"),
+            Cli.run("evaluate", file, "--discounts", "0.3", "--json"))) {
       assertThat(result.exitCode()).isZero();
       assertThat(result.out()).doesNotContain("Warning");
-      assertThat(result.err()).hasLineCount(1).startsWith("Warning: " + file + ": \"v0\" and \"v0 \"");
+      assertThat(result.err())
+          .hasLineCount(1)
+          .startsWith("Warning: " + file + ": \"v0\" and \"v0 \"");
     }
   }
 }

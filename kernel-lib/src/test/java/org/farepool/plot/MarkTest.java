@@ -46,7 +46,7 @@ class MarkTest {
         }
         Style.point(chart, "low", 20, 20, Color.GREEN);
         Style.point(chart, "high", 30, 30, Color.BLUE);
-        BufferedImage image = Raster.of(Figures.drawing(chart), 1);
+        BufferedImage image = Raster.of(chart, 1);
         double low = centre(image, Color.GREEN, vertical);
         double perUnit = (centre(image, Color.BLUE, vertical) - low) / 10;
         assertThat(20 + (centre(image, Color.RED, vertical) - low) / perUnit)

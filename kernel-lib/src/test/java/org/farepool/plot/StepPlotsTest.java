@@ -1,7 +1,5 @@
 package org.farepool.plot;
 
-import org.farepool.choice.DiscountRange;
-import org.farepool.choice.ResponseTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import org.farepool.InputException;
+import org.farepool.choice.DiscountRange;
+import org.farepool.choice.ResponseTable;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
 import org.junit.jupiter.api.Test;
@@ -61,18 +61,27 @@ class StepPlotsTest {
   @Test
   void aRiderWithAResponseIsDrawnByItOrRefused() {
     var table = ResponseTable.of(new double[] {0, 0.5}, new double[] {0.8, 0.8}, new double[2]);
-    Step step = Step.builder().discountRange(new DiscountRange(0, 0.5)).newRequest("a", 20).response("a", table)
-        .option("v", List.of("a"), 2).build();
+    Step step =
+        Step.builder()
+            .discountRange(new DiscountRange(0, 0.5))
+            .newRequest("a", 20)
+            .response("a", table)
+            .option("v", List.of("a"), 2)
+            .build();
     var curve = StepPlots.utilityAlong(step, 0, 0.3).getSeries("expected utility");
     for (int i = 0; i < curve.getXData().length; i++) {
       double price = 20 * (1 - curve.getXData()[i] / 100);
       assertThat(curve.getYData()[i]).isCloseTo(0.8 * (price - 2), within(1e-9));
     }
-    assertThat(StepPlots.samplingError(step, 0.3).getSeries("estimate with 95% interval").getYData()[8])
+    assertThat(
+            StepPlots.samplingError(step, 0.3)
+                .getSeries("estimate with 95% interval")
+                .getYData()[8])
         .isCloseTo(0.8 * 12, within(0.3));
     assertThat(SolverPlots.learningRates(step, 0.01).getSeries("γ = 0.01").getYData())
         .endsWith(new double[] {0.8 * 18}, within(1e-9));
-    assertThatThrownBy(() -> SolverPlots.rgdsAgainstRins(step, 0.01)).hasMessageContaining("response");
+    assertThatThrownBy(() -> SolverPlots.rgdsAgainstRins(step, 0.01))
+        .hasMessageContaining("response");
     assertThatThrownBy(() -> SolverPlots.convergenceInTime(step)).hasMessageContaining("response");
   }
 }

@@ -2,6 +2,7 @@ package org.farepool.plot.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
@@ -27,7 +28,7 @@ public final class Ranges {
   }
 
   /** The numbers as doubles. */
-  public static double[] array(List<? extends Number> numbers) {
+  public static double[] array(Collection<? extends Number> numbers) {
     return numbers.stream().mapToDouble(Number::doubleValue).toArray();
   }
 }
