@@ -71,7 +71,7 @@ public final class Ascent implements PricingMethod {
   @Override
   public Pricing price(Step step) {
     List<Component> components = Inside.of(step).components();
-    Pricing.Builder result = Pricing.builder("ascent", step);
+    Pricing.Builder result = new Pricing.Builder("ascent", step);
     Climb[] best = new Climb[components.size()];
     boolean hasResponses = !step.responses().isEmpty();
     double record = Double.NEGATIVE_INFINITY;
@@ -161,8 +161,7 @@ public final class Ascent implements PricingMethod {
   }
 
   private static double[] discounts(Step step, List<Component> components, Climb[] climbs) {
-    double[] all = new double[step.newRequests().size()];
-    Arrays.fill(all, step.discountRange().low());
+    double[] all = RpCo.lowestDiscounts(step);
     for (int i = 0; i < climbs.length; i++) {
       components.get(i).scatter(climbs[i].discounts(), all);
     }

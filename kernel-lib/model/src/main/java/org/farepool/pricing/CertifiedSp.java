@@ -97,8 +97,8 @@ public final class CertifiedSp implements PricingMethod {
     for (Component component : components) {
       searches.add(new BoxSearch(step, component, arc, component.select(discounts)));
     }
-    Pricing.Builder result = Pricing.builder("sp", step).work("nodes", searches.size());
-    var report = new Report();
+    Pricing.Builder result = new Pricing.Builder("sp", step).work("nodes", searches.size());
+    Progress progress = null; // Shown once the search has run for over a second.
     double record = Double.NEGATIVE_INFINITY;
     while (true) {
       Interrupts.check();
@@ -118,12 +118,22 @@ public final class CertifiedSp implements PricingMethod {
           || searches.stream().mapToLong(BoxSearch::work).sum() >= maxWork
           || (timeLimit != null && spent.compareTo(timeLimit) >= 0)
           || searches.stream().mapToInt(BoxSearch::openBoxes).sum() > MAX_OPEN_BOXES) {
-        report.finish();
+        show(progress, 1);
         return result.upperBound(bound).capped(!proven).build(discounts);
       }
-      report.update(spent, gap * utility / (bound - utility));
+      if (progress == null && spent.toMillis() > 1000) {
+        progress = Progress.standard();
+      }
+      show(progress, gap * utility / (bound - utility));
       searches.stream().max(Comparator.comparingDouble(BoxSearch::gap)).orElseThrow().branch();
       result.work("nodes", 2);
+    }
+  }
+
+  /** Shows how near the gap is to its target. */
+  private static void show(@Nullable Progress progress, double share) {
+    if (progress != null) {
+      progress.update("Proving the gap", (long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
     }
   }
 
@@ -147,23 +157,5 @@ public final class CertifiedSp implements PricingMethod {
   public String toString() {
     return "sp(gap=%s, %s)"
         .formatted(gap, timeLimit == null ? "maxWork=" + maxWork : "timeLimit=" + timeLimit);
-  }
-
-  /** Shows how near the gap is to its target, once the search has run for over a second. */
-  private static final class Report {
-    private Progress progress = Progress.silent();
-    private boolean shown;
-
-    void update(Duration spent, double share) {
-      if (!shown && spent.toMillis() > 1000) {
-        progress = Progress.standard();
-        shown = true;
-      }
-      progress.update("Proving the gap", (long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
-    }
-
-    void finish() {
-      progress.update("Proving the gap", PROGRESS_STEPS, PROGRESS_STEPS);
-    }
   }
 }

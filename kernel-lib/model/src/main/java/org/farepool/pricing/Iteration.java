@@ -1,6 +1,5 @@
 package org.farepool.pricing;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,9 +13,5 @@ public record Iteration(List<Double> discounts, double utility, boolean accepted
   /** Copies the discounts. */
   public Iteration {
     discounts = List.copyOf(discounts);
-  }
-
-  static Iteration of(double[] discounts, double utility, boolean accepted) {
-    return new Iteration(Arrays.stream(discounts).boxed().toList(), utility, accepted);
   }
 }

@@ -30,7 +30,7 @@ public record PlainRpCo() implements PricingMethod {
     Arguments.requirePapersRiders("plain rp-co", step);
     var curve = new ShareCurve(step.acceptance(), step.discountRange());
     double[] discounts = RpCo.lowestDiscounts(step);
-    var result = Pricing.builder("plain rp-co", step).relaxedObjective(0);
+    var result = new Pricing.Builder("plain rp-co", step).relaxedObjective(0);
     var tangentPoints = new ArrayList<List<Double>>();
     step.newRequests().forEach(r -> tangentPoints.add(new ArrayList<>(List.of(curve.end()))));
     boolean violated = !Arguments.usableOptions(step).isEmpty();

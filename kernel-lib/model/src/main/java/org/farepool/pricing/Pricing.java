@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.farepool.pricing.internal.search.Valuer;
 import org.farepool.step.Evaluation;
 import org.farepool.step.Step;
-import org.farepool.step.internal.PerRequest;
+import org.farepool.step.internal.Inside;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,12 +49,8 @@ public final class Pricing {
 
   /** Wraps the discounts that a method of your own chose. */
   public static Pricing of(String method, Step step, double... discounts) {
-    PerRequest.requireDiscounts(discounts, step);
-    return builder(method, step).build(discounts);
-  }
-
-  static Builder builder(String method, Step step) {
-    return new Builder(method, step);
+    Inside.of(step).requireDiscounts(discounts);
+    return new Builder(method, step).build(discounts);
   }
 
   /** The name of the method. */
@@ -157,7 +153,7 @@ public final class Pricing {
     private boolean approximate;
     private boolean capped;
 
-    private Builder(String method, Step step) {
+    Builder(String method, Step step) {
       this.method = method;
       this.step = step;
     }
@@ -173,7 +169,7 @@ public final class Pricing {
     }
 
     Builder iteration(double[] discounts, double utility, boolean accepted) {
-      trace.add(Iteration.of(discounts, utility, accepted));
+      trace.add(new Iteration(Arrays.stream(discounts).boxed().toList(), utility, accepted));
       return this;
     }
 

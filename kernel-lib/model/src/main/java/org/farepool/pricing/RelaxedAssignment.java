@@ -11,7 +11,7 @@ import org.farepool.pricing.internal.Arguments;
 import org.farepool.pricing.internal.relaxation.LinearModels;
 import org.farepool.step.Option;
 import org.farepool.step.Step;
-import org.farepool.step.internal.PerRequest;
+import org.farepool.step.internal.Inside;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -198,18 +198,10 @@ public final class RelaxedAssignment {
                   + "step has %s. Use the integer assignment, which is the default.")
               .formatted(MAX_NEW_REQUESTS, count));
     }
-    PerRequest.requireDiscounts(discounts, step);
+    Inside.of(step).requireDiscounts(discounts);
   }
 
-  private static final class Solution {
-    final double utility;
-
-    /** The share of each new request that is served. */
-    final double[] served;
-
-    Solution(double utility, double[] served) {
-      this.utility = utility;
-      this.served = served;
-    }
-  }
+  /** An optimum, with the share of each new request that is served. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Solution(double utility, double[] served) {}
 }

@@ -67,7 +67,7 @@ public record Rgds(
 
   @Override
   public Pricing price(Step step) {
-    var result = Pricing.builder("rgds", step);
+    var result = new Pricing.Builder("rgds", step);
     if (recourse == Recourse.INTEGER) {
       double[] first =
           step.responses().isEmpty() ? fromRpCo(step, result) : fromAscent(step, result);

@@ -63,7 +63,7 @@ public record Rins(
   @Override
   public Pricing price(Step step) {
     Arguments.requirePapersRiders("rins", step);
-    var result = Pricing.builder("rins", step);
+    var result = new Pricing.Builder("rins", step);
     var valuer = new Valuer(Inside.of(step));
     double[] discounts = start.discounts(step, result);
     double utility = valuer.utility(discounts);

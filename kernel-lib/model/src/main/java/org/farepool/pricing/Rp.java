@@ -38,7 +38,7 @@ public record Rp(long maxWork) implements PricingMethod {
   public Pricing price(Step step) {
     Arguments.requirePapersRiders("rp", step);
     requireConcaveRevenue(step);
-    var result = Pricing.builder("rp", step);
+    var result = new Pricing.Builder("rp", step);
     double[] discounts = RpCo.lowestDiscounts(step);
     double objective = 0;
     double bound = 0;

@@ -44,7 +44,7 @@ public record RpCo(long maxWork) implements PricingMethod {
   @Override
   public Pricing price(Step step) {
     Arguments.requirePapersRiders("rp-co", step);
-    var result = Pricing.builder("rp-co", step);
+    var result = new Pricing.Builder("rp-co", step);
     double[] discounts = lowestDiscounts(step);
     double objective = solve(step, true, discounts, result);
     return result.relaxedObjective(objective).build(discounts);

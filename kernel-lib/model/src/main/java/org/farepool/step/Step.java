@@ -14,7 +14,6 @@ import org.farepool.choice.DiscountRange;
 import org.farepool.choice.ResponseTable;
 import org.farepool.step.internal.Inside;
 import org.farepool.step.internal.ModelOwner;
-import org.farepool.step.internal.PerRequest;
 import org.farepool.step.internal.assignment.IndexedStep;
 import org.farepool.step.internal.assignment.Numbering;
 import org.farepool.step.internal.assignment.Packer;
@@ -182,7 +181,7 @@ public final class Step extends ModelOwner {
    * valued again.
    */
   public Evaluation evaluate(double... discounts) {
-    PerRequest.requireDiscounts(discounts, this);
+    Inside.of(this).requireDiscounts(discounts);
     for (double discount : discounts) {
       if (discount < discountRange.low()) {
         // The prepared components lack options that only a higher price could make worthwhile.
@@ -212,9 +211,9 @@ public final class Step extends ModelOwner {
    * @param solo whether each new request booked a solo ride instead
    */
   public Assignment bestAssignment(double[] discounts, boolean[] accepted, boolean[] solo) {
-    PerRequest.requireDiscounts(discounts, this);
-    PerRequest.requireOneEach("answers", accepted.length, this);
-    PerRequest.requireOneEach("solo answers", solo.length, this);
+    Inside.of(this).requireDiscounts(discounts);
+    Inside.of(this).requireOneEach("answers", accepted.length);
+    Inside.of(this).requireOneEach("solo answers", solo.length);
     byte[] answers = new byte[accepted.length];
     for (int r = 0; r < answers.length; r++) {
       if (accepted[r] && solo[r]) {
@@ -237,7 +236,7 @@ public final class Step extends ModelOwner {
    * request r leaves, 1 if it pools and 2 if it books a solo ride.
    */
   public List<Scenario> scenarios(double... discounts) {
-    PerRequest.requireDiscounts(discounts, this);
+    Inside.of(this).requireDiscounts(discounts);
     return Scenarios.list(this, discounts);
   }
 
@@ -256,20 +255,16 @@ public final class Step extends ModelOwner {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Step step
-        && newRequests.equals(step.newRequests)
-        && waitingRequests.equals(step.waitingRequests)
-        && options.equals(step.options)
-        && discountRange.equals(step.discountRange)
-        && acceptance.equals(step.acceptance)
-        && soloShare == step.soloShare
-        && responses.equals(step.responses)
-        && effort.equals(step.effort);
+    return other instanceof Step step && parts().equals(step.parts());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(
         newRequests,
         waitingRequests,
         options,

@@ -6,7 +6,7 @@ import org.farepool.step.internal.expectation.PreparedStep;
 public abstract class ModelOwner {
   final PreparedStep model;
 
-  /** Keeps the model for {@link PreparedStep#of}. */
+  /** Keeps the model for {@link Inside#of}. */
   protected ModelOwner(PreparedStep model) {
     this.model = model;
   }

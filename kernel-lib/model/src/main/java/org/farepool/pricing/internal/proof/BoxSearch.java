@@ -33,8 +33,8 @@ public final class BoxSearch {
     incumbent = new Climb(step, component, start);
     double[] low = new double[start.length];
     double[] high = new double[start.length];
-    Arrays.fill(low, arc.low());
-    Arrays.fill(high, arc.high());
+    Arrays.fill(low, arc.shares().start());
+    Arrays.fill(high, arc.shares().end());
     bound(low, high, Double.POSITIVE_INFINITY);
   }
 
@@ -125,17 +125,6 @@ public final class BoxSearch {
     }
   }
 
-  private static final class Box {
-    final double[] low;
-    final double[] high;
-    final double bound;
-    final int loosest;
-
-    Box(double[] low, double[] high, double bound, int loosest) {
-      this.low = low;
-      this.high = high;
-      this.bound = bound;
-      this.loosest = loosest;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Box(double[] low, double[] high, double bound, int loosest) {}
 }

@@ -9,7 +9,7 @@ import org.farepool.pricing.internal.relaxation.ShareCurve;
  * The curve of points {@code (q, z) = (G(θ), G(θ)·(1 − θ))}, over the discounts worth offering:
  * those on which G rises. Any other buys no more acceptance than a lower one does.
  */
-public record RevenueArc(AcceptanceCurve curve, double low, double high) {
+public record RevenueArc(AcceptanceCurve curve, ShareCurve shares) {
   /**
    * An offer, real or not.
    *
@@ -26,7 +26,7 @@ public record RevenueArc(AcceptanceCurve curve, double low, double high) {
           "sp cannot prove a bound for the acceptance curve a = %s, b = %s, c = %s: its revenue is not concave in the share who accept near the discount %s. Raise the lowest discount, or use ascent."
               .formatted(curve.a(), curve.b(), curve.c(), range.low()));
     }
-    return new RevenueArc(curve, shares.start(), shares.end());
+    return new RevenueArc(curve, shares);
   }
 
   /**
@@ -35,25 +35,20 @@ public record RevenueArc(AcceptanceCurve curve, double low, double high) {
   Corner[] triangle(double from, double to) {
     var start = new Corner(curve.probability(from), 1 - from);
     var end = new Corner(curve.probability(to), 1 - to);
-    double startRise = slope(from) * start.priceShare() - start.chance();
-    double endRise = slope(to) * end.priceShare() - end.chance();
-    double turn = startRise * slope(to) - endRise * slope(from);
+    double startRise = shares.slope(from) * start.priceShare() - start.chance();
+    double endRise = shares.slope(to) * end.priceShare() - end.chance();
+    double turn = startRise * shares.slope(to) - endRise * shares.slope(from);
     double startRevenue = start.chance() * start.priceShare();
     double along =
-        ((end.chance() * end.priceShare() - startRevenue) * slope(to)
+        ((end.chance() * end.priceShare() - startRevenue) * shares.slope(to)
                 - (end.chance() - start.chance()) * endRise)
             / turn;
-    double chance = start.chance() + along * slope(from);
+    double chance = start.chance() + along * shares.slope(from);
     if (turn > 1e-7 && chance > start.chance() && chance <= end.chance() + 1e-12) {
       var apex = new Corner(Math.min(1, chance), (startRevenue + along * startRise) / chance);
       return new Corner[] {start, apex, end};
     }
     // The tangents are too nearly parallel. The best chance at the best price beats the whole arc.
     return new Corner[] {start, new Corner(end.chance(), start.priceShare()), end};
-  }
-
-  /** G′ from inside the arc, also at an end where G is clamped. */
-  private double slope(double discount) {
-    return 2 * curve.a() * discount + curve.b();
   }
 }

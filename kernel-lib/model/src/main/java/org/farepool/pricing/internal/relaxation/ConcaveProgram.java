@@ -43,11 +43,11 @@ public final class ConcaveProgram extends RelaxedProgram {
    */
   public double upperBound() {
     var prices = new double[shares.length];
-    DualSimplex solution = solution();
-    for (int index = 0; index < solution.size(); index++) {
-      Constraint constraint = solution.constraintAt(index);
-      if (constraint.request != Constraint.NO_REQUEST) {
-        prices[constraint.request] += solution.dualAt(index) * constraint.weights[0];
+
+    for (int index = 0; index < simplex.size(); index++) {
+      Constraint constraint = simplex.constraintAt(index);
+      if (constraint.request() != Constraint.NO_REQUEST) {
+        prices[constraint.request()] += simplex.dualAt(index) * constraint.weights()[0];
       }
     }
     double bound = 0;
@@ -81,7 +81,7 @@ public final class ConcaveProgram extends RelaxedProgram {
   }
 
   @Override
-  @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold) {
+  @Nullable Constraint mostViolatedCut(double threshold) {
     double worst = threshold;
     int worstRequest = -1;
     double worstSlope = 0;
@@ -97,7 +97,7 @@ public final class ConcaveProgram extends RelaxedProgram {
       double share = acceptance.probability(discount);
       double slope = discount - range.low() + share / curve.slope(discount);
       double limit = share * (slope - (discount - range.low()));
-      double violation = slope * shares[request] - limit - values.value(optionCount + request);
+      double violation = slope * shares[request] - limit - simplex.value(optionCount + request);
       if (violation > worst) {
         worst = violation;
         worstRequest = request;

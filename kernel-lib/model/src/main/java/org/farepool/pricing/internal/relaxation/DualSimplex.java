@@ -18,7 +18,7 @@ final class DualSimplex {
   /** Finds violated constraints. */
   interface Oracle {
     /** The constraint that the present values violate most, if by more than the threshold. */
-    @Nullable Constraint mostViolated(DualSimplex values, double threshold);
+    @Nullable Constraint mostViolated(double threshold);
   }
 
   private static final int SLACK = -1;
@@ -62,7 +62,7 @@ final class DualSimplex {
   DualSimplex(double[] gains, Constraint bound) {
     this.gains = gains;
     double largest = 0;
-    for (int column : bound.columns) {
+    for (int column : bound.columns()) {
       largest = Math.max(largest, gains[column]);
     }
     scale = largest;
@@ -75,8 +75,8 @@ final class DualSimplex {
     pivotRow = new double[gains.length];
     isTouched = new boolean[gains.length];
     touched = new int[gains.length];
-    int best = bound.columns[0];
-    for (int column : bound.columns) {
+    int best = bound.columns()[0];
+    for (int column : bound.columns()) {
       best = reducedCosts[column] < reducedCosts[best] ? column : best;
     }
     bind(bound);
@@ -96,7 +96,7 @@ final class DualSimplex {
           leaving = place;
         }
       }
-      Constraint violated = oracle.mostViolated(this, violation);
+      Constraint violated = oracle.mostViolated(violation);
       if (violated == null && leaving < 0) {
         return true;
       }
@@ -158,12 +158,12 @@ final class DualSimplex {
     }
     double[] row = inverse[size];
     Arrays.fill(row, 0, size, 0);
-    double slack = constraint.limit;
-    for (int i = 0; i < constraint.columns.length; i++) {
-      int place = positions[constraint.columns[i]];
+    double slack = constraint.limit();
+    for (int i = 0; i < constraint.columns().length; i++) {
+      int place = positions[constraint.columns()[i]];
       if (place >= 0) {
-        slack -= constraint.weights[i] * values[place];
-        subtract(row, constraint.weights[i], inverse[place]);
+        slack -= constraint.weights()[i] * values[place];
+        subtract(row, constraint.weights()[i], inverse[place]);
       }
     }
     for (int place = 0; place < size; place++) {
@@ -223,8 +223,8 @@ final class DualSimplex {
     for (int index = 0; index < size; index++) {
       double factor = inverse[place][index];
       if (Math.abs(factor) > ROUND_OFF) {
-        int[] columns = binding[index].columns;
-        double[] weights = binding[index].weights;
+        int[] columns = binding[index].columns();
+        double[] weights = binding[index].weights();
         work += columns.length;
         for (int i = 0; i < columns.length; i++) {
           int column = columns[i];

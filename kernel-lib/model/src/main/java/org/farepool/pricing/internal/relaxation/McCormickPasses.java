@@ -1,5 +1,7 @@
 package org.farepool.pricing.internal.relaxation;
 
+import static org.farepool.step.internal.assignment.FractionalPacking.positive;
+
 import java.util.Arrays;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Interrupts;
@@ -253,11 +255,6 @@ public final class McCormickPasses implements Solution {
     int rider = members[entry];
     double toll = positive(tolls[entry] + seatPenalty * (share - allowances[rider]));
     return toll < topTolls[rider] ? toll : topTolls[rider];
-  }
-
-  /** The larger of the value and 0, without a branch that the processor would guess wrongly. */
-  private static double positive(double value) {
-    return 0.5 * (value + Math.abs(value));
   }
 
   /** The Lagrangian bound, in which each vehicle takes its best option at these dual values. */

@@ -52,14 +52,14 @@ public final class McCormickProgram extends RelaxedProgram {
   }
 
   @Override
-  @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold) {
+  @Nullable Constraint mostViolatedCut(double threshold) {
     if (!curve.rises()) {
       return null;
     }
     double worst = threshold;
     int worstRequest = -1;
     for (int request = 0; request < step.newCount(); request++) {
-      double violation = shares[request] - curve.envelope(discount(values, request));
+      double violation = shares[request] - curve.envelope(discount(request));
       if (violation > worst) {
         worst = violation;
         worstRequest = request;
@@ -67,18 +67,18 @@ public final class McCormickProgram extends RelaxedProgram {
     }
     int worstOption = -1;
     int worstSeat = -1;
-    for (int place = 0; place < values.size(); place++) {
-      int option = values.columnAt(place);
+    for (int place = 0; place < simplex.size(); place++) {
+      int option = simplex.columnAt(place);
       if (option >= optionCount) {
         continue;
       }
-      double used = width * values.valueAt(place) - headroom;
+      double used = width * simplex.valueAt(place) - headroom;
       for (int seat = 0; seat < step.size(option); seat++) {
         if (step.rider(option, seat) < step.newCount()) {
           double violation =
               used
-                  + values.value(optionCount + step.rider(option, seat))
-                  - values.value(firstExcess[option] + seat);
+                  + simplex.value(optionCount + step.rider(option, seat))
+                  - simplex.value(firstExcess[option] + seat);
           if (violation > worst) {
             worst = violation;
             worstOption = option;
@@ -90,11 +90,11 @@ public final class McCormickProgram extends RelaxedProgram {
     if (worstOption >= 0) {
       return excessBound(worstOption, worstSeat);
     }
-    return worstRequest < 0 ? null : tangent(worstRequest, discount(values, worstRequest));
+    return worstRequest < 0 ? null : tangent(worstRequest, discount(worstRequest));
   }
 
-  private double discount(DualSimplex values, int request) {
-    return Math.min(curve.end(), curve.start() + Math.max(0, values.value(optionCount + request)));
+  private double discount(int request) {
+    return Math.min(curve.end(), curve.start() + Math.max(0, simplex.value(optionCount + request)));
   }
 
   private Constraint tangent(int request, double discount) {

@@ -16,6 +16,7 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
   final IndexedStep step;
   final ShareCurve curve;
   final int optionCount;
+  final DualSimplex simplex;
 
   /** The served share of each request, at the values last seen. */
   final double[] shares;
@@ -25,7 +26,6 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
 
   private final Part part;
   private final double[] loads;
-  private final DualSimplex simplex;
   private boolean converged;
 
   /** Takes the gains of all columns, which begin with the {@link #optionGains}. */
@@ -53,7 +53,7 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
   }
 
   /** The constraint of the subclass that is violated most, if by more than the threshold. */
-  abstract @Nullable Constraint mostViolatedCut(DualSimplex values, double threshold);
+  abstract @Nullable Constraint mostViolatedCut(double threshold);
 
   final void optimise(double tolerance, long maxWork) {
     converged = simplex.solve(this, tolerance, maxWork);
@@ -75,10 +75,6 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
     return simplex.pivots();
   }
 
-  final DualSimplex solution() {
-    return simplex;
-  }
-
   @Override
   public final void writeDiscounts(double[] stepDiscounts) {
     for (int request = 0; request < step.newCount(); request++) {
@@ -87,7 +83,7 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
   }
 
   @Override
-  public final @Nullable Constraint mostViolated(DualSimplex values, double threshold) {
+  public final @Nullable Constraint mostViolated(double threshold) {
     measure();
     double worst = threshold;
     int worstRequest = -1;
@@ -110,7 +106,7 @@ abstract class RelaxedProgram implements DualSimplex.Oracle, Solution {
     if (worstRequest >= 0) {
       return Constraint.sum(optionsOf[worstRequest], limit(worstRequest), worstRequest);
     }
-    return mostViolatedCut(values, threshold);
+    return mostViolatedCut(threshold);
   }
 
   /** The constraint {@code shareWeight·share + weight·x[column] ≤ limit} for one new request. */

@@ -34,7 +34,7 @@ final class AssignmentSimplex {
 
   AssignmentSimplex(IndexedStep step, double[] utilities) {
     int size = step.memberCount();
-    this.members = step.members;
+    this.members = step.members();
     this.utilities = utilities;
     seen = new Marks(size);
     rowOf = new int[size];

@@ -75,7 +75,7 @@ final class Dive {
     Indexes.sort(used, keys);
     int quota = 1 + (int) (PACE * unsure);
     for (int k = 0; k < count && quota > 0 && (k == 0 || shares[used[k]] > 0); k++) {
-      int[] members = step.members[open[used[k]]];
+      int[] members = step.members()[open[used[k]]];
       if (!taken.hasAny(members)) {
         taken.addAll(members);
         chosen[chosenCount++] = open[used[k]];
@@ -85,7 +85,7 @@ final class Dive {
     int[] left = new int[open.length];
     count = 0;
     for (int i = 0; i < open.length; i++) {
-      if (!taken.hasAny(step.members[open[i]])) {
+      if (!taken.hasAny(step.members()[open[i]])) {
         shares[count] = shares[i];
         left[count++] = open[i];
       }

@@ -21,7 +21,7 @@ public final class Dominance {
 
   private Dominance(IndexedStep step) {
     this.step = step;
-    members = step.members;
+    members = step.members();
     rivals = new int[step.vehicleCount()][4];
     rivalCount = new int[step.vehicleCount()];
     counted = new Marks(step.requestCount());

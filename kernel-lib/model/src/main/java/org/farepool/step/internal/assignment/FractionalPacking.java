@@ -59,7 +59,7 @@ public final class FractionalPacking {
    */
   public FractionalPacking(IndexedStep step, double stiffness) {
     this.stiffness = stiffness;
-    members = step.members;
+    members = step.members();
     requestCount = step.requestCount();
     loads = new double[step.memberCount()];
     charges = new double[step.memberCount()];
@@ -193,7 +193,7 @@ public final class FractionalPacking {
   }
 
   /** The larger of the value and 0, without a branch that the processor would guess wrongly. */
-  private static double positive(double value) {
+  public static double positive(double value) {
     return 0.5 * (value + Math.abs(value));
   }
 

@@ -14,8 +14,20 @@ import java.util.function.IntPredicate;
  * <p>Only a new request's option counts as solo here. A waiting rider has already chosen, so an
  * option of the right product is an ordinary one, and one of the wrong product costs infinitely
  * much.
+ *
+ * @param newCount the number of new requests
+ * @param vehicleCount the number of vehicles that have an option
+ * @param members for each option, its riders in ascending order and then its vehicle
+ * @param products for each option, the answer that it needs from its new requests
  */
-public final class IndexedStep {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record IndexedStep(
+    int newCount,
+    int vehicleCount,
+    double[] amounts,
+    int[][] members,
+    double[] costs,
+    byte[] products) {
   /** The answer of a new request that leaves. */
   public static final byte GONE = 0;
 
@@ -25,45 +37,9 @@ public final class IndexedStep {
   /** The answer of a new request that books a solo ride. */
   public static final byte SOLO = 2;
 
-  /** For each option, its riders in ascending order and then its vehicle. */
-  public final int[][] members;
-
-  private final int newCount;
-  private final int vehicleCount;
-  private final double[] amounts;
-  private final double[] costs;
-
-  /** For each option, the answer that it needs from its new requests. */
-  public final byte[] products;
-
-  IndexedStep(
-      int newCount,
-      int vehicleCount,
-      double[] amounts,
-      int[][] members,
-      double[] costs,
-      byte[] products) {
-    this.products = products;
-    this.newCount = newCount;
-    this.vehicleCount = vehicleCount;
-    this.amounts = amounts;
-    this.members = members;
-    this.costs = costs;
-  }
-
-  /** The number of new requests. */
-  public int newCount() {
-    return newCount;
-  }
-
   /** The number of new and waiting requests. */
   public int requestCount() {
     return amounts.length;
-  }
-
-  /** The number of vehicles that have an option. */
-  public int vehicleCount() {
-    return vehicleCount;
   }
 
   /** The number of options. */

@@ -47,7 +47,7 @@ public final class Packer {
   /** A packer that may spend the given number of elementary steps for each option of a part. */
   public Packer(IndexedStep step, int workPerOption) {
     this.step = step;
-    this.members = step.members;
+    this.members = step.members();
     this.workPerOption = workPerOption;
     utilities = new double[step.optionCount()];
     keys = new double[step.optionCount()];

@@ -12,7 +12,7 @@ public final class Parts {
   private final Marks seen;
 
   Parts(IndexedStep step) {
-    members = step.members;
+    members = step.members();
     parent = new int[step.memberCount()];
     number = new int[step.memberCount()];
     seen = new Marks(step.memberCount());
@@ -27,7 +27,7 @@ public final class Parts {
     for (int[] group : new Parts(step).split(options)) {
       int count = 0;
       for (int option : group) {
-        for (int member : step.members[option]) {
+        for (int member : step.members()[option]) {
           if (seen.add(member)) {
             found[count++] = member;
           }

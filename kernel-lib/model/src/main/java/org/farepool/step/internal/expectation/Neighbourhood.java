@@ -72,7 +72,7 @@ final class Neighbourhood {
             capped = true;
           } else if (packer.price(option, prices) > 0) {
             candidates[count++] = option;
-            for (int member : step.members[option]) {
+            for (int member : step.members()[option]) {
               free(member, holders);
             }
           }
@@ -117,7 +117,7 @@ final class Neighbourhood {
   }
 
   private boolean displacesNobody(int option, int[] holders) {
-    for (int member : step.members[option]) {
+    for (int member : step.members()[option]) {
       if (holders[member] >= 0) {
         return false;
       }
@@ -127,7 +127,7 @@ final class Neighbourhood {
 
   /** Whether the option needs no request beyond those already freed. */
   private boolean isWithinReach(int option, int[] holders) {
-    for (int member : step.members[option]) {
+    for (int member : step.members()[option]) {
       if (!freed.has(member) && (member < step.requestCount() || holders[member] >= 0)) {
         return false;
       }
@@ -144,7 +144,7 @@ final class Neighbourhood {
       enqueue(member);
     } else {
       released[releasedCount++] = holder;
-      for (int held : step.members[holder]) {
+      for (int held : step.members()[holder]) {
         enqueue(held);
       }
     }

@@ -2,6 +2,7 @@ package org.farepool.step.internal.expectation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.farepool.InputException;
 import org.farepool.choice.DiscountRange;
 import org.farepool.step.internal.assignment.Dominance;
 import org.farepool.step.internal.assignment.IndexedStep;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** All that the solvers know of a step. */
 public final class PreparedStep {
   final IndexedStep step;
-  public final List<String> newIds;
+  final List<String> newIds;
   private final List<Chances> chances;
   final DiscountRange range;
   final Limits limits;
@@ -40,6 +41,27 @@ public final class PreparedStep {
   /** The chances of a new request's answers. */
   public Chances chances(int request) {
     return chances.get(request);
+  }
+
+  /** Refuses any count but that of the new requests. */
+  public void requireOneEach(String what, int given) {
+    if (given != newIds.size()) {
+      throw new InputException(
+          "The number of %s is %s, but the number of new requests is %s. Give one for each new request, in their order."
+              .formatted(what, given, newIds.size()));
+    }
+  }
+
+  /** Refuses anything but one fraction for each new request. */
+  public void requireDiscounts(double[] discounts) {
+    requireOneEach("discounts", discounts.length);
+    for (int r = 0; r < discounts.length; r++) {
+      if (!(0 <= discounts[r] && discounts[r] <= 1)) {
+        throw new InputException(
+            "The discount for request \"%s\" is %s. Give a fraction from 0 to 1, such as 0.3 for 30%%."
+                .formatted(newIds.get(r), discounts[r]));
+      }
+    }
   }
 
   /** Whether a new request may book a solo ride that some vehicle could serve. */

@@ -180,9 +180,9 @@ public final class RelaxedSample implements DiscountEvaluator {
     }
     for (int option = 0; option < utilities.length; option++) {
       if (step.solo(option)) {
-        raiseSoloGains(step.members[option], utilities[option]);
+        raiseSoloGains(step.members()[option], utilities[option]);
       } else {
-        lowerCosts(step.members[option], utilities[option], prices);
+        lowerCosts(step.members()[option], utilities[option], prices);
       }
     }
     changes = 0;
@@ -203,7 +203,7 @@ public final class RelaxedSample implements DiscountEvaluator {
     for (int option = 0; option < utilities.length; option++) {
       utilities[option] = step.utility(option, prices);
       if (utilities[option] > 0) {
-        int[] members = step.members[option];
+        int[] members = step.members()[option];
         scenarios[option] = step.solo(option) ? goingSolo[members[0]] : allAccepting(members, -1);
       }
       for (long left = scenarios[option]; left != 0; left &= left - 1) {

@@ -105,7 +105,7 @@ final class Sample implements DiscountEvaluator {
   /** The product with which a request is served in a scenario, or GONE if it is not. */
   private byte servedAs(int scenario, int request) {
     int option = holders[scenario][request];
-    return option < 0 ? IndexedStep.GONE : step.products[option];
+    return option < 0 ? IndexedStep.GONE : step.products()[option];
   }
 
   /** Q in one scenario. */
@@ -279,7 +279,7 @@ final class Sample implements DiscountEvaluator {
 
   private void hold(int scenario, int[] options, boolean held) {
     for (int option : options) {
-      for (int member : step.members[option]) {
+      for (int member : step.members()[option]) {
         holders[scenario][member] = held ? option : -1;
       }
     }
@@ -295,7 +295,7 @@ final class Sample implements DiscountEvaluator {
 
   private boolean serves(int[] options, int request) {
     for (int option : options) {
-      if (Indexes.contains(step.members[option], request)) {
+      if (Indexes.contains(step.members()[option], request)) {
         return true;
       }
     }

@@ -81,7 +81,7 @@ public final class SubsetTable {
         int trip = 0;
         for (int i = 0; i < step.size(option); i++) {
           riders |= 1 << step.rider(option, i);
-          trip += step.products[option] * units[step.rider(option, i)];
+          trip += step.products()[option] * units[step.rider(option, i)];
         }
         reached |= riders;
         double utility = step.utility(option, waitingPrices);
@@ -140,7 +140,7 @@ public final class SubsetTable {
       for (int option : packer.best(fullPrices, answers)) {
         utility += step.utility(option, waitingPrices);
         for (int i = 0; step.rider(option, i) < answers.length; i++) {
-          served += step.products[option] * unit(step.rider(option, i));
+          served += step.products()[option] * unit(step.rider(option, i));
         }
       }
       base[served] = Math.max(base[served], utility);
