@@ -3,9 +3,11 @@ package org.farepool.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -46,7 +48,7 @@ public final class InputFiles {
       throw new InputException("%s is a folder. Name a file.".formatted(file));
     }
     try {
-      InputStream stored = stored(file);
+      InputStream stored = Zips.holds(file) ? Zips.open(file) : Files.newInputStream(file);
       try {
         var in = guard(stored, file, consumed);
         if (head(in, 2).equals(GZIP)) {
@@ -68,13 +70,29 @@ public final class InputFiles {
 
   /** Whether a file is Parquet, which is no stream: the readers of cities have a class for it. */
   public static boolean isParquet(Path file) {
+    try {
+      return startsWith(file, PARQUET);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Whether a path is a file that starts with some bytes, given one to a character. */
+  static boolean startsWith(Path file, String signature) throws IOException {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    try (var in = new BufferedInputStream(Files.newInputStream(file))) {
-      return head(in, 4).equals(PARQUET);
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(signature.length()), ISO_8859_1).equals(signature);
+    }
+  }
+
+  /** Closes what was only read, which no user can be asked to mend if it fails. */
+  public static void close(Closeable input) {
+    try {
+      input.close();
     } catch (IOException e) {
-      throw failure(file, e);
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -135,10 +153,6 @@ public final class InputFiles {
   private static boolean isFromBzip2(IOException failure) {
     StackTraceElement[] trace = failure.getStackTrace();
     return trace.length > 0 && trace[0].getClassName().contains("bzip2");
-  }
-
-  private static InputStream stored(Path file) throws IOException {
-    return Zips.holds(file) ? Zips.open(file) : Files.newInputStream(file);
   }
 
   private static BufferedInputStream guard(InputStream in, Path file, LongConsumer consumed)

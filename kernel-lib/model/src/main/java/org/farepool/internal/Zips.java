@@ -1,7 +1,5 @@
 package org.farepool.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -25,13 +23,7 @@ public final class Zips {
 
   /** Whether the path is a zip or leads into one. */
   public static boolean holds(Path path) throws IOException {
-    Path archive = archive(path);
-    if (!Files.isRegularFile(archive)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(archive)) {
-      return new String(in.readNBytes(4), ISO_8859_1).equals(SIGNATURE);
-    }
+    return InputFiles.startsWith(archive(path), SIGNATURE);
   }
 
   /** The longest start of the path that exists. */

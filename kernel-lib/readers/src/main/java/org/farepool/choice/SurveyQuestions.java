@@ -42,7 +42,7 @@ final class SurveyQuestions {
 
   /** The column of each detour. */
   static SortedMap<Integer, Integer> find(TextTable table) {
-    boolean named = areNamed(table.header().stream().map(Names::key).toList());
+    boolean named = areNamed(table.keys());
     SortedMap<Integer, Integer> questions = new TreeMap<>();
     for (int column = 0; column < table.header().size(); column++) {
       String name = table.header().get(column);

@@ -47,7 +47,7 @@ final class SurveyReader {
       SortedMap<Integer, Integer> questions = SurveyQuestions.find(table);
       int idColumn =
           table.column("respondent") >= 0 ? table.column("respondent") : table.column("ResponseId");
-      List<String> keys = table.header().stream().map(Names::key).toList();
+      List<String> keys = table.keys();
       int status = Math.max(keys.indexOf("status"), keys.indexOf("responsetype"));
       Map<String, Long> lines = new HashMap<>();
       var responses = new ArrayList<Response>();

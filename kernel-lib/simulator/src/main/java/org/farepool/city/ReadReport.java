@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import org.farepool.city.internal.Findings;
 import org.farepool.internal.Interrupts;
 import org.jspecify.annotations.Nullable;
@@ -82,23 +83,19 @@ public final class ReadReport {
 
   /** The kept requests' mean road distance; NaN if there are none. Builds the distance index. */
   public double meanTripKm() {
-    double totalM = 0;
-    for (Request request : requests) {
-      Interrupts.check();
-      totalM += roads.distanceM(request.origin(), request.destination());
-    }
-    return totalM / requests.size() / 1000;
+    return meanTrip(roads::distanceM) / 1000;
   }
 
   /** The kept requests' mean fastest time; NaN if there are none, or the roads have no times. */
   public double meanTripSeconds() {
-    if (!roads.hasTravelTimes()) {
-      return Double.NaN;
-    }
+    return roads.hasTravelTimes() ? meanTrip(roads::fastestSeconds) : Double.NaN;
+  }
+
+  private double meanTrip(ToDoubleBiFunction<Integer, Integer> between) {
     double total = 0;
     for (Request request : requests) {
       Interrupts.check();
-      total += roads.fastestSeconds(request.origin(), request.destination());
+      total += between.applyAsDouble(request.origin(), request.destination());
     }
     return total / requests.size();
   }

@@ -2,7 +2,6 @@ package org.farepool.readers.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 
@@ -53,8 +52,6 @@ public final class Catalogue {
   }
 
   private static Entry entry(Json city) {
-    var options = new TreeMap<String, String>();
-    city.get("options").fields().forEach((name, value) -> options.put(name, value.text()));
     return new Entry(
         city.get("name").text(),
         city.get("description").text(),
@@ -62,7 +59,7 @@ public final class Catalogue {
         city.get("network").text(),
         city.get("requests").text(),
         city.find("layout").map(Json::text).orElse(""),
-        options);
+        city.get("options").texts());
   }
 
   private static Source source(Json file) {

@@ -19,8 +19,8 @@ import org.farepool.readers.internal.common.ReadOption;
 import org.farepool.readers.internal.common.ReadSettings;
 import org.farepool.readers.internal.common.Reading;
 import org.farepool.readers.internal.network.NetworkFiles;
-import org.farepool.readers.internal.request.GivenRequests;
 import org.farepool.readers.internal.request.RequestTable;
+import org.farepool.readers.internal.request.Selection;
 import org.farepool.synthetic.internal.SyntheticCity;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,8 @@ public final class CityFiles {
     Path folder =
         new Downloader(reading.settings(), reading.progress(), System.getenv()).fetch(city);
     var files = new CityFiles(reading.settings().over(city.options()), reading.progress());
-    files.reading.findings().note(city.description());
-    city.files().forEach(file -> files.reading.findings().note(file.credit()));
+    files.reading.note(city.description());
+    city.files().forEach(file -> files.reading.note(file.credit()));
     if (city.layout().equals("manhattan-days")) {
       Path converted =
           ManhattanDays.convert(folder, city.source(city.requests()), files.reading.findings());
@@ -94,7 +94,7 @@ public final class CityFiles {
           "%s is synthetic and has no files, so only --day, --window and --sample apply. Leave out %s."
               .formatted(city.name(), String.join(", ", options.keySet())));
     }
-    List<Request> requests = whole ? all : GivenRequests.selected(city.name(), all, reading);
+    List<Request> requests = whole ? all : Selection.among(city.name(), all, reading);
     return result(
         city.name(),
         city.roads(),

@@ -9,7 +9,6 @@ import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,9 +44,9 @@ final class Downloader {
   Downloader(ReadSettings settings, Progress progress, Map<String, String> environment) {
     proxies = new Proxies(environment);
     this.progress = progress;
-    base =
-        first(settings.text("base-url"), environment.getOrDefault("FAREPOOL_BASE_URL", ""), GITHUB)
-            .replaceFirst("/+$", "");
+    String given = settings.text("base-url");
+    String mirror = given.isEmpty() ? environment.getOrDefault("FAREPOOL_BASE_URL", "") : given;
+    base = (mirror.isEmpty() ? GITHUB : mirror).replaceFirst("/+$", "");
     cache =
         settings.text("cache").isEmpty() ? CacheFolder.standard() : Path.of(settings.text("cache"));
   }
@@ -229,9 +228,5 @@ final class Downloader {
 
   private String address(Source source) {
     return String.join("/", base, source.repository(), source.commit(), source.path());
-  }
-
-  private static String first(String... choices) {
-    return Arrays.stream(choices).filter(choice -> !choice.isEmpty()).findFirst().orElse("");
   }
 }

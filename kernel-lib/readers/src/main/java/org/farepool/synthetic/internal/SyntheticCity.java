@@ -26,12 +26,7 @@ public record SyntheticCity(
   /** The cities that have a specification. */
   public static final List<String> NAMES = List.of("chengdu-like", "shanghai-like");
 
-  /** Generates the roads of a city. */
-  public static SyntheticCity named(String name) {
-    return named(name, "");
-  }
-
-  /** The same, with the folder that keeps their index; empty for the usual one. */
+  /** Generates the roads of a city. The cache keeps their index, and is empty for the usual one. */
   public static SyntheticCity named(String name, String cache) {
     if (!NAMES.contains(name)) {
       throw new InputException(

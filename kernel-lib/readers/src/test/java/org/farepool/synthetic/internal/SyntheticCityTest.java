@@ -16,8 +16,8 @@ import org.farepool.internal.Checksums;
 import org.junit.jupiter.api.Test;
 
 class SyntheticCityTest {
-  private static final SyntheticCity CHENGDU = SyntheticCity.named("chengdu-like");
-  private static final SyntheticCity SHANGHAI = SyntheticCity.named("shanghai-like");
+  private static final SyntheticCity CHENGDU = SyntheticCity.named("chengdu-like", "");
+  private static final SyntheticCity SHANGHAI = SyntheticCity.named("shanghai-like", "");
 
   @Test
   void followsThePublishedFigures() {

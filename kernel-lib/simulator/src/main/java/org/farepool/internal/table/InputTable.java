@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.farepool.internal.Names;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 public interface InputTable extends AutoCloseable {
   /** The header's cells as written. */
   List<String> header();
+
+  /** The header's cells as {@link Names#key} spells them. */
+  default List<String> keys() {
+    return header().stream().map(Names::key).toList();
+  }
 
   /** Whether the {@link #header} is known to be one, and not perhaps the first row. */
   default boolean isRecognised() {

@@ -13,9 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.internal.Findings;
@@ -43,6 +43,11 @@ public final class ColumnRoles {
   /** What the rows that were shown to it hold. */
   public final ColumnValues values = new ColumnValues();
 
+  /** The column of each role, as {@link #assign} finds it and the table's reader amends it. */
+  public final Map<String, Integer> places = new LinkedHashMap<>();
+
+  private List<String> header = List.of();
+  private List<String> keys = List.of();
   private final Set<String> needless = new HashSet<>();
   private final String option;
   private final Map<String, List<String>> usualNames;
@@ -74,58 +79,84 @@ public final class ColumnRoles {
 
   /** A test for the header: it names the columns mapped by name, and enough roles in all. */
   public Predicate<List<String>> header(Predicate<Map<String, Integer>> enough) {
-    return keys -> {
-      Map<String, Integer> places = places(keys);
+    return line -> {
+      Map<String, Integer> found = placesAmong(line);
       // Column numbers fit any line, so then a header must show itself by a usual name.
       boolean known =
           !isByNumber()
-              || (keys.stream().noneMatch(ColumnRoles::isDigits)
-                  && keys.stream().anyMatch(this::isUsualName));
-      return known && places.keySet().containsAll(mapping.keySet()) && enough.test(places);
+              || (line.stream().noneMatch(ColumnRoles::isDigits)
+                  && line.stream().anyMatch(this::isUsualName));
+      return known && found.keySet().containsAll(mapping.keySet()) && enough.test(found);
     };
   }
 
-  /** The place of each role that the table has. Tells the table if its first line is data. */
-  public Map<String, Integer> find(InputTable table) {
-    Map<String, Integer> places = find(table.header(), table::error);
-    if (!table.isRecognised() && isByNumber() && startsWithData(table, places)) {
-      table.treatHeaderAsRow();
-    }
-    return places;
+  /** Finds the {@link #places} in a table, which the other methods then speak of. */
+  public void assign(InputTable table) {
+    header = table.header();
+    keys = table.keys();
+    places.clear();
+    places.putAll(find(table));
   }
 
-  /** The place of each role among some names. A name cut short counts if its role is clear. */
-  private Map<String, Integer> find(List<String> header, Function<String, InputException> error) {
-    List<String> keys = keys(header);
-    Map<String, Integer> places = places(keys);
+  /** A role's column; -1 if it has none. */
+  public int place(String role) {
+    return places.getOrDefault(role, -1);
+  }
+
+  /** Whether all of some roles have a column. */
+  public boolean has(List<String> roles) {
+    return places.keySet().containsAll(roles);
+  }
+
+  /** The columns that have no role. */
+  public IntStream unused() {
+    return IntStream.range(0, header.size()).filter(column -> !places.containsValue(column));
+  }
+
+  /** A column's name as it is compared. */
+  public String key(int column) {
+    return keys.get(column);
+  }
+
+  /**
+   * The place of each role that a table has. A name cut short counts if its role is clear. Tells
+   * the table if its first line is data.
+   */
+  public Map<String, Integer> find(InputTable table) {
+    List<String> names = table.keys();
+    Map<String, Integer> found = placesAmong(names);
     mapping.forEach(
         (role, column) -> {
-          if (!places.containsKey(role)) {
-            throw error.apply(
+          if (!found.containsKey(role)) {
+            throw table.error(
                 "--%s gives %s for %s, but %s has no such column. Give a name or a number from 1."
-                    .formatted(option, quote(column), role, quote(String.join(",", header))));
+                    .formatted(
+                        option, quote(column), role, quote(String.join(",", table.header()))));
           }
         });
-    for (int column = 0; column < header.size(); column++) {
-      String key = keys.get(column);
-      if (header.get(column).length() == CUT_LENGTH
+    for (int column = 0; column < names.size(); column++) {
+      String key = names.get(column);
+      if (table.header().get(column).length() == CUT_LENGTH
           && key.length() > CUT_LENGTH / 2
-          && !places.containsValue(column)
+          && !found.containsValue(column)
           && !isUsualName(key)) {
-        List<String> roles = rolesOfCutName(key, places);
+        List<String> roles = rolesOfCutName(key, found);
         if (roles.size() == 1 && !isSettled(roles.get(0))) {
-          places.putIfAbsent(roles.get(0), column);
+          found.putIfAbsent(roles.get(0), column);
         }
       }
     }
-    return places;
+    if (!table.isRecognised() && isByNumber() && startsWithData(table, found)) {
+      table.treatHeaderAsRow();
+    }
+    return found;
   }
 
   /**
    * Of several roles, a time is preferred, or a destination in the form that the origin has; of
    * those, the one with the shortest name.
    */
-  private List<String> rolesOfCutName(String key, Map<String, Integer> places) {
+  private List<String> rolesOfCutName(String key, Map<String, Integer> found) {
     var shortest = new HashMap<String, Integer>();
     usualNames.forEach(
         (role, names) ->
@@ -139,7 +170,7 @@ public final class ColumnRoles {
               role ->
                   !role.equals("time")
                       && !(role.startsWith("destination")
-                          && places.containsKey(role.replace("destination", "origin"))));
+                          && found.containsKey(role.replace("destination", "origin"))));
     }
     return shortest.keySet().stream()
         .filter(role -> Collections.min(shortest.values()).equals(shortest.get(role)))
@@ -147,17 +178,15 @@ public final class ColumnRoles {
   }
 
   /** Refuses a table in which the name of a column in use stands twice. */
-  public void refuseRepeats(InputTable table, Map<String, Integer> places) {
-    List<String> keys = keys(table.header());
-    places.forEach(
+  public void refuseRepeats(InputTable table, Map<String, Integer> inUse) {
+    inUse.forEach(
         (role, place) -> {
           String key = keys.get(place);
           boolean repeated = keys.indexOf(key) != keys.lastIndexOf(key);
           if (repeated && !isDigits(mapping.getOrDefault(role, ""))) {
             throw table.error(
                 "two columns are named %s. Give the number of the right one, as in %s."
-                    .formatted(
-                        quote(table.header().get(place)), flag(role, table.header(), place)));
+                    .formatted(quote(header.get(place)), flag(role, place)));
           }
         });
   }
@@ -193,13 +222,12 @@ public final class ColumnRoles {
    * The whole flag that gives a role to a column, or to none for -1, and keeps the rest of the
    * user's mapping. A shell needs no quotes around it.
    */
-  public String flag(String role, List<String> header, int column) {
+  public String flag(String role, int column) {
     var pairs = new LinkedHashMap<String, String>();
     mapping.forEach((other, name) -> pairs.put(other, shellSafe(name)));
     switchedOff.forEach(other -> pairs.put(other, "-"));
     pairs.put(role, "-");
     if (column >= 0) {
-      List<String> keys = keys(header);
       String key = keys.get(column);
       boolean byName =
           !key.isEmpty() && !isDigits(key) && keys.indexOf(key) == keys.lastIndexOf(key);
@@ -211,26 +239,26 @@ public final class ColumnRoles {
   }
 
   /** The columns with no role that would fit this one, unless the user has settled it. */
-  public List<Integer> rivals(String role, List<String> header, Map<String, Integer> places) {
+  public List<Integer> rivals(String role) {
     return isSettled(role)
         ? List.of()
-        : fitting(role, withoutCommonPrefix(keys(header)), places.values(), false);
+        : fitting(role, withoutCommonPrefix(keys), places.values(), false);
   }
 
   /** For each role that another column fits as well, a sentence with the flags that settle it. */
-  public List<String> doubts(List<String> header, Map<String, Integer> places) {
+  public List<String> doubts() {
     var doubts = new ArrayList<String>();
     places.forEach(
         (role, place) -> {
-          for (int rival : rivals(role, header, places)) {
+          for (int rival : rivals(role)) {
             doubts.add(
                 "Both %s and %s could be the column for %s, and the first was taken. Settle it with %s or %s."
                     .formatted(
                         header.get(place),
                         header.get(rival),
                         role,
-                        flag(role, header, place),
-                        flag(role, header, rival)));
+                        flag(role, place),
+                        flag(role, rival)));
           }
         });
     return doubts;
@@ -251,16 +279,12 @@ public final class ColumnRoles {
    * warns of doubts.
    */
   public void describe(
-      String name,
-      InputTable table,
-      Map<String, Integer> places,
-      Map<String, String> units,
-      Findings findings) {
+      String name, InputTable table, Map<String, String> units, Findings findings) {
     var roles = new ArrayList<String>();
     places.forEach(
         (role, place) -> {
           String column = table.columnName(place);
-          boolean repeated = table.header().indexOf(column) != table.header().lastIndexOf(column);
+          boolean repeated = header.indexOf(column) != header.lastIndexOf(column);
           roles.add(
               role
                   + "="
@@ -269,13 +293,12 @@ public final class ColumnRoles {
         });
     findings.note("%s: the columns are %s.".formatted(name, String.join(", ", roles)));
     table.remarks().forEach(remark -> findings.note(name + ": " + remark));
-    doubts(table.header(), places).forEach(doubt -> findings.warn(name + ": " + doubt));
+    doubts().forEach(doubt -> findings.warn(name + ": " + doubt));
     var unused = new ArrayList<String>();
-    for (int column = 0; column < table.header().size(); column++) {
-      boolean named = !table.columnName(column).isEmpty();
-      if (!places.containsValue(column) && (named || !values.of(column).isEmpty())) {
+    for (int column : unused().toArray()) {
+      if (!table.columnName(column).isEmpty() || !values.of(column).isEmpty()) {
         unused.add(shown(table, column));
-        String role = likelyRole(table, column, places);
+        String role = likelyRole(column);
         if (role != null) {
           findings.warn(name + ": " + question(role, table, column));
         }
@@ -297,11 +320,7 @@ public final class ColumnRoles {
   /** Asks whether an unused column has a role, with the flags for both answers. */
   public String question(String role, InputTable table, int column) {
     return "%s is not used, but looks like the column for %s. If it is, give %s; if not, %s."
-        .formatted(
-            shown(table, column),
-            role,
-            flag(role, table.header(), column),
-            flag(role, table.header(), -1));
+        .formatted(shown(table, column), role, flag(role, column), flag(role, -1));
   }
 
   private static String shown(InputTable table, int column) {
@@ -309,8 +328,7 @@ public final class ColumnRoles {
   }
 
   /** The open role that an unused column looks like; null if there is none. */
-  public @Nullable String likelyRole(InputTable table, int column, Map<String, Integer> places) {
-    String key = Names.key(table.header().get(column));
+  public @Nullable String likelyRole(int column) {
     for (Likeness like : Likeness.ALL) {
       String role = like.role();
       boolean open =
@@ -318,16 +336,11 @@ public final class ColumnRoles {
               && !places.containsKey(role)
               && !isSettled(role)
               && !needless.contains(role);
-      if (open && like.fits(key, usual(role), values, column)) {
+      if (open && like.fits(key(column), usual(role), values, column)) {
         return role;
       }
     }
     return null;
-  }
-
-  /** A value as a shell must be given it. */
-  public static String inShell(String value) {
-    return value.matches("[\\p{L}\\d_.,=-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
   }
 
   /** A name as it is if a shell leaves it alone, else as it is compared. */
@@ -335,27 +348,27 @@ public final class ColumnRoles {
     return name.matches("[\\p{L}\\d_.-]+") ? name : Names.key(name);
   }
 
-  private Map<String, Integer> places(List<String> keys) {
-    var places = new LinkedHashMap<String, Integer>();
+  private Map<String, Integer> placesAmong(List<String> names) {
+    var found = new LinkedHashMap<String, Integer>();
     mapping.forEach(
         (role, column) -> {
           int place =
               isDigits(column) && column.length() < 6
                   ? Integer.parseInt(column) - 1
-                  : keys.indexOf(Names.key(column));
-          if (place >= 0 && place < keys.size()) {
-            places.put(role, place);
+                  : names.indexOf(Names.key(column));
+          if (place >= 0 && place < names.size()) {
+            found.put(role, place);
           }
         });
-    List<String> bare = withoutCommonPrefix(keys);
+    List<String> bare = withoutCommonPrefix(names);
     for (String role : usualNames.keySet()) {
       if (!isSettled(role)) {
-        fitting(role, bare, places.values(), true).stream()
+        fitting(role, bare, found.values(), true).stream()
             .findFirst()
-            .ifPresent(place -> places.put(role, place));
+            .ifPresent(place -> found.put(role, place));
       }
     }
-    return places;
+    return found;
   }
 
   /** The free columns that have a usual name of a role, the most telling first. */
@@ -420,10 +433,6 @@ public final class ColumnRoles {
                 new InputException(
                     "--%s names the role %s. Write ROLE=COLUMN, with roles from %s."
                         .formatted(option, quote(spelling), String.join(", ", roles))));
-  }
-
-  private static List<String> keys(List<String> header) {
-    return header.stream().map(Names::key).toList();
   }
 
   private static boolean isDigits(String text) {

@@ -50,14 +50,31 @@ public record Reading(ReadSettings settings, Findings findings, Progress progres
   public void input(String role, Path file) {
     var parts = new TreeMap<String, String>();
     if (Files.isDirectory(file)) {
-      ParquetTable.parts(file)
-          .forEach(
-              part ->
-                  parts.put(
-                      file.relativize(part).toString().replace('\\', '/'), Checksums.sha256(part)));
+      for (Path part : ParquetTable.parts(file)) {
+        parts.put(file.relativize(part).toString().replace('\\', '/'), Checksums.sha256(part));
+      }
     }
     findings.input(
         role, parts.isEmpty() ? Checksums.sha256(file) : Checksums.sha256(Json.write(parts)));
+  }
+
+  /** Says in the report how something was understood. */
+  public void note(String note) {
+    findings.note(note);
+  }
+
+  /** Says in the report what may be wrong, and what to do. */
+  public void warn(String warning) {
+    findings.warn(warning);
+  }
+
+  /** Warns of something if it is serious, and else notes it. */
+  public void noteOrWarn(boolean serious, String text) {
+    if (serious) {
+      warn(text);
+    } else {
+      note(text);
+    }
   }
 
   /** The same reading with no progress shown, for a look ahead. */

@@ -68,7 +68,9 @@ public enum Unit {
   /** One of it in metres, metres a second or seconds. */
   public final double inSi;
 
-  private final Kind kind;
+  /** What it measures. */
+  public final Kind kind;
+
   private final String spellings;
 
   Unit(Kind kind, double inSi, String spellings) {

@@ -89,11 +89,9 @@ final class GraphMl {
     ColumnRoles.noteUnused(fileName, "properties", unused, reading.findings());
     for (String name : unused) {
       if (!nameOfKey.containsValue("length") && name.matches("(?i).*(len|dist(?!rict)|weight).*")) {
-        reading
-            .findings()
-            .warn(
-                "%s is not used, but looks like the edges' length. If it is, rename it to length."
-                    .formatted(quote(name)));
+        reading.warn(
+            "%s is not used, but looks like the edges' length. If it is, rename it to length."
+                .formatted(quote(name)));
       }
     }
     if (byLonLat || crs.matches("(?is)(.*proj=(longlat|latlong).*|\\W*(init\\W+)?epsg:4326\\W*)")) {
@@ -105,7 +103,7 @@ final class GraphMl {
       reading.findings().sawBothCoordinates();
     }
     if (undirected) {
-      reading.findings().note("The graph is undirected, so every edge runs both ways.");
+      reading.note("The graph is undirected, so every edge runs both ways.");
     }
   }
 
@@ -171,30 +169,26 @@ final class GraphMl {
             .mapToDouble(e -> fit.errorM(e.getKey(), e.getValue()))
             .max()
             .orElse(0);
-    reading
-        .findings()
-        .note(
-            "%s nodes have no longitude and latitude, and were placed by a plane fitted to the others, which it misses by up to %s m."
-                .formatted(lackingDegrees.size(), Numbers.fixed(errorM, 1)));
+    reading.note(
+        "%s nodes have no longitude and latitude, and were placed by a plane fitted to the others, which it misses by up to %s m."
+            .formatted(lackingDegrees.size(), Numbers.fixed(errorM, 1)));
   }
 
   private void describeSpeeds() {
     var sources = new ArrayList<String>();
     if (nameOfKey.containsValue("speed_kph")) {
-      network.speeds.expect(Unit.Kind.SPEED, speedUnit);
+      network.speeds.expect(speedUnit);
       sources.add("speed_kph (" + speedUnit + ")");
     }
     if (nameOfKey.containsValue("travel_time")) {
-      network.speeds.expect(Unit.Kind.TIME, timeUnit);
+      network.speeds.expect(timeUnit);
       sources.add(0, "travel_time (" + timeUnit + ")");
     }
     Stream.of("maxspeed", "highway").filter(nameOfKey::containsValue).forEach(sources::add);
     if (!sources.isEmpty()) {
-      reading
-          .findings()
-          .note(
-              "An edge's travel time is from the first that it has of %s."
-                  .formatted(String.join(", ", sources)));
+      reading.note(
+          "An edge's travel time is from the first that it has of %s."
+              .formatted(String.join(", ", sources)));
     }
   }
 

@@ -17,12 +17,9 @@ final class Matsim {
 
   static void read(String fileName, Xml xml, RawNetwork network, Reading reading) {
     Unit speedUnit = Objects.requireNonNullElse(reading.settings().unit(Unit.Kind.SPEED), Unit.MPS);
-    network.speeds.expect(Unit.Kind.SPEED, speedUnit);
-    reading
-        .findings()
-        .note(
-            "A link's length is its length, and its speed its freespeed (%s)."
-                .formatted(speedUnit));
+    network.speeds.expect(speedUnit);
+    reading.note(
+        "A link's length is its length, and its speed its freespeed (%s).".formatted(speedUnit));
     var properties = new TreeSet<String>();
     while (xml.nextChildOf(1)) {
       if (properties.size() < MAX_LISTED

@@ -33,7 +33,7 @@ public final class NetworkFiles {
     }
     String start = Reading.start(path);
     if (start.startsWith("\0\0") && start.contains("OSMHeader")) {
-      reading.findings().note(Reading.name(path) + ": read as OpenStreetMap PBF.");
+      reading.note(Reading.name(path) + ": read as OpenStreetMap PBF.");
       var roads = new OsmRoads(path.toString());
       new OsmPbf(path, roads, reading).read();
       roads.addTo(network, reading.findings());

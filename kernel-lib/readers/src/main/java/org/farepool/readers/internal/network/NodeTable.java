@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
-import org.farepool.internal.Names;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnNames;
@@ -20,6 +20,9 @@ import org.farepool.readers.internal.common.Reading;
 
 /** Reads a table of nodes. */
 final class NodeTable {
+  private static final List<String> LON_LAT = List.of("lon", "lat");
+  private static final List<String> X_Y = List.of("x", "y");
+
   private NodeTable() {}
 
   static void read(Path file, RawNetwork network, Reading reading) {
@@ -28,30 +31,30 @@ final class NodeTable {
         TntpTable.isNamed(file)
             ? TntpTable.ofNodes(file, reading)
             : reading.table(file, columns.header(NodeTable::isEnough))) {
-      Map<String, Integer> places = columns.find(table);
-      if (!isEnough(places)) {
+      columns.assign(table);
+      if (!isEnough(columns.places)) {
         throw columns.lacking(table, "a node's id and coordinates", "id=1,lon=2,lat=3");
       }
       boolean wantsXy =
           reading.settings().coordinates == Coordinates.METRES || columns.isMapped("x");
-      boolean degrees = has(places, "lon", "lat") && !(wantsXy && has(places, "x", "y"));
+      boolean degrees = columns.has(LON_LAT) && !(wantsXy && columns.has(X_Y));
       if (degrees) {
         network.declare(Coordinates.DEGREES);
       }
-      if (has(places, "lon", "lat", "x", "y") && !columns.isMapped("x")) {
+      if (columns.has(LON_LAT) && columns.has(X_Y) && !columns.isMapped("x")) {
         reading.findings().sawBothCoordinates();
       }
-      (degrees ? List.of("x", "y") : List.of("lon", "lat")).forEach(places::remove);
-      var needed = new HashMap<>(places);
+      (degrees ? X_Y : LON_LAT).forEach(columns.places::remove);
+      var needed = new HashMap<>(columns.places);
       needed.remove("zone");
       columns.refuseRepeats(table, needed);
-      int id = places.getOrDefault("id", -1);
-      int x = places.getOrDefault(degrees ? "lon" : "x", -1);
-      int y = places.getOrDefault(degrees ? "lat" : "y", -1);
-      int stopOnly = places.getOrDefault("stop_only", -1);
-      int zone = places.getOrDefault("zone", -1);
+      int id = columns.place("id");
+      int x = columns.place(degrees ? "lon" : "x");
+      int y = columns.place(degrees ? "lat" : "y");
+      int stopOnly = columns.place("stop_only");
+      int zone = columns.place("zone");
       // In a column of types, 1 is just one of the types.
-      boolean typed = stopOnly >= 0 && Names.key(table.header().get(stopOnly)).contains("type");
+      boolean typed = stopOnly >= 0 && columns.key(stopOnly).contains("type");
       Pattern marked =
           Pattern.compile(typed ? "(?i).*centroid.*" : "(?i).*centroid.*|true|yes|t|y|1(\\.0)?");
       Function<String, InputException> error = table::error;
@@ -78,7 +81,7 @@ final class NodeTable {
         }
       }
       if (typed && network.stopOnly.isEmpty()) {
-        places.remove("stop_only");
+        columns.places.remove("stop_only");
       }
       // GMNS Plus marks its centroids only in this way.
       if (!ownZones.isEmpty()
@@ -87,28 +90,23 @@ final class NodeTable {
           && network.stopOnly.isEmpty()
           && !columns.isSettled("stop_only")) {
         network.stopOnly.addAll(ownZones);
-        reading
-            .findings()
-            .note(
-                "%s: %s nodes, such as %s, have their own id as their zone, and the others have none. They are taken as centroids; if they are junctions, give %s."
-                    .formatted(
-                        Reading.name(file),
-                        ownZones.size(),
-                        TextFiles.quote(ownZones.get(0)),
-                        columns.flag("stop_only", table.header(), -1)));
+        reading.note(
+            "%s: %s nodes, such as %s, have their own id as their zone, and the others have none. They are taken as centroids; if they are junctions, give %s."
+                .formatted(
+                    Reading.name(file),
+                    ownZones.size(),
+                    TextFiles.quote(ownZones.get(0)),
+                    columns.flag("stop_only", -1)));
       }
       String unit = reading.settings().coordinates == Coordinates.METRES ? "projected" : "degrees";
       columns.describe(
-          Reading.name(file), table, places, Map.of("lon", unit, "lat", unit), reading.findings());
+          Reading.name(file), table, Map.of("lon", unit, "lat", unit), reading.findings());
     }
     reading.input("nodes", file);
   }
 
-  private static boolean isEnough(Map<String, Integer> places) {
-    return has(places, "id", "lon", "lat") || has(places, "id", "x", "y");
-  }
-
-  private static boolean has(Map<String, Integer> places, String... roles) {
-    return places.keySet().containsAll(List.of(roles));
+  private static boolean isEnough(Map<String, Integer> found) {
+    Set<String> roles = found.keySet();
+    return roles.contains("id") && (roles.containsAll(LON_LAT) || roles.containsAll(X_Y));
   }
 }

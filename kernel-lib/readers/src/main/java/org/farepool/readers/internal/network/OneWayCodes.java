@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import org.farepool.city.internal.Findings;
-import org.farepool.internal.Names;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnValues;
 import org.farepool.readers.internal.common.Reading;
@@ -34,7 +33,7 @@ final class OneWayCodes {
       seen.add(code(table));
     }
     boolean someBlank = seen.remove("");
-    List<String> keys = table.header().stream().map(Names::key).toList();
+    List<String> keys = table.keys();
     String key = column < 0 ? "" : keys.get(column);
     // A column called direction may as well hold the points of the compass.
     holdsCodes =

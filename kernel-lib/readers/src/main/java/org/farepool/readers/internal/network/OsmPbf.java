@@ -45,11 +45,9 @@ final class OsmPbf {
     roads.expectNodes();
     eachGroup(this::readNodes);
     if (unknownBlock != null) {
-      reading
-          .findings()
-          .warn(
-              "%s has a block of the unknown type %s, which was passed over."
-                  .formatted(Reading.name(file), TextFiles.quote(unknownBlock)));
+      reading.warn(
+          "%s has a block of the unknown type %s, which was passed over."
+              .formatted(Reading.name(file), TextFiles.quote(unknownBlock)));
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -154,9 +153,7 @@ final class RawNetwork {
     addReverseEdges();
     stopOnly.addAll(zoned);
     if (stopOnly.size() == nodes.size()) {
-      reading
-          .findings()
-          .warn("Every node is a centroid or stop-only, so routes pass through them.");
+      reading.warn("Every node is a centroid or stop-only, so routes pass through them.");
       stopOnly.clear();
     }
     Coordinates coordinates = coordinates();
@@ -251,11 +248,9 @@ final class RawNetwork {
           nodes.stream().allMatch(node -> Math.abs(node.x) <= 360 && Math.abs(node.y) <= 360)
               && median(edge -> edge.straightM(Coordinates.DEGREES)) < LONGEST_TYPICAL_EDGE_M;
       coordinates = degrees ? Coordinates.DEGREES : Coordinates.METRES;
-      reading
-          .findings()
-          .note(
-              "The network's coordinates are taken as %s, by their size. Give --coordinates if that is wrong."
-                  .formatted(degrees ? "degrees" : "metres"));
+      reading.note(
+          "The network's coordinates are taken as %s, by their size. Give --coordinates if that is wrong."
+              .formatted(degrees ? "degrees" : "metres"));
     }
     for (Node node : nodes) {
       if (coordinates == Coordinates.DEGREES && (Math.abs(node.x) > 360 || Math.abs(node.y) > 90)) {
@@ -289,11 +284,9 @@ final class RawNetwork {
       onRoads.set(edge.to.index);
     }
     if (2 * roads.nodeCount() < onRoads.cardinality()) {
-      reading
-          .findings()
-          .warn(
-              "Only %s of %s nodes can all reach each other. %s"
-                  .formatted(roads.nodeCount(), onRoads.cardinality(), advice));
+      reading.warn(
+          "Only %s of %s nodes can all reach each other. %s"
+              .formatted(roads.nodeCount(), onRoads.cardinality(), advice));
     }
     reviewStops(roads);
     for (int i = 0; roads.nodeCount() < nodes.size() && i < nodes.size(); i++) {
@@ -315,11 +308,9 @@ final class RawNetwork {
     if (stops == 0) {
       return;
     }
-    reading
-        .findings()
-        .note(
-            "%s nodes are centroids or stop-only: routes start and end there, and do not pass through."
-                .formatted(stops));
+    reading.note(
+        "%s nodes are centroids or stop-only: routes start and end there, and do not pass through."
+            .formatted(stops));
     var streets = new MaskSubgraph<>(roads.graph(), roads::isStopOnly, edge -> false);
     int core =
         new KosarajuStrongConnectivityInspector<>(streets)
@@ -336,9 +327,8 @@ final class RawNetwork {
                 .count()
             - core;
     if (behind > 0) {
-      Consumer<String> say =
-          50 * behind > roads.nodeCount() ? reading.findings()::warn : reading.findings()::note;
-      say.accept(
+      reading.noteOrWarn(
+          50 * behind > roads.nodeCount(),
           "%s nodes can be reached or left only by way of a centroid or stop-only node, so routes to and from them do pass through one. Join them to the streets if that is wrong."
               .formatted(behind));
     }

@@ -12,7 +12,6 @@ final class Speeds {
   private static final double SLOWEST_TYPICAL_KPH = 5;
   private static final double FASTEST_TYPICAL_KPH = 140;
 
-  private Unit.@Nullable Kind source;
   private @Nullable Unit unit;
   private String example = "";
   private int edges;
@@ -22,9 +21,8 @@ final class Speeds {
   private double totalM;
   private double totalSeconds;
 
-  /** Says that the file has times or speeds, and in which unit; null if no option changes that. */
-  void expect(Unit.Kind kind, @Nullable Unit unit) {
-    source = kind;
+  /** Says that the file has times or speeds in a unit. */
+  void expect(Unit unit) {
     this.unit = unit;
   }
 
@@ -58,7 +56,7 @@ final class Speeds {
               .formatted(bad, example));
     }
     if (timed == 0) {
-      if (source != null) {
+      if (unit != null) {
         findings.warn("No edge has a usable travel time or speed, so all roads have one speed.");
       }
       return;
@@ -80,10 +78,10 @@ final class Speeds {
   }
 
   private String advice(double kph) {
-    if (source != null && unit != null) {
-      for (Unit other : source.units()) {
+    if (unit != null) {
+      for (Unit other : unit.kind.units()) {
         double factor = other.inSi / unit.inSi;
-        double changed = source == Unit.Kind.SPEED ? kph * factor : kph / factor;
+        double changed = unit.kind == Unit.Kind.SPEED ? kph * factor : kph / factor;
         if (changed >= SLOWEST_TYPICAL_KPH && changed <= FASTEST_TYPICAL_KPH) {
           return "With %s it would be %s km/h.".formatted(other.flag(), Numbers.fixed(changed, 1));
         }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.farepool.InputException;
-import org.farepool.internal.Names;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.Reading;
 import org.farepool.readers.internal.common.Unit;
@@ -35,24 +34,22 @@ record StatedUnits(
               unit(table, "speed", Unit.Kind.SPEED, reading),
               null,
               LengthScale.Claim.OPEN);
-      reading.findings().note(Reading.name(config) + ": read for the units of a GMNS network.");
+      reading.note(Reading.name(config) + ": read for the units of a GMNS network.");
       return units;
     } catch (InputException e) {
-      reading.findings().warn("No units are taken from config.csv: " + e.getMessage());
+      reading.warn("No units are taken from config.csv: " + e.getMessage());
       return NONE;
     }
   }
 
   private static @Nullable Unit unit(
       InputTable table, String key, Unit.Kind kind, Reading reading) {
-    String word = table.text(table.header().stream().map(Names::key).toList().indexOf(key));
+    String word = table.text(table.keys().indexOf(key));
     Unit unit = kind.named(word);
     if (unit == null && !word.isEmpty() && reading.settings().unit(kind) == null) {
-      reading
-          .findings()
-          .warn(
-              "config.csv names the unit %s, which is not known and was passed over. Give the option %s as one of %s."
-                  .formatted(quote(word), kind.option, kind.units()));
+      reading.warn(
+          "config.csv names the unit %s, which is not known and was passed over. Give the option %s as one of %s."
+              .formatted(quote(word), kind.option, kind.units()));
     }
     return unit;
   }

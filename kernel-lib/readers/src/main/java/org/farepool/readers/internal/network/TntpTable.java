@@ -4,7 +4,6 @@ import static org.farepool.internal.TextFiles.quote;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -169,11 +168,7 @@ final class TntpTable implements InputTable {
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    InputFiles.close(text);
   }
 
   /** Before the first row, any other line is taken for the names of the columns. */

@@ -13,14 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the degrees of projected places, by a least-squares plane through nodes that have both.
  * OSMnx gives none to the nodes that it makes by merging junctions.
  */
-final class Unprojection {
-  private final Place centre;
-  private final RealMatrix plane;
-
-  private Unprojection(Place centre, RealMatrix plane) {
-    this.centre = centre;
-    this.plane = plane;
-  }
+record Unprojection(Place centre, RealMatrix plane) {
 
   /** Fits places to their degrees; null unless three of them span an area. */
   static @Nullable Unprojection fit(Map<Place, Place> degreesByPlace) {

@@ -5,7 +5,6 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -137,20 +136,13 @@ final class Xml implements AutoCloseable {
   }
 
   InputException error(String problem) {
-    return new InputException("%s, line %s: %s".formatted(file, line(), problem));
-  }
-
-  int line() {
-    return parser.getLocation().getLineNumber();
+    int line = parser.getLocation().getLineNumber();
+    return new InputException("%s, line %s: %s".formatted(file, line, problem));
   }
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    InputFiles.close(text);
   }
 
   private int advance() {

@@ -5,7 +5,6 @@ import static org.farepool.internal.TextFiles.quote;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -280,11 +279,7 @@ public final class ParquetTable implements InputTable {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    InputFiles.close(reader);
   }
 
   private @Nullable Object value(int column) {

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.farepool.InputException;
-import org.farepool.internal.Names;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.Reading;
@@ -37,7 +36,7 @@ final class Periods {
   private static final int MOST_PAIRS = 2000;
 
   private final Reading reading;
-  private final RequestColumns columns;
+  private final ColumnRoles columns;
   private final List<Integer> unused;
   private final int hoursColumn;
   private final Window whole;
@@ -48,21 +47,18 @@ final class Periods {
   private boolean hasHour24;
 
   /** With no hours a matrix can be looked at, as many days can, and needs a choice to be run. */
-  Periods(Path file, InputTable table, RequestColumns columns, RowFilter filter, Reading reading) {
+  Periods(Path file, InputTable table, ColumnRoles columns, RowFilter filter, Reading reading) {
     this.reading = reading;
     this.columns = columns;
-    unused = columns.unused(table).filter(column -> !filter.covers(column)).boxed().toList();
+    unused = columns.unused().filter(column -> !filter.covers(column)).boxed().toList();
     hoursColumn =
-        unused.stream()
-            .filter(column -> holdsHours(table.header().get(column), columns.values(column)))
-            .findFirst()
-            .orElse(-1);
+        unused.stream().filter(column -> holdsHours(columns, column)).findFirst().orElse(-1);
     for (int column : unused) {
       boolean ofNames =
-          columns.values(column).stream()
+          columns.values.of(column).stream()
               .anyMatch(
                   value -> !Character.isDigit(value.charAt(0)) && NAME.matcher(value).matches());
-      if (column != hoursColumn && (ofNames || COLUMN.matcher(key(table, column)).matches())) {
+      if (column != hoursColumn && (ofNames || COLUMN.matcher(columns.key(column)).matches())) {
         valuesOfNamed.put(column, new LinkedHashSet<>());
       }
     }
@@ -76,15 +72,14 @@ final class Periods {
       if (!reading.settings().allDays) {
         throw new InputException(advice.formatted(file));
       }
-      reading
-          .findings()
-          .warn(advice.formatted(Reading.name(file)) + " They are drawn over the whole day.");
+      reading.warn(advice.formatted(Reading.name(file)) + " They are drawn over the whole day.");
     }
   }
 
   /** Whether a column holds the hours of the day, or spans such as 07:00-09:00. */
-  static boolean holdsHours(String name, List<String> values) {
-    boolean named = HOUR_COLUMN.matcher(Names.key(name)).matches();
+  static boolean holdsHours(ColumnRoles columns, int column) {
+    List<String> values = columns.values.of(column);
+    boolean named = HOUR_COLUMN.matcher(columns.key(column)).matches();
     return !values.isEmpty()
         && values.stream().allMatch(v -> (named || v.matches(".*:.*-.*")) && parse(v) != null);
   }
@@ -121,15 +116,13 @@ final class Periods {
     valuesOfNamed.forEach((column, values) -> warn(table, column, "periods", values));
     valuesOfOthers.entrySet().stream()
         .filter(other -> valuesOfNamed.isEmpty() && other.getKey() != columns.place("mode"))
-        .filter(other -> !key(table, other.getKey()).matches("|.*id|index|unnamed\\d*"))
-        .min(Comparator.comparing(other -> columns.values(other.getKey()).size()))
+        .filter(other -> !columns.key(other.getKey()).matches("|.*id|index|unnamed\\d*"))
+        .min(Comparator.comparing(other -> columns.values.of(other.getKey()).size()))
         .ifPresent(other -> warn(table, other.getKey(), "parts", other.getValue()));
     if (hasHour24) {
-      reading
-          .findings()
-          .warn(
-              "%s has an hour 24, so 7 may mean the hour that ends at 07:00. It is taken to start then. If that is wrong, number the hours from 0."
-                  .formatted(table.columnName(hoursColumn)));
+      reading.warn(
+          "%s has an hour 24, so 7 may mean the hour that ends at 07:00. It is taken to start then. If that is wrong, number the hours from 0."
+              .formatted(table.columnName(hoursColumn)));
     }
   }
 
@@ -141,21 +134,11 @@ final class Periods {
   }
 
   private void warn(InputTable table, int column, String parts, Set<String> values) {
-    String others = reading.settings().text("filter");
-    String filter =
-        (others.isEmpty() ? "" : others + ",")
-            + key(table, column)
-            + "="
-            + values.iterator().next();
-    reading
-        .findings()
-        .warn(
-            "%s divides the table into %s, such as %s, and all are added up. To keep one, give a filter such as --filter %s."
-                .formatted(
-                    table.columnName(column),
-                    parts,
-                    String.join(", ", new TreeSet<>(values)),
-                    ColumnRoles.inShell(filter)));
+    String flag = RowFilter.flag(reading.settings(), columns.key(column), values.iterator().next());
+    reading.warn(
+        "%s divides the table into %s, such as %s, and all are added up. To keep one, give a filter such as %s."
+            .formatted(
+                table.columnName(column), parts, String.join(", ", new TreeSet<>(values)), flag));
   }
 
   private static void remember(Set<String> values, String value) {
@@ -168,9 +151,5 @@ final class Periods {
     var hour = HOUR.matcher(text);
     double start = hour.matches() ? 3600 * (Integer.parseInt(hour.group(1)) % 24) : -1;
     return start < 0 ? Window.parse(text) : new Window(start, start + 3600);
-  }
-
-  private static String key(InputTable table, int column) {
-    return Names.key(table.header().get(column));
   }
 }

@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
-import org.farepool.internal.Names;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnNames;
@@ -47,10 +46,9 @@ final class RequestColumns {
   private final Path file;
   private final Coordinates coordinates;
   private final Reading reading;
-  private final ColumnRoles roles;
+  final ColumnRoles roles;
   private @Nullable GridLayout grid;
   private boolean hasZones;
-  private Map<String, Integer> places;
   private final List<String> warnings = new ArrayList<>();
 
   /** Looks at the first rows. */
@@ -61,34 +59,35 @@ final class RequestColumns {
     roles = new ColumnRoles("columns", ColumnNames.requests(), reading.settings());
     hasZones = !reading.settings().text("zones").isEmpty();
     try (InputTable table = open(reading.quietly())) {
-      places = roles.find(table);
+      roles.assign(table);
       grid =
-          isEnough(places) || table instanceof OdMatrix
+          isEnough(roles.places) || table instanceof OdMatrix
               ? null
               : GridLayout.of(table, Reading.start(file));
     }
     try (InputTable table = open(reading.quietly())) {
-      places = roles.find(table);
+      roles.assign(table);
       for (int row = 0; row < VALUE_ROWS && table.nextOfAnyWidth(); row++) {
         roles.values.see(table);
       }
     }
     try (InputTable table = open(reading.quietly())) {
-      if (!isEnough(places)) {
+      if (!isEnough(roles.places)) {
         throw lacking(table);
       }
-      Integer volume = places.remove("volume");
-      if (volume != null && (isMatrix() || roles.isMapped("volume") || isFlow(table, volume))) {
-        places.putIfAbsent("count", volume);
+      Integer volume = roles.places.remove("volume");
+      if (volume != null && (isMatrix() || roles.isMapped("volume") || isFlow(volume))) {
+        roles.places.putIfAbsent("count", volume);
       }
-      hasZones |= reading.findings().zonedNodes() != null && !has(BY_PLACE) && !has(BY_NODE);
+      hasZones |=
+          reading.findings().zonedNodes() != null && !roles.has(BY_PLACE) && !roles.has(BY_NODE);
       List<String> ends = chooseEnds(table);
       Stream.of(BY_PLACE, BY_NODE, BY_ZONE)
           .filter(other -> !other.equals(ends))
           .flatMap(List::stream)
-          .forEach(places::remove);
-      roles.refuseRepeats(table, places);
-      if (reading.settings().parties && place("passengers") < 0) {
+          .forEach(roles.places::remove);
+      roles.refuseRepeats(table, roles.places);
+      if (reading.settings().parties && roles.place("passengers") < 0) {
         throw roles.lacking(table, "the passengers that parties need", "passengers=COLUMN");
       }
       rate(table).ifPresent(warnings::add);
@@ -115,42 +114,13 @@ final class RequestColumns {
     return table;
   }
 
-  Map<String, Integer> places() {
-    return places;
-  }
-
-  /** A role's column; -1 if it has none. */
-  int place(String role) {
-    return places.getOrDefault(role, -1);
-  }
-
   boolean isByZone() {
-    return hasZones && place("origin_lon") < 0;
+    return hasZones && roles.place("origin_lon") < 0;
   }
 
   /** Whether the table counts trips and has no times. */
   boolean isMatrix() {
-    return place("time") < 0;
-  }
-
-  boolean isMapped(String role) {
-    return roles.isMapped(role);
-  }
-
-  /** The flag that gives a role to a column, or to none for -1. */
-  String flag(String role, InputTable table, int column) {
-    return roles.flag(role, table.header(), column);
-  }
-
-  /** The columns that have no role. */
-  IntStream unused(InputTable table) {
-    return IntStream.range(0, table.header().size())
-        .filter(column -> !places.containsValue(column));
-  }
-
-  /** A column's first different values. */
-  List<String> values(int column) {
-    return roles.values.of(column);
+    return roles.place("time") < 0;
   }
 
   /** The ids in the first rows of all columns that may hold the trips' zones. */
@@ -158,9 +128,9 @@ final class RequestColumns {
     var ids = new HashSet<String>();
     try (InputTable table = open(reading.quietly())) {
       var ends = new ArrayList<Integer>();
-      for (String role : has(BY_ZONE) ? BY_ZONE : BY_NODE) {
-        ends.add(place(role));
-        ends.addAll(has(BY_ZONE) ? roles.rivals(role, table.header(), places) : List.of());
+      for (String role : roles.has(BY_ZONE) ? BY_ZONE : BY_NODE) {
+        ends.add(roles.place(role));
+        ends.addAll(roles.has(BY_ZONE) ? roles.rivals(role) : List.of());
       }
       for (int row = 0; row < ID_ROWS && table.nextOfAnyWidth(); row++) {
         ends.forEach(column -> ids.add(table.text(column)));
@@ -171,14 +141,14 @@ final class RequestColumns {
   }
 
   /** Of several kinds of zone that the trips name, takes the kind that the zones' file has. */
-  void fitZones(Predicate<String> isZone, InputTable table) {
+  void fitZones(Predicate<String> isZone) {
     for (String role : BY_ZONE) {
-      for (int rival : roles.rivals(role, table.header(), places)) {
-        if (place(role) >= 0
-            && roles.values.of(place(role)).stream().noneMatch(isZone)
+      for (int rival : roles.rivals(role)) {
+        if (roles.place(role) >= 0
+            && roles.values.of(roles.place(role)).stream().noneMatch(isZone)
             && roles.values.of(rival).stream().anyMatch(isZone)) {
           roles.settle(role);
-          places.put(role, rival);
+          roles.places.put(role, rival);
         }
       }
     }
@@ -193,19 +163,19 @@ final class RequestColumns {
     BY_PLACE.forEach(
         role -> units.put(role, coordinates == Coordinates.DEGREES ? "degrees" : projected));
     BY_NODE.forEach(role -> units.put(role, isByZone() ? "zone ids" : "node ids"));
-    roles.describe(Reading.name(file), table, places, units, reading.findings());
-    warnings.forEach(reading.findings()::warn);
-    if (place("id") < 0 && !isMatrix()) {
-      reading.findings().note("The requests have no ids, and are numbered by row.");
+    roles.describe(Reading.name(file), table, units, reading.findings());
+    warnings.forEach(reading::warn);
+    if (roles.place("id") < 0 && !isMatrix()) {
+      reading.note("The requests have no ids, and are numbered by row.");
     }
   }
 
   /** The columns in use and any doubt about them, for a refusal. */
   String summary(InputTable table) {
-    return places.entrySet().stream()
+    return roles.places.entrySet().stream()
             .map(place -> place.getKey() + "=" + table.columnName(place.getValue()))
             .collect(Collectors.joining(", ", "The columns are ", ". "))
-        + String.join(" ", roles.doubts(table.header(), places));
+        + String.join(" ", roles.doubts());
   }
 
   private boolean isEnough(Map<String, Integer> found) {
@@ -214,49 +184,46 @@ final class RequestColumns {
         && (has.containsAll(BY_PLACE) || has.containsAll(BY_NODE) || has.containsAll(BY_ZONE));
   }
 
-  private boolean has(List<String> ends) {
-    return places.keySet().containsAll(ends);
-  }
-
   /** Zones come first if they are given, then coordinates, then node ids. */
   private List<String> chooseEnds(InputTable table) {
     if (hasZones) {
-      if (has(BY_ZONE) && !(has(BY_NODE) && roles.isMapped("origin"))) {
+      if (roles.has(BY_ZONE) && !(roles.has(BY_NODE) && roles.isMapped("origin"))) {
         return BY_ZONE;
       }
-      if (has(BY_NODE)) {
+      if (roles.has(BY_NODE)) {
         return BY_NODE;
       }
       warnings.add("The requests have coordinates and no zone ids, so the zones are not used.");
     }
-    if (!has(BY_PLACE) && !has(BY_NODE)) {
-      throw needsZones(table, place("origin_zone"));
+    if (!roles.has(BY_PLACE) && !roles.has(BY_NODE)) {
+      throw needsZones(table, roles.place("origin_zone"));
     }
     boolean onlyNodesFit =
-        has(BY_PLACE)
+        roles.has(BY_PLACE)
             && coordinates == Coordinates.METRES
             && !roles.isMapped("origin_lon")
-            && !key(table, place("origin_lon")).contains("x");
-    return has(BY_NODE) && (!has(BY_PLACE) || roles.isMapped("origin") || onlyNodesFit)
+            && !roles.key(roles.place("origin_lon")).contains("x");
+    return roles.has(BY_NODE) && (!roles.has(BY_PLACE) || roles.isMapped("origin") || onlyNodesFit)
         ? BY_NODE
         : BY_PLACE;
   }
 
   /** Beside a time, a volume or a demand could be a load or a party, but for its fractions. */
-  private boolean isFlow(InputTable table, int column) {
+  private boolean isFlow(int column) {
     return !roles.isSettled("count")
-        && key(table, column).matches("volume|demand|.*flows?|totaltrips")
-        && values(column).stream().anyMatch(value -> value.matches("\\d*[.,]\\d*[1-9]\\d*"));
+        && roles.key(column).matches("volume|demand|.*flows?|totaltrips")
+        && roles.values.of(column).stream()
+            .anyMatch(value -> value.matches("\\d*[.,]\\d*[1-9]\\d*"));
   }
 
   /** What to say of a column that gives trips for each unit of time, if no other counts them. */
   private Optional<String> rate(InputTable table) {
-    return (place("count") < 0 ? unused(table) : IntStream.of(place("count")))
-        .filter(column -> LIKE_A_RATE.matcher(key(table, column)).matches())
+    return (roles.place("count") < 0 ? roles.unused() : IntStream.of(roles.place("count")))
+        .filter(column -> LIKE_A_RATE.matcher(roles.key(column)).matches())
         .filter(
             column ->
                 roles.values.all(column, NUMBER)
-                    && !(place("count") < 0 && roles.isSettled("count")))
+                    && !(roles.place("count") < 0 && roles.isSettled("count")))
         .mapToObj(
             column ->
                 "%s looks like a rate, such as trips a second, and rates are not read. Multiply it by the length of its period, and name that column trips."
@@ -266,15 +233,15 @@ final class RequestColumns {
 
   /** What to say of unused columns that count the trips of periods, or add up to the count. */
   private Optional<String> periodColumns(InputTable table) {
-    int[] numeric = unused(table).filter(column -> roles.values.all(column, NUMBER)).toArray();
+    int[] numeric = roles.unused().filter(column -> roles.values.all(column, NUMBER)).toArray();
     int[] parts =
         IntStream.of(numeric)
             .filter(column -> Periods.NAME.matcher(table.header().get(column)).matches())
             .toArray();
-    boolean addUp = parts.length == 0 && numeric.length > 1 && place("count") >= 0;
+    boolean addUp = parts.length == 0 && numeric.length > 1 && roles.place("count") >= 0;
     for (int row = 0; addUp && row < SAMPLE_ROWS && table.nextOfAnyWidth(); row++) {
       double sum = IntStream.of(numeric).mapToDouble(c -> Numbers.parse(table.text(c))).sum();
-      addUp = Math.abs(sum - Numbers.parse(table.text(place("count")))) <= 0.01 * sum;
+      addUp = Math.abs(sum - Numbers.parse(table.text(roles.place("count")))) <= 0.01 * sum;
     }
     parts = addUp ? numeric : parts;
     return parts.length == 0 || roles.isMapped("count")
@@ -285,33 +252,32 @@ final class RequestColumns {
                     IntStream.of(parts)
                         .mapToObj(table::columnName)
                         .collect(Collectors.joining(", ")),
-                    flag("count", table, parts[0])));
+                    roles.flag("count", parts[0])));
   }
 
   private void doubtMatrix(InputTable table) {
-    List.of("id", "date", "earliest").forEach(places::remove);
+    List.of("id", "date", "earliest").forEach(roles.places::remove);
     roles.doWithout("earliest");
     boolean mayBeZones =
         grid != null
-            || (has(BY_NODE)
+            || (roles.has(BY_NODE)
                 && reading.findings().zonedNodes() != null
                 && !roles.isMapped("origin")
-                && !key(table, place("origin")).contains("node"));
+                && !roles.key(roles.place("origin")).contains("node"));
     if (mayBeZones && !hasZones) {
       warnings.add(
           "The origins and destinations are taken as the ids of nodes. If they are zones, give --zones FILE.");
     }
-    for (int column : unused(table).toArray()) {
-      if (Periods.holdsHours(table.header().get(column), values(column))) {
-        roles.doWithout("time");
-      }
+    if (roles.unused().anyMatch(column -> Periods.holdsHours(roles, column))) {
+      roles.doWithout("time");
     }
-    for (int column : unused(table).toArray()) {
-      if ("time".equals(roles.likelyRole(table, column, places))) {
+    for (int column : roles.unused().toArray()) {
+      if ("time".equals(roles.likelyRole(column))) {
         throw table.error(roles.question("time", table, column));
       }
     }
-    String whole = "All trips of %s are drawn, though ".formatted(table.columnName(place("count")));
+    String whole =
+        "All trips of %s are drawn, though ".formatted(table.columnName(roles.place("count")));
     periodColumns(table).ifPresent(advice -> warnings.add(whole + advice));
   }
 
@@ -320,8 +286,8 @@ final class RequestColumns {
    * are plainly those of a clock, and any other such column is named.
    */
   private void doubtVagueTime(InputTable table) {
-    int time = place("time");
-    if (roles.isMapped("time") || !VAGUE_TIMES.contains(key(table, time))) {
+    int time = roles.place("time");
+    if (roles.isMapped("time") || !VAGUE_TIMES.contains(roles.key(time))) {
       return;
     }
     int[] clocks = new int[table.header().size()];
@@ -337,33 +303,32 @@ final class RequestColumns {
         clocks[column] += clock || isDated(table, column) ? 1 : 0;
       }
     }
-    List<Integer> rivals = roles.rivals("time", table.header(), places);
-    for (int rival : rivals) {
+    for (int rival : roles.rivals("time")) {
       if (2 * clocks[rival] > rows) {
-        places.put("time", rival);
+        roles.places.put("time", rival);
         return;
       }
     }
     for (int column = 0; column < clocks.length; column++) {
-      if (2 * clocks[column] > rows && !places.containsValue(column)) {
+      if (2 * clocks[column] > rows && !roles.places.containsValue(column)) {
         warnings.add(
             "%s is taken as the time of the request, though it may be a duration and %s holds times. Settle it with %s or %s."
                 .formatted(
                     table.columnName(time),
                     table.columnName(column),
-                    roles.flag("time", table.header(), column),
-                    roles.flag("time", table.header(), time)));
+                    roles.flag("time", column),
+                    roles.flag("time", time)));
         return;
       }
     }
   }
 
   /** Whether a cell is a date with a time of day, or a Unix time in a column named as a time. */
-  private static boolean isDated(InputTable table, int column) {
+  private boolean isDated(InputTable table, int column) {
     String text = table.text(column);
     return text.length() < 80
         && ((Dates.find(text) != null && CLOCK.matcher(text).matches())
-            || (text.matches("1\\d{9}(\\d{3})*(\\.\\d+)?") && key(table, column).contains("time")));
+            || (text.matches("1\\d{9}(\\d{3})*(\\.\\d+)?") && roles.key(column).contains("time")));
   }
 
   private InputException lacking(InputTable table) {
@@ -378,26 +343,26 @@ final class RequestColumns {
                     roles.values.all(column, Shape.CELL) || roles.values.all(column, LIKE_A_TRACK))
             .boxed()
             .toList();
-    if (!shapes.isEmpty() && !has(BY_PLACE) && !has(BY_NODE) && !has(BY_ZONE)) {
+    boolean hasEnds = roles.has(BY_PLACE) || roles.has(BY_NODE) || roles.has(BY_ZONE);
+    if (!shapes.isEmpty() && !hasEnds) {
       return inOneCell(table, shapes);
     }
     Optional<String> uncounted = rate(table).or(() -> periodColumns(table));
-    if (uncounted.isPresent() && (has(BY_PLACE) || has(BY_NODE) || has(BY_ZONE))) {
+    if (uncounted.isPresent() && hasEnds) {
       return table.error("found no column for time or count. " + uncounted.get());
     }
-    boolean anyDegrees =
-        header.stream().map(Names::key).anyMatch(key -> key.matches(".*(lat|latitude)"));
-    for (int column = 0;
-        column < header.size() && !anyDegrees && !hasZones && !has(BY_NODE) && !has(BY_ZONE);
-        column++) {
-      if (LIKE_A_ZONE.matcher(key(table, column)).matches()) {
+    boolean anyDegrees = table.keys().stream().anyMatch(key -> key.matches(".*(lat|latitude)"));
+    boolean mayNeedZones = !anyDegrees && !hasZones && !roles.has(BY_NODE) && !roles.has(BY_ZONE);
+    for (int column = 0; mayNeedZones && column < header.size(); column++) {
+      if (LIKE_A_ZONE.matcher(roles.key(column)).matches()) {
         return needsZones(table, column);
       }
     }
-    List<String> ends = has(BY_NODE) ? BY_NODE : hasZones || has(BY_ZONE) ? BY_ZONE : BY_PLACE;
+    List<String> ends =
+        roles.has(BY_NODE) ? BY_NODE : hasZones || roles.has(BY_ZONE) ? BY_ZONE : BY_PLACE;
     List<String> missing =
         Stream.concat(Stream.of("time"), ends.stream())
-            .filter(role -> !places.containsKey(role))
+            .filter(role -> !roles.places.containsKey(role))
             .toList();
     boolean didi = header.size() >= 7 && header.get(2).matches("\\d{10}");
     return roles.lacking(
@@ -419,7 +384,7 @@ final class RequestColumns {
       return table.error(
           "%s and %s hold points as geometry. If they are the ends of the trips, give %s,destination=%s."
               .formatted(
-                  name, other, flag("origin", table, shapes.get(0)), ColumnRoles.shellSafe(other)));
+                  name, other, roles.flag("origin", shapes.get(0)), ColumnRoles.shellSafe(other)));
     }
     String points =
         cell.startsWith("[")
@@ -435,9 +400,5 @@ final class RequestColumns {
     return table.error(
         "the trips have zone ids (%s) and no coordinates. Give --zones FILE, with the zones as GeoJSON, a shapefile or a table."
             .formatted(table.header().get(column)));
-  }
-
-  private static String key(InputTable table, int column) {
-    return Names.key(table.header().get(column));
   }
 }

@@ -20,6 +20,7 @@ import org.farepool.internal.Draws;
 import org.farepool.internal.Interrupts;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.ColumnValues;
 import org.farepool.readers.internal.common.ReadSettings;
 import org.farepool.readers.internal.common.Reading;
@@ -39,6 +40,7 @@ public final class RequestTable {
   private final ReadSettings settings;
   private final Findings findings;
   private final RequestColumns columns;
+  private final ColumnRoles roles;
   private final Selection selection;
   private final Snapper snapper;
   private final @Nullable TripZones zones;
@@ -67,42 +69,34 @@ public final class RequestTable {
 
     snapper = new Snapper(file.toString(), roads, settings, findings);
     columns = new RequestColumns(file, roads.coordinates(), reading);
+    roles = columns.roles;
     if (settings.day != null && !columns.isMatrix()) {
       throw new InputException(Findings.noOtherDays(Reading.name(file)));
     }
     selection = new Selection(file.toString(), settings, findings, columns.isMatrix());
-    idColumn = columns.place("id");
-    countColumn = columns.place("count");
-    earliestColumn = columns.place("earliest");
+    idColumn = roles.place("id");
+    countColumn = roles.place("count");
+    earliestColumn = roles.place("earliest");
     try (InputTable table = columns.open(reading.quietly())) {
-      var asked = new RowFilter(table, columns.places(), settings);
-      periods = columns.isMatrix() ? new Periods(file, table, columns, asked, reading) : null;
+      var asked = new RowFilter(table, roles, settings);
+      periods = columns.isMatrix() ? new Periods(file, table, roles, asked, reading) : null;
     }
     Set<String> ids =
         columns.isByZone() && !settings.text("zones").isEmpty() ? columns.zoneIds() : Set.of();
     zones = columns.isByZone() ? new TripZones(zonesFile(), roads, snapper, ids, reading) : null;
-    times =
-        new Times(
-            settings,
-            findings,
-            columns.place("time"),
-            columns.place("date"),
-            columns.isMapped("date"));
+    times = new Times(roles, reading);
     try (InputTable table = columns.open(reading.quietly())) {
       TripZones known = zones;
       if (known != null) {
-        columns.fitZones(id -> known.zone(id) != null, table);
+        columns.fitZones(id -> known.zone(id) != null);
       }
-      filter = new RowFilter(table, columns.places(), settings);
+      filter = new RowFilter(table, roles, settings);
       if (periods == null) {
         times.survey(table);
       }
     }
-    ends = new TripEnds(columns.places(), roads, snapper, zones);
-    int mode = columns.place("mode");
-    travellers =
-        new Travellers(
-            columns.place("passengers"), filter.covers(mode) ? -1 : mode, settings.parties);
+    ends = new TripEnds(roles, roads, snapper, zones);
+    travellers = new Travellers(roles, filter, settings.parties);
   }
 
   /** The requests that are wanted and can be used, by time and then id. */
@@ -134,8 +128,7 @@ public final class RequestTable {
         }
       }
       if (!passed.isEmpty()) {
-        throw new InputException(
-            "%s, %s: the table %s".formatted(file, passed, overLimit(table, total)));
+        throw new InputException("%s, %s: the table %s".formatted(file, passed, overLimit(total)));
       }
     }
   }
@@ -153,11 +146,11 @@ public final class RequestTable {
     return count * settings.sample > Selection.MAX_REQUESTS;
   }
 
-  private String overLimit(InputTable table, double count) {
+  private String overLimit(double count) {
     double share = Math.pow(10, Math.floor(Math.log10(Selection.MAX_REQUESTS / count / 2)));
     String remedy =
         count > Integer.MAX_VALUE
-            ? "Correct the counts, or read each row once with " + columns.flag("count", table, -1)
+            ? "Correct the counts, or read each row once with " + roles.flag("count", -1)
             : "Keep a share of them, as with --sample " + Numbers.shortest(share);
     return "counts %s trips, over the limit of %s requests. %s."
         .formatted(Numbers.fixed(count, 0), Selection.MAX_REQUESTS, remedy);
@@ -180,7 +173,7 @@ public final class RequestTable {
   private void readRows(InputTable table) {
     // A row may end before a cell that it can do without.
     int lastColumn =
-        columns.places().entrySet().stream()
+        roles.places.entrySet().stream()
             .filter(place -> !List.of("earliest", "passengers", "mode").contains(place.getKey()))
             .mapToInt(Map.Entry::getValue)
             .max()
@@ -219,7 +212,7 @@ public final class RequestTable {
       } else if (!countable) {
         reason = count == 0 ? Reason.NO_TRIPS : Reason.COUNT;
       } else if (isTooMany(count) || count >= Integer.MAX_VALUE) {
-        throw table.error("the row " + overLimit(table, count));
+        throw table.error("the row " + overLimit(count));
       }
       int copies = countable && count < Integer.MAX_VALUE ? (int) count : 1;
       requestsRead += copies;
@@ -309,7 +302,7 @@ public final class RequestTable {
     }
     if (periods == null) {
       times.review(table);
-      times.reviewDates(table, columns);
+      times.reviewDates(table);
     } else {
       periods.review(table);
     }
@@ -351,14 +344,11 @@ public final class RequestTable {
                   Objects.requireNonNullElse(settings.day, 1),
                   settings.drawSeed,
                   periods.describe(table)));
-    } else if (columns.place("count") >= 0) {
+    } else if (countColumn >= 0) {
       findings.note(
           "Each row is repeated as often as %s says: %s rows are %s requests. %s reads each once."
               .formatted(
-                  table.columnName(columns.place("count")),
-                  rows,
-                  requestsRead,
-                  columns.flag("count", table, -1)));
+                  table.columnName(countColumn), rows, requestsRead, roles.flag("count", -1)));
     }
     if (hasFractions && !isDrawn()) {
       findings.note(
@@ -374,10 +364,7 @@ public final class RequestTable {
     if (prebooked > 0) {
       findings.note(
           "%s requests start at their later %s, as the model has no booking ahead. %s keeps the time of booking."
-              .formatted(
-                  prebooked,
-                  table.columnName(columns.place("earliest")),
-                  columns.flag("earliest", table, -1)));
+              .formatted(prebooked, table.columnName(earliestColumn), roles.flag("earliest", -1)));
     }
   }
 

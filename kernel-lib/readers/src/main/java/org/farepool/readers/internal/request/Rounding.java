@@ -33,11 +33,9 @@ final class Rounding {
   void review(List<Request> kept, Reading reading) {
     ReadSettings settings = reading.settings();
     if (settings.spreadSeconds > 0) {
-      reading
-          .findings()
-          .note(
-              "Each time is moved to a moment drawn within the %s s after it, with seed %s."
-                  .formatted(Numbers.shortest(settings.spreadSeconds), settings.drawSeed));
+      reading.note(
+          "Each time is moved to a moment drawn within the %s s after it, with seed %s."
+              .formatted(Numbers.shortest(settings.spreadSeconds), settings.drawSeed));
     }
     if (!settings.text("spread-seconds").isEmpty() || seen < ENOUGH || kept.isEmpty()) {
       return;
@@ -46,14 +44,10 @@ final class Rounding {
       if (20 * onStep[i] >= 19 * seen && (varied || STEPS_SECONDS[i] <= USUAL_STEP_SECONDS)) {
         int step = STEPS_SECONDS[i];
         int burst = largestBurst(kept);
-        String message =
+        reading.noteOrWarn(
+            step > 60 && burst > 1,
             "The times seem rounded to %s s, with up to %s requests at once. --spread-seconds %s spreads them."
-                .formatted(step, burst, step);
-        if (step > 60 && burst > 1) {
-          reading.findings().warn(message);
-        } else {
-          reading.findings().note(message);
-        }
+                .formatted(step, burst, step));
         return;
       }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.farepool.internal.Names;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.ReadSettings;
 
 /** Keeps the rows that have one of the wanted values in each of some columns. */
@@ -15,15 +16,15 @@ final class RowFilter {
   private final Map<Integer, List<String>> wanted = new LinkedHashMap<>();
 
   /** A column is named by its header, by its role, or by its number from 1. */
-  RowFilter(InputTable table, Map<String, Integer> places, ReadSettings settings) {
-    List<String> keys = table.header().stream().map(Names::key).toList();
+  RowFilter(InputTable table, ColumnRoles roles, ReadSettings settings) {
+    List<String> keys = table.keys();
     settings.filter.forEach(
         (name, values) -> {
           int column = keys.indexOf(Names.key(name));
           if (name.matches("\\d{1,5}")) {
             column = Integer.parseInt(name) - 1;
           } else if (column < 0) {
-            column = places.getOrDefault(name, -1);
+            column = roles.place(name);
           }
           if (column < 0 || column >= keys.size()) {
             throw table.error(
@@ -32,6 +33,14 @@ final class RowFilter {
           }
           wanted.put(column, values);
         });
+  }
+
+  /** The flag that adds a condition to the user's filter, as a shell must be given it. */
+  static String flag(ReadSettings settings, String column, String values) {
+    String others = settings.text("filter");
+    String all = (others.isEmpty() ? "" : others + ",") + column + "=" + values;
+    boolean plain = all.matches("[\\p{L}\\d_.,=-]+");
+    return "--filter " + (plain ? all : "'" + all.replace("'", "'\\''") + "'");
   }
 
   boolean covers(int column) {

@@ -15,11 +15,12 @@ import org.farepool.internal.Draws;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.TextFiles;
 import org.farepool.readers.internal.common.ReadSettings;
+import org.farepool.readers.internal.common.Reading;
 import org.farepool.readers.internal.common.TimeOfDay;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses requests by window, date and sample, puts them on one clock, and makes ids unique. */
-final class Selection {
+public final class Selection {
   static final int MAX_REQUESTS = 5_000_000;
 
   private static final long SAMPLE_DRAWS = Draws.key("sample of requests");
@@ -51,6 +52,27 @@ final class Selection {
     this.source = source;
     this.settings = settings;
     this.findings = findings;
+  }
+
+  /** Applies the window and the sample to the requests that were drawn for a synthetic city. */
+  public static List<Request> among(String name, List<Request> all, Reading reading) {
+    var selection = new Selection(name, reading.settings(), reading.findings(), true);
+    for (Request request : all) {
+      Moment moment = Moment.of(false, 0, request.timeSeconds());
+      Reason reason = selection.rejects(request.id(), moment);
+      if (reason == null) {
+        selection.add(
+            request.id(), moment, request.origin(), request.destination(), request.seats());
+      } else {
+        reading.findings().drop(reason, () -> "id " + request.id());
+      }
+    }
+    if (selection.isEmpty()) {
+      throw new InputException(
+          "No request of %s is left. %sCheck --window and --sample."
+              .formatted(name, selection.timesSeen()));
+    }
+    return selection.finish();
   }
 
   /** Why a request is not wanted; null if it is. */

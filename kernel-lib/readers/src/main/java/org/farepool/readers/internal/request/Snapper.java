@@ -240,7 +240,7 @@ final class Snapper {
     return roads.coordinates() == Coordinates.DEGREES && Gcj02.covers(roads.x(0), roads.y(0));
   }
 
-  private double distanceM(Place place, int node) {
+  double distanceM(Place place, int node) {
     return roads.coordinates().distanceM(place.x(), place.y(), roads.x(node), roads.y(node));
   }
 }

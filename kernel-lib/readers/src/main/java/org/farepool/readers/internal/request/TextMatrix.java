@@ -4,7 +4,6 @@ import static org.farepool.internal.TextFiles.quote;
 
 import java.io.IOException;
 import java.io.LineNumberReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,11 +66,7 @@ abstract class TextMatrix extends OdMatrix {
 
   @Override
   public void close() {
-    try {
-      lines.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    InputFiles.close(lines);
   }
 
   /** {@code Origin 1}, then {@code 2 : 12.5;} for each destination. */

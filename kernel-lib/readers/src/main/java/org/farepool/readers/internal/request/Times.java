@@ -14,8 +14,10 @@ import java.util.regex.Pattern;
 import org.farepool.InputException;
 import org.farepool.city.internal.Findings;
 import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.NumericTime;
 import org.farepool.readers.internal.common.ReadSettings;
+import org.farepool.readers.internal.common.Reading;
 import org.farepool.readers.internal.common.TimeOfDay;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class Times {
   private final WallClock wallClock;
   private final int timeColumn;
   private final int dateColumn;
-  private final boolean dateIsMapped;
+  private final ColumnRoles roles;
   private String dateText = "";
   private Dates.@Nullable Found dateFound;
   private long redated;
@@ -63,18 +65,13 @@ final class Times {
   /** Dates already read, each with the mark that follows it, so that most rows need no pattern. */
   private final Map<String, Long> dayByDate = new HashMap<>();
 
-  Times(
-      ReadSettings settings,
-      Findings findings,
-      int timeColumn,
-      int dateColumn,
-      boolean dateIsMapped) {
-    this.dateIsMapped = dateIsMapped;
-    this.settings = settings;
-    this.findings = findings;
+  Times(ColumnRoles roles, Reading reading) {
+    this.roles = roles;
+    settings = reading.settings();
+    findings = reading.findings();
     wallClock = new WallClock(settings.zone);
-    this.timeColumn = timeColumn;
-    this.dateColumn = dateColumn;
+    timeColumn = roles.place("time");
+    dateColumn = roles.place("date");
     order = settings.dateOrder;
   }
 
@@ -173,7 +170,7 @@ final class Times {
   }
 
   /** Says where the dates in the times were not those of the column of dates. */
-  void reviewDates(InputTable table, RequestColumns columns) {
+  void reviewDates(InputTable table) {
     if (redated > 0) {
       findings.note(
           "%s times are put on the day that %s gives, in place of their own."
@@ -186,8 +183,8 @@ final class Times {
                   disagreeing,
                   table.columnName(timeColumn),
                   table.columnName(dateColumn),
-                  columns.flag("date", table, dateColumn),
-                  columns.flag("date", table, -1)));
+                  roles.flag("date", dateColumn),
+                  roles.flag("date", -1)));
     }
   }
 
@@ -208,7 +205,7 @@ final class Times {
         || agrees(time, dateFound.monthFirst())) {
       return time;
     }
-    if (dateIsMapped || STAND_IN_DAYS.contains(time.day())) {
+    if (roles.isMapped("date") || STAND_IN_DAYS.contains(time.day())) {
       redated++;
       return onDateOfRow(table, time.seconds());
     }

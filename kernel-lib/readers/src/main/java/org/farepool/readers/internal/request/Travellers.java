@@ -27,10 +27,10 @@ final class Travellers {
   private long passengers;
   private long unstated;
 
-  /** A column is -1 if it is not to be read. */
-  Travellers(int passengerColumn, int modeColumn, boolean parties) {
-    this.passengerColumn = passengerColumn;
-    this.modeColumn = modeColumn;
+  /** The modes are not read if the filter has chosen among them. */
+  Travellers(ColumnRoles roles, RowFilter filter, boolean parties) {
+    passengerColumn = roles.place("passengers");
+    modeColumn = filter.covers(roles.place("mode")) ? -1 : roles.place("mode");
     this.parties = parties;
   }
 
@@ -69,15 +69,11 @@ final class Travellers {
       String column = table.columnName(modeColumn);
       String commonest =
           Collections.max(keptByMode.entrySet(), Map.Entry.comparingByValue()).getKey();
-      String others = reading.settings().text("filter");
-      String filter =
-          (others.isEmpty() ? "" : others + ",")
-              + ColumnRoles.shellSafe(column)
-              + "="
-              + (rides.isEmpty() ? commonest : String.join(",", rides));
+      String wanted = rides.isEmpty() ? commonest : String.join(",", rides);
+      String flag = RowFilter.flag(reading.settings(), ColumnRoles.shellSafe(column), wanted);
       findings.warn(
-          "%s names the modes %s, and all became requests. To keep only some, give a filter such as --filter %s."
-              .formatted(column, keptByMode, ColumnRoles.inShell(filter)));
+          "%s names the modes %s, and all became requests. To keep only some, give a filter such as %s."
+              .formatted(column, keptByMode, flag));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.farepool.readers.internal.request;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.farepool.city.Roads;
 import org.farepool.city.internal.Place;
 import org.farepool.city.internal.Reason;
 import org.farepool.internal.table.InputTable;
+import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.zone.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class TripEnds {
   private final int[] columns;
   private final int[] nodes = new int[2];
 
-  TripEnds(Map<String, Integer> places, Roads roads, Snapper snapper, @Nullable TripZones zones) {
+  TripEnds(ColumnRoles roles, Roads roads, Snapper snapper, @Nullable TripZones zones) {
     this.roads = roads;
     this.snapper = snapper;
     this.zones = zones;
@@ -34,8 +34,8 @@ final class TripEnds {
     columns =
         Stream.of(BY_PLACE, BY_NODE, BY_ZONE)
             .flatMap(List::stream)
-            .filter(places::containsKey)
-            .mapToInt(role -> places.getOrDefault(role, -1))
+            .mapToInt(roles::place)
+            .filter(column -> column >= 0)
             .toArray();
   }
 

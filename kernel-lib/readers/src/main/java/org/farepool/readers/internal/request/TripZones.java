@@ -54,6 +54,7 @@ final class TripZones {
   }
 
   private final Roads roads;
+  private final Snapper snapper;
   private final Map<String, Zone> byId = new LinkedHashMap<>();
   private final Map<String, Zone> byNumber = new HashMap<>();
 
@@ -63,6 +64,7 @@ final class TripZones {
    */
   TripZones(Path file, Roads roads, Snapper snapper, Set<String> wanted, Reading reading) {
     this.roads = roads;
+    this.snapper = snapper;
     List<Part> parts = ZoneShapes.read(file, roads.coordinates(), wanted, reading);
     var byZone = new LinkedHashMap<String, List<Part>>();
     parts.forEach(
@@ -71,7 +73,7 @@ final class TripZones {
     for (var entry : byZone.entrySet()) {
       Interrupts.check();
       Part largest = Collections.max(entry.getValue(), Comparator.comparingDouble(Part::size));
-      int[] nodes = distinct(entry.getValue().stream().flatMapToInt(part -> inside(part, snapper)));
+      int[] nodes = distinct(entry.getValue().stream().flatMapToInt(this::inside));
       if (nodes.length == 0) {
         nodes =
             distinct(
@@ -101,11 +103,9 @@ final class TripZones {
                       Numbers.fixed(roads.x(0), 3),
                       Numbers.fixed(roads.y(0), 3)));
     }
-    reading
-        .findings()
-        .note(
-            "The places of the requests are drawn, not observed: each end is a draw among its zone's nodes, with seed %s. %s of %s zones have nodes, %s of them only those nearest to their points or centres."
-                .formatted(reading.settings().drawSeed, onRoads, byId.size(), byNearest));
+    reading.note(
+        "The places of the requests are drawn, not observed: each end is a draw among its zone's nodes, with seed %s. %s of %s zones have nodes, %s of them only those nearest to their points or centres."
+            .formatted(reading.settings().drawSeed, onRoads, byId.size(), byNearest));
   }
 
   /** The zone of an id, or null. 7, 07 and 7.0 find each other. */
@@ -155,15 +155,11 @@ final class TripZones {
         if (outline.contains(x, y)) {
           int node = roads.nearestNode(x, y);
           inside++;
-          near += distanceM(x, y, node) <= WALK_M ? 1 : 0;
+          near += snapper.distanceM(new Place(x, y), node) <= WALK_M ? 1 : 0;
         }
       }
     }
     return inside == 0 ? 1 : (double) near / inside;
-  }
-
-  private double distanceM(double x, double y, int node) {
-    return roads.coordinates().distanceM(x, y, roads.x(node), roads.y(node));
   }
 
   /** Draws a node evenly, other than one to avoid if there is a choice. */
@@ -174,7 +170,7 @@ final class TripZones {
   }
 
   /** A row with both a node and a place may be another network's, so there the place decides. */
-  private IntStream inside(Part part, Snapper snapper) {
+  private IntStream inside(Part part) {
     Path2D outline = part.outline();
     Place at = part.centre();
     if (outline == null) {
@@ -183,7 +179,7 @@ final class TripZones {
         return IntStream.of(node);
       }
       return IntStream.of(
-          node >= 0 && distanceM(at.x(), at.y(), node) < 1 ? node : snapper.nearest(at));
+          node >= 0 && snapper.distanceM(at, node) < 1 ? node : snapper.nearest(at));
     }
     Rectangle2D box = outline.getBounds2D();
     return IntStream.range(0, roads.nodeCount())

@@ -73,11 +73,9 @@ final class Shapefile {
     String page = text(parts, "cpg");
     Charset marked = encoding(page);
     if (marked == null && !page.isEmpty() && reading.settings().encoding == null) {
-      reading
-          .findings()
-          .note(
-              "%scpg names the unknown encoding %s. If ids are garbled, give --encoding."
-                  .formatted(parts.stem(), TextFiles.quote(page)));
+      reading.note(
+          "%scpg names the unknown encoding %s. If ids are garbled, give --encoding."
+              .formatted(parts.stem(), TextFiles.quote(page)));
     }
     List<Map<String, String>> features =
         properties(table, marked == null ? reading.settings().encoding : marked);

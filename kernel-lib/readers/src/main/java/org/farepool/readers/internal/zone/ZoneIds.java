@@ -8,10 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.city.internal.Findings;
-import org.farepool.internal.Names;
 import org.farepool.internal.table.InputTable;
 import org.farepool.readers.internal.common.ColumnRoles;
 import org.farepool.readers.internal.common.Ids;
@@ -28,7 +26,6 @@ final class ZoneIds {
 
   private final InputTable table;
   private final ColumnRoles columns;
-  private final Map<String, Integer> places;
   private final Set<String> wanted;
 
   /** For each column, the wanted ids that it has, each with a hash of the rows that have it. */
@@ -36,11 +33,10 @@ final class ZoneIds {
 
   private long rows;
 
-  /** The requests use the wanted ids. The choice is written into the places. */
-  ZoneIds(InputTable table, ColumnRoles columns, Map<String, Integer> places, Set<String> wanted) {
+  /** The requests use the wanted ids. The choice is written into the roles of the columns. */
+  ZoneIds(InputTable table, ColumnRoles columns, Set<String> wanted) {
     this.table = table;
     this.columns = columns;
-    this.places = places;
     this.wanted = wanted.stream().map(Ids::asNumber).collect(Collectors.toSet());
     table.header().forEach(name -> found.add(new HashMap<>()));
   }
@@ -65,7 +61,7 @@ final class ZoneIds {
     int named = id();
     // Small ids are also among the numbers of the rows by chance, so those come last.
     List<Integer> fitting =
-        free()
+        unused()
             .filter(column -> hits(column) > 0 && hits(column) >= hits(named))
             .filter(column -> hits(column) == wanted.size() || columns.values.differ(column))
             .filter(column -> named < 0 || !found.get(column).equals(found.get(named)))
@@ -80,7 +76,7 @@ final class ZoneIds {
         hits(best) > hits(named)
             && (hits(named) == 0 || (hits(best) == wanted.size() && !numbersRows(best)));
     if (overruled) {
-      places.put("id", best);
+      columns.places.put("id", best);
     } else if (named < 0) {
       throw table.error(
           "no column or property has the requests' ids, or a usual name for a zone's id. Name one of %s, as in %s."
@@ -115,27 +111,28 @@ final class ZoneIds {
   /** A column named after zones comes before one that numbers the rows. Gives those in doubt. */
   private List<Integer> byName(boolean hasPlaces) {
     int id = id();
-    String key = id < 0 ? "" : key(id);
+    String key = id < 0 ? "" : columns.key(id);
     if (id >= 0 && !key.matches("id|name|" + ROW_NUMBER)) {
       return List.of();
     }
     boolean numbersRows = id < 0 || ROW_NUMBER.matcher(key).matches();
     List<Integer> named =
-        free()
-            .filter(column -> LIKE_A_ZONE.matcher(key(column)).matches())
+        unused()
+            .filter(column -> LIKE_A_ZONE.matcher(columns.key(column)).matches())
             .filter(column -> columns.values.all(column, CODE))
             .toList();
     boolean ofNodes = !hasPlaces && key.equals("id");
     if (named.size() == 1
         && (id < 0 || ofNodes || (numbersRows && columns.values.differ(named.get(0))))) {
-      places.put("id", named.get(0));
+      columns.places.put("id", named.get(0));
       if (ofNodes) {
-        places.put("node", id);
+        columns.places.put("node", id);
       }
       return List.of();
     }
     Stream<Integer> numbered =
-        free().filter(column -> columns.values.differ(column) && columns.values.all(column, WHOLE));
+        unused()
+            .filter(column -> columns.values.differ(column) && columns.values.all(column, WHOLE));
     return Stream.concat(named.stream(), numbered.filter(column -> numbersRows))
         .distinct()
         .filter(column -> !columns.values.of(column).equals(columns.values.of(id)))
@@ -150,7 +147,7 @@ final class ZoneIds {
 
   private String flags(List<Integer> choices) {
     return choices.stream()
-        .map(column -> columns.flag("id", table.header(), column))
+        .map(column -> columns.flag("id", column))
         .collect(Collectors.joining(" or "));
   }
 
@@ -159,22 +156,19 @@ final class ZoneIds {
   }
 
   private boolean numbersRows(int column) {
-    return ANY_ROW_NUMBER.matcher(key(column)).matches() && columns.values.all(column, WHOLE);
+    return ANY_ROW_NUMBER.matcher(columns.key(column)).matches()
+        && columns.values.all(column, WHOLE);
   }
 
   private int hits(int column) {
     return column < 0 ? 0 : found.get(column).size();
   }
 
-  private Stream<Integer> free() {
-    return IntStream.range(0, found.size()).boxed().filter(column -> !places.containsValue(column));
+  private Stream<Integer> unused() {
+    return columns.unused().boxed();
   }
 
   private int id() {
-    return places.getOrDefault("id", -1);
-  }
-
-  private String key(int column) {
-    return Names.key(table.header().get(column));
+    return columns.place("id");
   }
 }

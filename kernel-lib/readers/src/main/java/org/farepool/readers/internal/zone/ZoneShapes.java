@@ -12,10 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.city.Coordinates;
 import org.farepool.city.internal.Place;
@@ -51,7 +48,6 @@ public final class ZoneShapes {
   private final @Nullable FeatureTable features;
   private final List<Part> parts = new ArrayList<>();
   private final Map<String, UnaryOperator<Place>> conversions = new HashMap<>();
-  private Map<String, Integer> places = Map.of();
   private boolean idIsShown;
 
   private ZoneShapes(Path file, Coordinates coordinates, Reading reading) {
@@ -103,23 +99,24 @@ public final class ZoneShapes {
   }
 
   private void chooseColumns(InputTable table, Set<String> wanted) {
-    places = columns.find(table);
+    columns.assign(table);
     if (!table.next()) {
       throw empty();
     }
-    var ids = new ZoneIds(table, columns, places, wanted);
+    var ids = new ZoneIds(table, columns, wanted);
     do {
       ids.see();
       columns.values.see(table);
     } while (table.next());
-    free(table)
+    columns
+        .unused()
         .filter(column -> !columns.isSettled("geometry") && columns.values.all(column, Shape.CELL))
         .findFirst()
-        .ifPresent(column -> places.putIfAbsent("geometry", column));
+        .ifPresent(column -> columns.places.putIfAbsent("geometry", column));
     if (features != null) {
-      places.put("geometry", table.header().indexOf(FeatureTable.GEOMETRY));
+      columns.places.put("geometry", table.header().indexOf(FeatureTable.GEOMETRY));
     }
-    boolean hasPlaces = FORMS.stream().anyMatch(places.keySet()::containsAll);
+    boolean hasPlaces = FORMS.stream().anyMatch(columns::has);
     idIsShown = ids.choose(hasPlaces, Reading.name(file), reading.findings());
     var order = new ArrayList<>(FORMS);
     if (coordinates == Coordinates.METRES && !columns.isMapped("lon")) {
@@ -131,7 +128,7 @@ public final class ZoneShapes {
                 !(features != null ? form.contains("geometry") : columns.isMapped(form.get(0)))));
     List<String> form =
         order.stream()
-            .filter(places.keySet()::containsAll)
+            .filter(columns::has)
             .findFirst()
             .orElseThrow(
                 () ->
@@ -139,50 +136,47 @@ public final class ZoneShapes {
                         table,
                         "a zone's coordinates, its geometry as WKT, or its nodes",
                         "id=1,lon=2,lat=3"));
-    places
+    columns
+        .places
         .keySet()
         .removeIf(role -> !form.contains(role) && !role.equals("id") && !role.equals("node"));
-    columns.refuseRepeats(table, places);
+    columns.refuseRepeats(table, columns.places);
   }
 
   private void readRows(InputTable table) {
     var passedOver = new ArrayList<String>();
-    String projection = place("geometry") < 0 ? "" : table.projection(place("geometry"));
+    int geometry = columns.place("geometry");
+    int x = Math.max(columns.place("lon"), columns.place("x"));
+    int y = Math.max(columns.place("lat"), columns.place("y"));
+    String projection = geometry < 0 ? "" : table.projection(geometry);
     while (table.next()) {
       Interrupts.check();
-      String zone = ColumnValues.present(table.text(place("id")));
-      String node = table.text(place("node"));
-      int x = Math.max(place("lon"), place("x"));
+      String zone = ColumnValues.present(table.text(columns.place("id")));
+      String node = table.text(columns.place("node"));
       if (zone.isEmpty()
-          || (place("geometry") >= 0
-              && ColumnValues.present(table.text(place("geometry"))).isEmpty())) {
+          || (geometry >= 0 && ColumnValues.present(table.text(geometry)).isEmpty())) {
         passedOver.add(table.where());
-      } else if (place("geometry") >= 0) {
+      } else if (geometry >= 0) {
         addShapes(zone, table, projection);
       } else {
-        Place at =
-            x < 0
-                ? null
-                : scaled(
-                    new Place(table.number(x), table.number(Math.max(place("lat"), place("y")))));
+        Place at = x < 0 ? null : scaled(new Place(table.number(x), table.number(y)));
         parts.add(new Part(zone, null, at, 0, node));
       }
     }
     if (idIsShown) {
       columns.settle("id");
     }
-    columns.describe(Reading.name(file), table, places, Map.of(), reading.findings());
+    columns.describe(Reading.name(file), table, Map.of(), reading.findings());
     if (!passedOver.isEmpty()) {
-      Consumer<String> say =
-          place("geometry") < 0 ? reading.findings()::note : reading.findings()::warn;
-      say.accept(
+      reading.noteOrWarn(
+          geometry >= 0,
           "%s: %s rows have no zone id or no geometry, and were passed over. The first is %s."
               .formatted(Reading.name(file), passedOver.size(), passedOver.get(0)));
     }
   }
 
   private void addShapes(String zone, InputTable table, String projection) {
-    String cell = table.text(place("geometry"));
+    String cell = table.text(columns.place("geometry"));
     List<Shape> shapes = Shape.parse(cell);
     if (shapes.isEmpty() && !cell.endsWith("EMPTY")) {
       throw table.error(
@@ -244,16 +238,6 @@ public final class ZoneShapes {
 
   private InputException empty() {
     return new InputException(file + " holds no zones. Give polygons or points, each with an id.");
-  }
-
-  private Stream<Integer> free(InputTable table) {
-    return IntStream.range(0, table.header().size())
-        .boxed()
-        .filter(column -> !places.containsValue(column));
-  }
-
-  private int place(String role) {
-    return places.getOrDefault(role, -1);
   }
 
   private static double area(Rectangle2D box) {
