@@ -148,6 +148,6 @@ class SearchesTest {
     assertThatThrownBy(() -> new Rins().withMaxSteps(-1)).hasMessageContaining("-1");
     assertThatThrownBy(() -> PricingMethod.named("gurobi")).hasMessageContaining("rgds");
     assertThatThrownBy(() -> Pricing.of("mine", Cases.small(0)))
-        .hasMessageContaining("0 discounts");
+        .hasMessageContaining("number of discounts is 0");
   }
 }
