@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
@@ -66,41 +66,27 @@ final class StudyFile {
         yield study;
       }
       case "name", "description", "comment", "schema" -> study;
-      case "cities" -> {
-        List<CitySource> cities = items(value).stream().map(this::city).toList();
-        yield at(value, () -> study.cities(cities));
-      }
-      case "vehicles" -> {
-        int[] fleets = integers(value);
-        yield at(value, () -> study.vehicles(fleets));
-      }
-      case "capacities" -> {
-        int[] seats = integers(value);
-        yield at(value, () -> study.capacities(seats));
-      }
-      case "policies" -> {
-        String[] names = texts(value);
-        yield at(value, () -> study.policies(base, names));
-      }
-      case "baseline" -> {
-        String[] names = texts(value);
-        yield at(value, () -> study.baseline(base, names));
-      }
-      case "seeds" -> seeds(study, value);
-      case "days" -> days(study, value);
-      case "preset" -> {
-        String name = value.text();
-        yield at(value, () -> study.preset(name));
-      }
-      case "speedprofile" -> {
-        Path file = base.resolve(value.text());
-        yield at(value, () -> study.speedProfile(SpeedProfile.read(file)));
-      }
+      case "cities" -> at(value, items(value).stream().map(this::city).toList(), study::cities);
+      case "vehicles" -> at(value, integers(value), study::vehicles);
+      case "capacities" -> at(value, integers(value), study::capacities);
+      case "policies" -> at(value, texts(value), names -> study.policies(base, names));
+      case "baseline" -> at(value, texts(value), names -> study.baseline(base, names));
+      case "seeds" ->
+          value.isList()
+              ? at(value, value.list().stream().map(Json::longValue).toList(), study::seeds)
+              : at(value, count(value), study::seeds);
+      case "days" ->
+          value.isList()
+              ? at(value, value.list().stream().map(Json::intValue).toList(), study::days)
+              : at(value, count(value), study::days);
+      case "preset" -> at(value, value.text(), study::preset);
+      case "speedprofile" ->
+          study.speedProfile(at(value, base.resolve(value.text()), SpeedProfile::read));
       case "keeplogs" -> study.keepLogs(value.bool());
       case "rules", "settings" -> {
         Study ruled = study;
         for (Map.Entry<String, Json> field : value.fields().entrySet()) {
-          Rule rule = at(field.getValue(), () -> Rule.named(field.getKey()));
+          Rule rule = at(field.getValue(), field.getKey(), Rule::named);
           ruled = with(ruled, rule, field.getValue());
         }
         yield ruled;
@@ -113,26 +99,7 @@ final class StudyFile {
     if (!rulesSet.add(rule)) {
       throw value.error("the rule %s is set twice. Keep one.".formatted(rule.key()));
     }
-    Object[] values = texts(value);
-    return at(value, () -> study.rule(rule.key(), values));
-  }
-
-  private static Study seeds(Study study, Json value) {
-    if (value.isList()) {
-      List<Long> seeds = value.list().stream().map(Json::longValue).toList();
-      return at(value, () -> study.seeds(seeds));
-    }
-    int count = count(value);
-    return at(value, () -> study.seeds(count));
-  }
-
-  private static Study days(Study study, Json value) {
-    if (value.isList()) {
-      List<Integer> days = value.list().stream().map(Json::intValue).toList();
-      return at(value, () -> study.days(days));
-    }
-    int count = count(value);
-    return at(value, () -> study.days(count));
+    return at(value, texts(value), (Object[] values) -> study.rule(rule.key(), values));
   }
 
   private static int count(Json value) {
@@ -178,7 +145,7 @@ final class StudyFile {
             List.of("cache", "zones").contains(Names.key(field.getKey()))
                 ? base.resolve(written).toString()
                 : written;
-        options = at(field.getValue(), () -> before.with(field.getKey(), text));
+        options = at(field.getValue(), field.getKey(), option -> before.with(option, text));
       }
     }
     return options;
@@ -196,10 +163,10 @@ final class StudyFile {
             .formatted(TextFiles.quote(key)));
   }
 
-  /** Adds the file and line to a refusal. */
-  private static <T> T at(Json place, Supplier<T> action) {
+  /** Acts on what was read at a place, and adds the file and line to a refusal. */
+  private static <T, R> R at(Json place, T read, Function<T, R> action) {
     try {
-      return action.get();
+      return action.apply(read);
     } catch (InputException e) {
       throw place.error(String.valueOf(e.getMessage()));
     }

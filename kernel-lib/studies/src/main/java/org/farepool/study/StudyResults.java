@@ -49,10 +49,6 @@ public final class StudyResults {
   private final Outcomes outcomes;
   private final Baseline baseline;
 
-  StudyResults(Outcomes outcomes) {
-    this(outcomes, Baseline.BEST_FIXED);
-  }
-
   StudyResults(ResultFiles.Saved saved) {
     this(saved.outcomes(), saved.baseline());
   }

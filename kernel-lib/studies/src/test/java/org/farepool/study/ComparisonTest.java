@@ -17,6 +17,7 @@ import org.farepool.study.internal.results.Outcomes;
 import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
+import org.farepool.study.internal.stats.Baseline;
 import org.farepool.study.internal.stats.Comparison;
 import org.farepool.study.internal.stats.Family;
 import org.farepool.study.internal.stats.Overall;
@@ -387,7 +388,8 @@ class ComparisonTest {
             "" + driving,
             "default discount-high",
             "0.5");
-    return new StudyResults(new Outcomes(results, Set.copyOf(Family.FIXED.alwaysTried()), rules));
+    return new StudyResults(
+        new Outcomes(results, Set.copyOf(Family.FIXED.alwaysTried()), rules), Baseline.BEST_FIXED);
   }
 
   private Row row(String policy) {

@@ -2,7 +2,6 @@ package org.farepool.study.internal.plan;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.farepool.internal.Checksums;
@@ -25,17 +24,13 @@ public record Contender(String name, Policy policy, Optional<String> version) {
    * its content is its version.
    */
   public static Contender named(String name, Path base) {
-    return named(name, base, Policy::named);
-  }
-
-  static Contender named(String name, Path base, Function<String, Policy> policies) {
     Matcher trained = TRAINED.matcher(name.strip());
     if (!trained.matches()) {
-      Policy policy = policies.apply(name);
+      Policy policy = Policy.named(name);
       return new Contender(policy.name(), policy, BUILT_IN);
     }
     Path file = base.resolve(trained.group(1));
-    Policy policy = policies.apply("trained:" + file);
+    Policy policy = Policy.named("trained:" + file);
     return own("trained:" + trained.group(1), policy, Optional.of(Checksums.sha256(file)));
   }
 

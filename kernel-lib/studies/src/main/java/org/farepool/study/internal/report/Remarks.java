@@ -12,15 +12,16 @@ import org.farepool.study.internal.results.Result;
 import org.farepool.study.internal.results.Trial;
 import org.farepool.study.internal.stats.Contest;
 import org.farepool.study.internal.stats.Family;
+import org.farepool.study.internal.stats.Search;
 
 /** What a reader of a study's tables must be told, in sentences. */
 public final class Remarks {
   private Remarks() {}
 
   /** A family's search in one market that found a best. */
-  private record Found(MarketKey market, Family family, Contest contest) {
+  private record Found(MarketKey market, Contest contest, Search search) {
     String best() {
-      return contest.search(family).best().get(0);
+      return search.best().get(0);
     }
   }
 
@@ -71,18 +72,15 @@ public final class Remarks {
           "These are only some of the study's days or seeds. The baseline and the best of each family were chosen again on them, and may differ from the whole study's. To keep a baseline, name its policy in against().");
     }
     Map<Family, List<Found>> searches = new LinkedHashMap<>();
-    Outcomes.byMarket(outcomes.results())
-        .forEach(
-            (market, results) -> {
-              var contest = new Contest(results);
-              for (Family family : contest.families()) {
-                if (!contest.search(family).best().isEmpty()) {
-                  searches
-                      .computeIfAbsent(family, f -> new ArrayList<>())
-                      .add(new Found(market, family, contest));
-                }
-              }
-            });
+    for (var market : Outcomes.byMarket(outcomes.results()).entrySet()) {
+      var contest = new Contest(market.getValue());
+      for (Family family : contest.families()) {
+        var found = new Found(market.getKey(), contest, contest.search(family));
+        if (!found.search().best().isEmpty()) {
+          searches.computeIfAbsent(family, f -> new ArrayList<>()).add(found);
+        }
+      }
+    }
     searches.forEach((family, markets) -> notes.add(sought(family, markets, outcomes)));
     return List.copyOf(notes);
   }
@@ -100,19 +98,16 @@ public final class Remarks {
     String unfinished =
         where(
                 markets,
-                search -> !search.contest().search(family).untriedNeighbours().isEmpty(),
+                found -> !found.search().untriedNeighbours().isEmpty(),
                 "a discount next to it was not tried, so a better one may have been missed")
             + leftOut(family, markets);
     if (family.paired()) {
       String simple =
           " The simple rules use the route matching and the flow repositioning, whatever the rules say.";
+      int most =
+          markets.stream().mapToInt(m -> m.contest().discounts(family).size()).max().orElse(0);
       return "\"%s\" was sought by climbing until no pair one step away was better, in at most %s pairs a market. A better one may lie further off."
-              .formatted(
-                  family.label(),
-                  markets.stream()
-                      .mapToInt(m -> m.contest().discounts(family).size())
-                      .max()
-                      .orElse(0))
+              .formatted(family.label(), most)
           + (family.equals(Family.SIMPLE) ? simple : "")
           + unfinished;
     }

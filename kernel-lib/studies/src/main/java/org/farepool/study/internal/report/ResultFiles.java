@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.farepool.InputException;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.FileKind;
@@ -173,17 +172,12 @@ public final class ResultFiles {
     }
     List<Result> results =
         format.intValue() < 3 ? rows.stream().map(Result::withDerivedFigures).toList() : rows;
-    Map<String, String> provenance = new TreeMap<>();
-    about.get("madeWith").fields().forEach((key, value) -> provenance.put(key, value.text()));
+    Map<String, String> provenance = new TreeMap<>(about.get("madeWith").texts());
     Outcomes.BUILD.forEach(key -> about.find(key).ifPresent(v -> provenance.put(key, v.text())));
     // Format 1 did not tell which discounts were asked for.
-    List<String> added =
-        texts(about, "addedPolicies")
-            .orElseGet(
-                () ->
-                    Stream.of(Family.FIXED, Family.LOOKAHEAD)
-                        .flatMap(f -> f.alwaysTried().stream())
-                        .toList());
+    var baselines = new ArrayList<>(Family.FIXED.alwaysTried());
+    baselines.addAll(Family.LOOKAHEAD.alwaysTried());
+    List<String> added = texts(about, "addedPolicies").orElse(baselines);
     return new Saved(
         new Outcomes(results, Set.copyOf(added), provenance),
         texts(about, "baseline").map(Baseline::new).orElse(Baseline.BEST_FIXED));

@@ -61,25 +61,16 @@ public record Result(
 
   /** The figures that are whole numbers, each with its name among a run's figures. */
   private static final Map<String, String> COUNTS =
-      Map.of(
-          "requests",
-          "requests",
-          "served",
-          "served",
-          "declined",
-          "declined",
-          "abandoned",
-          "abandoned",
-          "sampled_steps",
-          "sampledPricings",
-          "caps_reached",
-          "capsReached",
-          "unservable_offers",
-          "unservableOffers",
-          "served_solo",
-          "servedSolo",
-          "not_offered",
-          "notOffered");
+      Map.ofEntries(
+          Map.entry("requests", "requests"),
+          Map.entry("served", "served"),
+          Map.entry("declined", "declined"),
+          Map.entry("abandoned", "abandoned"),
+          Map.entry("sampled_steps", "sampledPricings"),
+          Map.entry("caps_reached", "capsReached"),
+          Map.entry("unservable_offers", "unservableOffers"),
+          Map.entry("served_solo", "servedSolo"),
+          Map.entry("not_offered", "notOffered"));
 
   /** The result of a finished run. */
   public static Result of(Trial trial, Run run, String folder) {

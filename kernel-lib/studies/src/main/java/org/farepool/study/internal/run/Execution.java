@@ -176,19 +176,11 @@ public final class Execution implements AutoCloseable {
       if (workers.stopping()) {
         throw e;
       }
-      return failure(
-          job, e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString());
+      String error = e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
+      Result failure = Result.failure(job.trial(), error);
+      return folder == null ? failure : folder.save(job, failure);
     }
-
     return folder == null ? Result.of(job.trial(), run, "") : folder.save(job, run);
-  }
-
-  private Result failure(Job job, String error) {
-    Result failure = Result.failure(job.trial(), error);
-    if (folder != null) {
-      folder.save(job, failure);
-    }
-    return failure;
   }
 
   private Optional<Result> finished(Job job) {

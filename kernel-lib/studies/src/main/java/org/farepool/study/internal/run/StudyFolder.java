@@ -85,12 +85,10 @@ public final class StudyFolder {
       RunFiles.clearIfDamaged(folder.resolve(logs(job)));
       run.save(folder.resolve(logs(job)));
     }
-    Result result = Result.of(job.trial(), run, logs(job));
-    save(job, result);
-    return result;
+    return save(job, Result.of(job.trial(), run, logs(job)));
   }
 
-  void save(Job job, Result result) {
+  Result save(Job job, Result result) {
     Map<String, Object> saved = new LinkedHashMap<>();
     saved.put("format", ResultFiles.FORMAT);
     saved.put("run", job.trial().toString());
@@ -100,6 +98,7 @@ public final class StudyFolder {
     saved.put("warnings", result.warnings());
     saved.put("error", result.error());
     AtomicFiles.write(file(job), Json.pretty(saved));
+    return result;
   }
 
   /** Sizes, not checksums: every shard looks at every run, and must not read all the logs. */

@@ -1,11 +1,14 @@
 package org.farepool.study.internal.stats;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.farepool.internal.MeanInterval;
 import org.farepool.study.internal.results.Replicate;
 
@@ -53,16 +56,32 @@ public record Observations(Map<Replicate, Double> values) {
 
   /** The mean, in which every day weighs the same. */
   public double mean() {
-    return Replicate.mean(Replicate.independent(values));
+    return StatUtils.mean(independent());
   }
 
   /** The mean in which every run weighs the same. */
   public double meanOfRuns() {
-    return Replicate.mean(List.copyOf(values.values()));
+    return StatUtils.mean(array(values.values()));
   }
 
   /** The {@link #mean} with its interval. */
   public MeanInterval interval() {
-    return MeanInterval.of(Replicate.independent(values).stream().mapToDouble(v -> v).toArray());
+    return MeanInterval.of(independent());
+  }
+
+  /**
+   * The independent observations. The seeds of a day share its requests, so they are not
+   * independent. With several days, each day's mean is one observation; with one day, each seed is.
+   */
+  private double[] independent() {
+    Map<Integer, List<Double>> days = new TreeMap<>();
+    values.forEach((run, v) -> days.computeIfAbsent(run.day(), d -> new ArrayList<>()).add(v));
+    return days.size() > 1
+        ? days.values().stream().map(Observations::array).mapToDouble(StatUtils::mean).toArray()
+        : array(values.values());
+  }
+
+  private static double[] array(Collection<Double> values) {
+    return values.stream().mapToDouble(v -> v).toArray();
   }
 }

@@ -8,13 +8,10 @@ import java.net.URLClassLoader;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.farepool.internal.AtomicFiles;
-import org.farepool.simulation.Policy;
+import org.farepool.simulation.TrainedPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,18 +21,11 @@ class FingerprintsTest {
   @Test
   void aTrainedPolicyIsFoundBesideTheStudyAndKnownByItsContent() {
     Path file = folder.resolve("Models/Day2.json");
-    var opened = new ArrayList<String>();
-    Function<String, Policy> policies =
-        name -> {
-          opened.add(name);
-          return Policy.rgds();
-        };
-    AtomicFiles.write(file, "one");
-    Contender first = Contender.named(" Trained: Models/Day2.json", folder, policies);
-    AtomicFiles.write(file, "two");
-    Contender second = Contender.named("trained:Models/Day2.json", folder, policies);
+    TrainedPolicy.bundled("chengdu-like-100x2").save(file);
+    Contender first = Contender.named(" Trained: Models/Day2.json", folder);
+    TrainedPolicy.bundled("chengdu-like-100x4").save(file);
+    Contender second = Contender.named("trained:Models/Day2.json", folder);
 
-    assertThat(opened).containsExactly("trained:" + file, "trained:" + file);
     assertThat(first.name()).isEqualTo(second.name()).isEqualTo("trained:Models/Day2.json");
     assertThat(first.version()).isPresent().isNotEqualTo(second.version());
   }
