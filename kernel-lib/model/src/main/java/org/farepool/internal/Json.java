@@ -141,11 +141,6 @@ public final class Json {
     return kind == JsonToken.START_ARRAY;
   }
 
-  /** Whether this is a number. */
-  public boolean isNumber() {
-    return kind.isNumeric();
-  }
-
   /** Whether this is a string. */
   public boolean isText() {
     return kind == JsonToken.VALUE_STRING;

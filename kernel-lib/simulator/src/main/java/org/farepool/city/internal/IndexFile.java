@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.farepool.InputException;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Checksums;
@@ -82,10 +83,11 @@ final class IndexFile {
       AtomicFiles.write(
           file,
           out -> {
-            var sink = new Sink(out);
+            var crc = new CRC32C();
+            var sink = new Sink(new CheckedOutputStream(out, crc));
             sink.ints(key.chars().toArray());
             index.writeTo(sink);
-            out.write(ByteBuffer.allocate(4).putInt((int) sink.crc.getValue()).array());
+            out.write(ByteBuffer.allocate(4).putInt((int) crc.getValue()).array());
           });
       prune();
     } catch (InputException | IOException e) {
@@ -132,7 +134,6 @@ final class IndexFile {
   /** Where an index writes its arrays. */
   static final class Sink {
     private final OutputStream out;
-    private final CRC32C crc = new CRC32C();
     private final byte[] buffer = new byte[CHUNK_BYTES];
     private final ByteBuffer chunk = view(buffer);
 
@@ -145,7 +146,7 @@ final class IndexFile {
       for (int at = 0; at < values.length; at += CHUNK_BYTES / 4) {
         int count = Math.min(values.length - at, CHUNK_BYTES / 4);
         chunk.asIntBuffer().put(values, at, count);
-        emit(4 * count);
+        out.write(buffer, 0, 4 * count);
       }
     }
 
@@ -154,18 +155,13 @@ final class IndexFile {
       for (int at = 0; at < length; at += CHUNK_BYTES / 8) {
         int count = Math.min(length - at, CHUNK_BYTES / 8);
         chunk.asLongBuffer().put(values, at, count);
-        emit(8 * count);
+        out.write(buffer, 0, 8 * count);
       }
     }
 
     private void length(int length) throws IOException {
       chunk.putInt(0, length);
-      emit(4);
-    }
-
-    private void emit(int bytes) throws IOException {
-      crc.update(buffer, 0, bytes);
-      out.write(buffer, 0, bytes);
+      out.write(buffer, 0, 4);
     }
   }
 
