@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.farepool.Progress;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
@@ -73,11 +72,8 @@ public final class PaperFit {
    * which is missing if it was dropped. The finalists and the radii follow, on more seeds.
    */
   public Table candidates() {
-    var all =
-        Stream.of(search.screened(), search.finalists(), search.tuned())
-            .flatMap(List::stream)
-            .toList();
-    return OpenRules.addColumns(new TableBuilder<>(titled("Candidates"), all), Candidate::rules)
+    var table = new TableBuilder<>(titled("Candidates"), search.candidates());
+    return OpenRules.addColumns(table, Candidate::rules)
         .text("round", Candidate::round)
         .number("misfit", candidate -> TableBuilder.rounded(candidate.misfit()))
         .table();
@@ -133,7 +129,7 @@ public final class PaperFit {
         Locale.ROOT,
         "Of %d rule sets, tried in %d runs on the synthetic cities, %d fit about equally. The best"
             + " is %s. On unseen days its revenue is within %.1f%% of the paper's in every market.",
-        search.screened().size() + search.tuned().size() - 1,
+        search.ruleSetsTried(),
         ledger.keys().size(),
         equalFits().size(),
         OpenRules.of(rules()),

@@ -10,8 +10,11 @@ import static org.farepool.study.internal.results.Result.SERVICE_RATE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.farepool.InputException;
 import org.farepool.Progress;
@@ -24,6 +27,7 @@ import org.farepool.study.internal.paper.Influence;
 import org.farepool.study.internal.paper.Ledger;
 import org.farepool.study.internal.paper.OpenRules;
 import org.farepool.study.internal.paper.PaperMarket;
+import org.farepool.study.internal.paper.Series;
 import org.farepool.study.internal.paper.Specification;
 import org.farepool.study.internal.report.ResultFiles;
 import org.farepool.study.internal.results.Replicate;
@@ -46,6 +50,8 @@ public final class SpecificationCurve {
   private static final int MOST_RULE_SETS = 26;
 
   private final Ledger ledger;
+  private final List<Rules> ruleSets;
+  private final Map<Specification, MeanInterval> gains = new HashMap<>();
   private final List<Specification> rgds = new ArrayList<>();
   private final List<Specification> rins = new ArrayList<>();
 
@@ -58,22 +64,25 @@ public final class SpecificationCurve {
               .formatted(ruleSets.size(), MOST_RULE_SETS));
     }
     this.ledger = ledger;
+    this.ruleSets = List.copyOf(ruleSets);
     for (int i = 0; i < ruleSets.size(); i++) {
+      Rules rules = ruleSets.get(i);
+      var baselines = RANGES.stream().map(r -> Series.baselines(ledger, rules, r, DAYS)).toList();
       for (double offer : OFFERS) {
-        for (DiscountRange range : RANGES) {
-          rgds.add(new Specification(ledger, "rgds", name(i), ruleSets.get(i), offer, range, DAYS));
+        for (int r = 0; r < RANGES.size(); r++) {
+          var one = new Specification("rgds", name(i), offer, RANGES.get(r), baselines.get(r));
+          rgds.add(one);
+          if (i == 0 && r == 0) {
+            rins.add(one.withPolicy("rins"));
+          }
         }
       }
     }
-    for (double offer : OFFERS) {
-      rins.add(
-          new Specification(ledger, "rins", name(0), ruleSets.get(0), offer, RANGES.get(0), DAYS));
-    }
     var all = new ArrayList<>(rgds);
     all.addAll(rins);
-    for (int i = 0; i < all.size(); i++) {
-      var unused = gain(all.get(i)); // runs it
-      progress.update("Specifications", i + 1, all.size());
+    for (Specification one : all) {
+      gains.put(one, one.gains(REVENUE).interval());
+      progress.update("Specifications", gains.size(), all.size());
     }
   }
 
@@ -94,14 +103,13 @@ public final class SpecificationCurve {
 
   /** The rule sets, which the tables name A, B, … */
   public List<Rules> ruleSets() {
-    return rgds.stream().map(Specification::rules).distinct().toList();
+    return ruleSets;
   }
 
   /** A row for each {@code rule_set}, with the values of the open rules. */
   public Table ruleSetTable() {
-    List<Rules> all = ruleSets();
-    var table =
-        new TableBuilder<>("The rule sets", all).text("rule_set", one -> name(all.indexOf(one)));
+    var table = new TableBuilder<>("The rule sets", ruleSets);
+    table.text("rule_set", one -> name(ruleSets.indexOf(one)));
     return OpenRules.addColumns(table, rules -> rules).table();
   }
 
@@ -127,10 +135,10 @@ public final class SpecificationCurve {
   public Table influences() {
     return new TableBuilder<>("What moves the gain (synthetic cities)", Influence.of(rgds))
         .text("choice", Influence::choice)
-        .text("worst", Influence::worst)
-        .interval("worst_gain_pct", Influence::worstGain)
-        .text("best", Influence::best)
-        .interval("best_gain_pct", Influence::bestGain)
+        .text("worst", one -> one.worst().name())
+        .interval("worst_gain_pct", one -> one.worst().gains().interval())
+        .text("best", one -> one.best().name())
+        .interval("best_gain_pct", one -> one.best().gains().interval())
         .interval("swing_points", Influence::swing)
         .number("variance_share", Influence::varianceShare)
         .table();
@@ -150,7 +158,7 @@ public final class SpecificationCurve {
   /** The range of the gain, and the choice that moves it most. */
   @Override
   public String toString() {
-    List<MeanInterval> gains = sorted(rgds).stream().map(SpecificationCurve::gain).toList();
+    List<MeanInterval> ranked = sorted(rgds).stream().map(this::gain).toList();
     List<Influence> influences = Influence.of(rgds);
     Function<Integer, String> choice = i -> influences.get(i).choice();
     Function<Integer, String> swing = i -> influences.get(i).swing().text("%.1f");
@@ -159,11 +167,11 @@ public final class SpecificationCurve {
         "Over %d specifications on the synthetic cities, RGDS's gain in revenue runs from %s%% to"
             + " %s%%. It is clearly above 0 in %d and clearly below in %d.\nThe %s moves it most,"
             + " by %s points; the %s by %s, and the %s by %s.",
-        gains.size(),
-        gains.get(0).text("%+.1f"),
-        gains.get(gains.size() - 1).text("%+.1f"),
-        gains.stream().filter(gain -> gain.low() > 0).count(),
-        gains.stream().filter(gain -> gain.high() < 0).count(),
+        ranked.size(),
+        ranked.get(0).text("%+.1f"),
+        ranked.get(ranked.size() - 1).text("%+.1f"),
+        ranked.stream().filter(gain -> gain.low() > 0).count(),
+        ranked.stream().filter(gain -> gain.high() < 0).count(),
         choice.apply(0),
         swing.apply(0),
         choice.apply(1),
@@ -195,13 +203,13 @@ public final class SpecificationCurve {
     return new SpecificationCurve(ledger, ruleSets, Progress.silent());
   }
 
-  private static Table table(String policy, List<Specification> all) {
+  private Table table(String policy, List<Specification> all) {
     int last = PaperMarket.ALL.size() - 1;
     return new TableBuilder<>(policy + " over the best fixed (synthetic cities)", sorted(all))
         .text("rule_set", Specification::ruleSet)
         .number("unservable_offer", Specification::offer)
         .text("discount_range", Specification::rangeText)
-        .interval("revenue_gain_pct", SpecificationCurve::gain)
+        .interval("revenue_gain_pct", this::gain)
         .interval("service_gain_pct", one -> one.gains(SERVICE_RATE).interval())
         .number("worst_market_pct", one -> rounded(one.marketGains().get(0).mean()))
         .number("best_market_pct", one -> rounded(one.marketGains().get(last).mean()))
@@ -212,11 +220,11 @@ public final class SpecificationCurve {
         .table();
   }
 
-  private static List<Specification> sorted(List<Specification> all) {
+  private List<Specification> sorted(List<Specification> all) {
     return all.stream().sorted(Comparator.comparingDouble(one -> gain(one).mean())).toList();
   }
 
-  private static MeanInterval gain(Specification one) {
-    return one.gains(REVENUE).interval();
+  private MeanInterval gain(Specification one) {
+    return Objects.requireNonNull(gains.get(one));
   }
 }

@@ -1,6 +1,7 @@
 package org.farepool.study.internal.paper;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,19 +73,20 @@ public final class FitSearch {
     best = withTunedRadius(finalists.get(0).rules());
   }
 
-  /** Every rule set in the order tried, with its misfit on one seed. */
-  public List<Candidate> screened() {
-    return List.copyOf(screened.values());
+  /**
+   * Every rule set in the order tried, with its misfit on one seed. The best of those follow,
+   * ranked by their misfit on four seeds. Last comes the best finalist at each radius tried, with
+   * its misfit on those seeds and eight more days.
+   */
+  public List<Candidate> candidates() {
+    return Stream.of(screened.values(), finalists, tuned.values())
+        .flatMap(Collection::stream)
+        .toList();
   }
 
-  /** The best of those, ranked by their misfit on four seeds. */
-  public List<Candidate> finalists() {
-    return List.copyOf(finalists);
-  }
-
-  /** The best finalist at each radius tried, with its misfit on those seeds and eight more days. */
-  public List<Candidate> tuned() {
-    return List.copyOf(tuned.values());
+  /** How many rule sets were tried. The first radius is the finalist's own. */
+  public int ruleSetsTried() {
+    return screened.size() + tuned.size() - 1;
   }
 
   /** The best finalist with its radius tuned, then the others that fit about as well. */
@@ -99,7 +101,7 @@ public final class FitSearch {
 
   /** The paper's baseline in each market: the discount from 0.2 to 0.5 with the most revenue. */
   public Function<PaperMarket, Series> baselines(Rules rules, List<Replicate> on) {
-    return market -> Series.bestFixed(ledger, rules, market, DiscountRange.paper(), on);
+    return Series.baselines(ledger, rules, DiscountRange.paper(), on);
   }
 
   private void screen(Rules rules, String round) {

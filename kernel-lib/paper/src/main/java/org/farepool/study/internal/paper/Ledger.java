@@ -98,12 +98,10 @@ public final class Ledger {
     var ledger = new Ledger(source);
     TextTable table = TextTable.parse(text, source, KEYS);
     List<String> varied = table.header().subList(0, table.column(KEYS[0]));
+    Map<Map<String, String>, Rules> ruleSets = new HashMap<>();
     for (Result run : ResultFiles.rows(table, varied, FIGURES)) {
       MarketKey at = run.trial().market();
-      Rules rules = Rules.defaults();
-      for (Map.Entry<String, String> rule : at.rules().entrySet()) {
-        rules = rules.with(rule.getKey(), rule.getValue());
-      }
+      Rules rules = ruleSets.computeIfAbsent(at.rules(), Rules.defaults()::with);
       var market = new PaperMarket(at.city(), at.vehicles(), at.capacity());
       ledger.runs.put(
           new Key(rules, market, run.trial().replicate(), run.trial().policy()), run.figures());
@@ -149,7 +147,7 @@ public final class Ledger {
   /** Writes a row for each run, and the version of farepool if that has just made them. */
   public void save(Path folder) {
     Set<String> changed = new HashSet<>();
-    runs.keySet().forEach(key -> changed.addAll(key.rules().changes().keySet()));
+    keys().stream().map(Key::rules).distinct().forEach(r -> changed.addAll(r.changes().keySet()));
     var varied = Rules.defaults().toMap().keySet().stream().filter(changed::contains).toList();
     var columns = Stream.of(varied, List.of(KEYS), FIGURES).flatMap(List::stream);
     var csv = new CsvOutput(columns.toArray(String[]::new));

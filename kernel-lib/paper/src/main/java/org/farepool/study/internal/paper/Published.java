@@ -3,6 +3,7 @@ package org.farepool.study.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.farepool.internal.TextFiles;
 import org.farepool.internal.table.TextTable;
 import org.farepool.study.internal.results.MarketKey;
@@ -42,35 +43,32 @@ public final class Published {
 
   /** Table 3. */
   public static List<Earnings> earnings() {
-    var rows = new ArrayList<Earnings>();
-    try (TextTable table = open("paper/table3.csv")) {
-      while (table.next()) {
-        rows.add(
+    return rows(
+        "paper/table3.csv",
+        row ->
             new Earnings(
-                table.text(0),
-                (int) table.number(1),
-                (int) table.number(2),
-                table.text(3),
-                table.number(4),
-                table.number(5)));
-      }
-    }
-    return rows;
+                row.text(0),
+                (int) row.number(1),
+                (int) row.number(2),
+                row.text(3),
+                row.number(4),
+                row.number(5)));
   }
 
   /** Table 4. */
   public static List<Pooling> pooling() {
-    var rows = new ArrayList<Pooling>();
-    try (TextTable table = open("paper/table4.csv")) {
+    return rows(
+        "paper/table4.csv",
+        row -> new Pooling((int) row.number(0), row.text(1), row.number(2), row.number(3)));
+  }
+
+  private static <T> List<T> rows(String name, Function<TextTable, T> read) {
+    var rows = new ArrayList<T>();
+    try (TextTable table = TextTable.parse(TextFiles.bundled(name), name, "capacity", "policy")) {
       while (table.next()) {
-        rows.add(
-            new Pooling((int) table.number(0), table.text(1), table.number(2), table.number(3)));
+        rows.add(read.apply(table));
       }
     }
     return rows;
-  }
-
-  private static TextTable open(String name) {
-    return TextTable.parse(TextFiles.bundled(name), name, "capacity", "policy");
   }
 }

@@ -4,10 +4,10 @@ import static org.farepool.study.internal.results.Result.REVENUE;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.farepool.choice.DiscountRange;
 import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
-import org.farepool.study.internal.results.Replicate;
 import org.farepool.study.internal.stats.Observations;
 
 /**
@@ -15,15 +15,14 @@ import org.farepool.study.internal.stats.Observations;
  * baseline in each market is the best fixed discount within that range.
  *
  * @param ruleSet the rule set's name
+ * @param baselines their runs are under the rule set, and on the days, that the policy has too
  */
 public record Specification(
-    Ledger ledger,
     String policy,
     String ruleSet,
-    Rules rules,
     double offer,
     DiscountRange range,
-    List<Replicate> days) {
+    Function<PaperMarket, Series> baselines) {
   /** Each day's gain over the baseline in percent, as a mean over the markets. */
   public Observations gains(String figure) {
     return Observations.across(PaperMarket.ALL, market -> gains(market, figure));
@@ -44,12 +43,12 @@ public record Specification(
 
   /** The same for the baseline. */
   public double baselineLevel(String figure) {
-    return Observations.across(PaperMarket.ALL, m -> baseline(m).values(figure)).mean();
+    return Observations.across(PaperMarket.ALL, m -> baselines.apply(m).values(figure)).mean();
   }
 
   /** The same choices for another policy. */
   public Specification withPolicy(String other) {
-    return new Specification(ledger, other, ruleSet, rules, offer, range, days);
+    return new Specification(other, ruleSet, offer, range, baselines);
   }
 
   /** The range, as in "0.2–0.5". */
@@ -58,18 +57,13 @@ public record Specification(
   }
 
   private Observations gains(PaperMarket market, String figure) {
-    Series baseline = baseline(market);
-    return own(market).values(figure).gainPercentOver(baseline.values(figure));
+    return own(market).values(figure).gainPercentOver(baselines.apply(market).values(figure));
   }
 
-  /** The policy's runs in a market. */
+  /** The policy's runs in a market. A fixed discount's runs serve every offer and range. */
   public Series own(PaperMarket market) {
-    Rules all = rules.with(range).with(Rule.UNSERVABLE_OFFER, offer);
-    return new Series(ledger, all, market, policy, days);
-  }
-
-  /** A fixed discount heeds neither the offer nor the range, so its runs serve all of them. */
-  private Series baseline(PaperMarket market) {
-    return Series.bestFixed(ledger, rules, market, range, days);
+    Series fixed = baselines.apply(market);
+    Rules all = fixed.rules().with(range).with(Rule.UNSERVABLE_OFFER, offer);
+    return new Series(fixed.ledger(), all, market, policy, fixed.replicates());
   }
 }
