@@ -31,7 +31,7 @@ final class SimulateCommand implements Callable<Integer> {
       names = "--policy",
       paramLabel = "P",
       description =
-          "fixed:0.3, two-price:0.3,0.2, solo-only, rins, rgds (default), ascent, lookahead, lookahead:0.3 for a fixed discount with lookahead matching, trained, or trained:FILE.")
+          "fixed:0.3, two-price:0.3,0.2, pooled-only:0.2,none, solo-only, rins, rgds (default), ascent, lookahead, lookahead:0.3 for a fixed discount with lookahead matching, trained, or trained:FILE.")
   private String policy = "rgds";
 
   @Option(names = "--seed", paramLabel = "S", description = "Seed of all draws (default 1).")

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "A study file:",
       "  {\"cities\": [\"chengdu-like\"], \"vehicles\": [100, 200], \"capacities\": [2, 4],",
       "   \"policies\": [\"fixed:0.3\", \"rgds\"], \"seeds\": 10, \"rules\": {\"repositioning\": \"stay\"}}",
-      "Add \"baseline\": \"solo-only\" or \"best two-price\" to compare with that and not the best fixed.",
+      "Add \"baseline\": \"solo-only\" or \"best simple\" to compare with that and not the best fixed.",
       "Run it again to resume. The exit code is 1 if a run failed."
     })
 @SuppressWarnings("NullAway.Init") // Set by picocli.

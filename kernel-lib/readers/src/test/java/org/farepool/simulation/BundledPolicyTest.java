@@ -10,17 +10,17 @@ import org.junit.jupiter.api.Test;
 
 class BundledPolicyTest {
   /** Two hours of an evening that no bundled policy was trained on. */
-  private static Simulation evening(String city, int seats) {
+  private static Simulation evening(String city) {
     return Simulation.of(City.named(city, ReadOptions.defaults().day(7).window("17:00", "19:00")))
-        .capacity(seats)
         .rules(Rules.defaults().with("abandonment-cost", 10).with("discount-low", 0.05));
   }
 
   @Test
   void eachBeatsTheFixedDiscountsInItsMarketAndAbandonsFew() {
     for (String city : List.of("chengdu-like", "shanghai-like")) {
+      Simulation inCity = evening(city);
       for (int seats : new int[] {2, 4}) {
-        Simulation evening = evening(city, seats);
+        Simulation evening = inCity.capacity(seats);
         double bestFixed =
             DoubleStream.of(0.2, 0.25, 0.3)
                 .map(

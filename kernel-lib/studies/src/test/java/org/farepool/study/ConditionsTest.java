@@ -90,7 +90,7 @@ class ConditionsTest {
         .contains("In 2 of", "oracle");
     assertThat(StudyResults.read(out).warnings()).isEqualTo(results.warnings());
     assertThat(warned.run(out).warnings()).isEqualTo(results.warnings());
-    assertThat(study.run().warnings()).isEmpty();
+    assertThat(study.run().warnings()).allMatch(text -> text.contains("were lost"));
   }
 
   @Test

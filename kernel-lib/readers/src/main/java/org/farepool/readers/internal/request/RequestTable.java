@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * counts and no times is an origin-destination table, from which the requests are drawn.
  */
 public final class RequestTable {
+  private static final int MOST_IN_A_ROW = 100_000_000;
+
   private static final long DRAWS = Draws.key("times and places of requests");
 
   private final Path file;
@@ -123,6 +125,7 @@ public final class RequestTable {
       while (table.nextOfAnyWidth()) {
         double count = table.isTooWide() ? 0 : table.numberOrNaN(countColumn);
         if (count > 0 && filter.keeps(table) && ends.areSound(table) && isInWindow(table)) {
+          refuseAbsurd(table, count);
           total += count;
           passed = passed.isEmpty() && isTooMany(total) ? table.where() : passed;
         }
@@ -146,14 +149,19 @@ public final class RequestTable {
     return count * settings.sample > Selection.MAX_REQUESTS;
   }
 
+  /** Each trip of a row is drawn in turn, so even a small sample of such a row would take hours. */
+  private void refuseAbsurd(InputTable table, double count) {
+    if (count > MOST_IN_A_ROW) {
+      throw table.error(
+          "the row counts %s trips, over the limit of %s. Correct it, or read each row once with %s."
+              .formatted(Numbers.fixed(count, 0), MOST_IN_A_ROW, roles.flag("count", -1)));
+    }
+  }
+
   private String overLimit(double count) {
     double share = Math.pow(10, Math.floor(Math.log10(Selection.MAX_REQUESTS / count / 2)));
-    String remedy =
-        count > Integer.MAX_VALUE
-            ? "Correct the counts, or read each row once with " + roles.flag("count", -1)
-            : "Keep a share of them, as with --sample " + Numbers.shortest(share);
-    return "counts %s trips, over the limit of %s requests. %s."
-        .formatted(Numbers.fixed(count, 0), Selection.MAX_REQUESTS, remedy);
+    return "counts %s trips, over the limit of %s requests. Keep a share of them, as with --sample %s."
+        .formatted(Numbers.fixed(count, 0), Selection.MAX_REQUESTS, Numbers.shortest(share));
   }
 
   /**
@@ -211,7 +219,8 @@ public final class RequestTable {
         reason = Reason.FILTER;
       } else if (!countable) {
         reason = count == 0 ? Reason.NO_TRIPS : Reason.COUNT;
-      } else if (isTooMany(count) || count >= Integer.MAX_VALUE) {
+      } else if (isTooMany(count) || count > MOST_IN_A_ROW) {
+        refuseAbsurd(table, count);
         throw table.error("the row " + overLimit(count));
       }
       int copies = countable && count < Integer.MAX_VALUE ? (int) count : 1;

@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.farepool.InputException;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.InputFiles;
@@ -83,17 +82,25 @@ final class LogCheck {
   /** For the formats with no figure of the legs: they join up, and reach every rider's end. */
   private static boolean legsCarryTheRiders(RunRecord run) {
     Map<Integer, String> places = new HashMap<>();
-    Set<String> reached = new HashSet<>();
+    Map<String, List<Double>> arrivals = new HashMap<>();
     for (Leg leg : run.legs()) {
       String before = places.put(leg.vehicle(), leg.toNode());
       if (before != null && !before.equals(leg.fromNode())) {
         return false;
       }
-      reached.add(leg.vehicle() + " " + leg.toNode());
+      arrivals
+          .computeIfAbsent(leg.vehicle() + " " + leg.toNode(), any -> new ArrayList<>())
+          .add(leg.endSeconds());
     }
-    return run.log().stream()
-        .flatMap(r -> r.service().map(s -> s.vehicle() + " " + r.destinationNode()).stream())
-        .allMatch(reached::contains);
+    for (Ride ride : run.log()) {
+      Ride.Service own = ride.service().orElse(null);
+      if (own != null
+          && arrivals.getOrDefault(own.vehicle() + " " + ride.destinationNode(), List.of()).stream()
+              .noneMatch(at -> at >= own.pickupSeconds() - 1 && at <= own.dropoffSeconds() + 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static InputException refusal(ResultFolder files, String name, String why) {

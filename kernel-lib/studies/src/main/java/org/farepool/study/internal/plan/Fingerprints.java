@@ -51,7 +51,7 @@ public final class Fingerprints {
    */
   private static final Pattern DECIDING =
       Pattern.compile(
-          "(%s)/.*\\.class|proj4/.*|org/farepool/data/(cities|policies|presets|samples)/.*(?<!\\.md)"
+          "(%s)/.*\\.class|proj4/.*|org/farepool/readers/.*|org/farepool/data/(cities|policies|presets|samples)/.*(?<!\\.md)"
               .formatted(String.join("|", FOLDERS)));
 
   /** Our code that neither makes a run nor works out the figures that are saved of it. */

@@ -39,6 +39,7 @@ class FingerprintsTest {
           "org/farepool/step/Step.class",
           "org/farepool/pricing/Rgds.class",
           "org/farepool/readers/internal/CityFiles.class",
+          "org/farepool/readers/internal/zone/datums.txt",
           "org/farepool/study/internal/log/Journey.class",
           "org/farepool/study/internal/results/Result.class",
           "org/farepool/data/policies/bundled.json",
