@@ -1,6 +1,5 @@
 package org.farepool.study.internal.results;
 
-
 /**
  * What paired runs share: the requests of a day, and the riders' answers of a seed.
  *
