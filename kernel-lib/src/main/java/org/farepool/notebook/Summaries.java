@@ -5,8 +5,10 @@ import static org.farepool.notebook.Notebook.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.farepool.choice.Band;
+import org.farepool.choice.ResponseTable;
 import org.farepool.city.RoadsBuilder;
 import org.farepool.notebook.internal.Display;
 import org.farepool.notebook.internal.Kernel;
@@ -56,11 +58,15 @@ final class Summaries {
   static Display of(Step step) {
     List<Display> parts = new ArrayList<>(List.of(Display.text(step.toString())));
     if (!step.newRequests().isEmpty()) {
+      var requests =
+          table("New requests", step.newRequests())
+              .column("id", NewRequest::id)
+              .column("fare", NewRequest::fare);
       parts.add(
           shown(
-              table("New requests", step.newRequests())
-                  .column("id", NewRequest::id)
-                  .column("fare", NewRequest::fare)));
+              step.responses().isEmpty()
+                  ? requests
+                  : requests.column("pools, rides solo", request -> response(step, request))));
     }
     if (!step.waitingRequests().isEmpty()) {
       parts.add(
@@ -76,6 +82,17 @@ final class Summaries {
                 .column("trip", option -> String.join(" + ", option.requests()))
                 .column("pickup cost", Option::pickupCost)));
     return Display.join(parts);
+  }
+
+  /** A request's chances at the two ends of the range. */
+  private static String response(Step step, NewRequest request) {
+    ResponseTable own = step.responses().get(request.id());
+    if (own == null) {
+      return "by the curve";
+    }
+    return Stream.of(step.discountRange().low(), step.discountRange().high())
+        .map(at -> Notebook.text(new double[] {own.pooled(at), own.solo(at)}) + " at " + at)
+        .collect(Collectors.joining("; "));
   }
 
   static Display of(Rules rules) {

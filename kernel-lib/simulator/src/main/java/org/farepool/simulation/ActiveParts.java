@@ -117,8 +117,10 @@ final class ActiveParts implements TripCost {
     learned().forEach(part -> warnings.addAll(part.warnings(city)));
     for (Rule rule : ignored) {
       warnings.add(
-          "The policy's prices ignore the rule %s, which is %s, though the profit counts it. Train a policy for this market to have prices that heed it."
-              .formatted(rule.key(), rules.text(rule)));
+          rule == Rule.BELIEF
+              ? "The policy's prices ignore the belief. A trained policy prices by the riders that it learned from, so train one on these, or use rgds or lookahead."
+              : "The policy's prices ignore the rule %s, which is %s, though the profit counts it. Train a policy for this market to have prices that heed it."
+                  .formatted(rule.key(), rules.text(rule)));
     }
     return warnings.stream().distinct().toList();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.farepool.choice.ResponseTable;
 import org.farepool.pricing.Ascent;
 import org.farepool.pricing.CertifiedSp;
 import org.farepool.pricing.PlainRpCo;
@@ -37,9 +38,12 @@ record ComposedPolicy(Policy prices, ActiveParts.Parts parts) implements Policy 
     /**
      * Has a built-in method price one rider of a market, so that it refuses now if it ever will.
      */
-    void check(Step empty) {
+    void check(Step empty, boolean believesCurve) {
       if (isBuiltIn()) {
         Step.Builder step = empty.toBuilder().newRequest("r", 1).option("v", List.of("r"), 0);
+        if (!believesCurve) {
+          step.response("r", ResponseTable.of(new double[] {0, 1}, new double[2], new double[2]));
+        }
         var unused =
             method.price((empty.soloShare() > 0 ? step.soloOption("v", "r", 0) : step).build());
       }

@@ -62,7 +62,8 @@ public final class Episode {
   private boolean isMidStep;
   private @Nullable Run run;
 
-  Episode(City city, Setup setup, Policy policy, RiderChoice choice, Progress progress) {
+  Episode(
+      City city, Setup setup, Policy policy, RiderChoice choice, Belief belief, Progress progress) {
     this.city = city;
     this.setup = setup;
     this.policy = ComposedPolicy.of(policy);
@@ -84,6 +85,7 @@ public final class Episode {
             dispatcher,
             parts,
             new Tally(),
+            belief,
             sellsSolo,
             EnumSet.noneOf(Rule.class));
     riders = new Riders(world, choice);
@@ -268,6 +270,7 @@ public final class Episode {
     warnings.addAll(parts.warnings(city, world.ignored()));
     setup.profile.warningFor(legs).ifPresent(warnings::add);
     warnings.addAll(riders.warnings());
+    world.belief().warning(choice, setup.rules).ifPresent(warnings::add);
     losses.warning().ifPresent(warnings::add);
     String name = isByHand ? "by hand" : policy.name();
     var origin =
@@ -278,6 +281,7 @@ public final class Episode {
             parts.matching.name,
             parts.repositioning.name,
             Origin.Chooser.of(choice, setup.rules),
+            world.belief().name,
             inputs,
             Build.running());
     Map<String, Double> work = world.tally().figures(world.dispatcher().searches());

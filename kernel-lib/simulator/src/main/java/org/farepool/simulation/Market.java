@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.farepool.InputException;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
+import org.farepool.choice.ResponseTable;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
@@ -43,6 +44,7 @@ public final class Market {
   private final List<Rider> fresh;
   private final List<Rider> waiting;
   private final boolean isAfterMatching;
+  private final Map<Map.Entry<Rider, Boolean>, ResponseTable> responses = new HashMap<>();
   private @Nullable List<Request> newRequests;
   private @Nullable List<Vehicle> fleet;
 
@@ -122,11 +124,53 @@ public final class Market {
     return till().expectedPrice(fare(request), discount, leavesRoom(request));
   }
 
+  /** Whether the {@link Rule#BELIEF} is the rules' acceptance curve, with their solo share. */
+  public boolean believesCurve() {
+    return world.belief().isCurve;
+  }
+
+  /** How the platform believes that a new request will answer the usual {@link #menu}. */
+  public ResponseTable response(Request request) {
+    return response(request, sellsSoloRides());
+  }
+
+  /**
+   * A new request's chances over the rules' range of discounts, with or without a solo ride on its
+   * menu, by the {@link Rule#BELIEF}. They are the mean over all riders who could be quoted this
+   * fare and these times, and tell nothing of this rider's own draws.
+   */
+  public ResponseTable response(Request request, boolean offersSolo) {
+    world.belief().isUsed = true;
+    Rider rider = open(request);
+    return responses.computeIfAbsent(
+        Map.entry(rider, offersSolo && sellsSoloRides()),
+        asked -> world.belief().response(world, rider, asked.getValue()));
+  }
+
   /**
    * The discount in the rules' range that earns most from a request that costs so much to serve, by
-   * the acceptance curve and the expected price. It leaves solo rides out.
+   * the belief and the expected price. On the curve it leaves solo rides out. Otherwise it is a
+   * point of the request's {@link #response}, and a solo ride counts at its cheapest cost.
    */
   public double bestDiscount(Request request, double cost) {
+    world.belief().isUsed = true;
+    if (believesCurve()) {
+      return bestOnCurve(request, cost);
+    }
+    ResponseTable response = response(request);
+    double soloGain =
+        response.mayRideSolo() ? Math.max(0, fare(request) - cheapestSoloCost(request)) : 0;
+    DoubleUnaryOperator earned =
+        at ->
+            response.pooled(at) * (expectedPrice(request, at) - cost)
+                + response.solo(at) * soloGain;
+    return Arrays.stream(response.discounts())
+        .reduce((best, at) -> earned.applyAsDouble(at) > earned.applyAsDouble(best) ? at : best)
+        .orElseThrow();
+  }
+
+  private double bestOnCurve(Request request, double cost) {
+    pricesIgnore(Rule.SOLO_SHARE);
     AcceptanceCurve curve = rules().acceptance();
     DiscountRange range = rules().discountRange();
     double fare = fare(request);
@@ -180,7 +224,7 @@ public final class Market {
       boolean isInForce =
           rule == Rule.UNSHARED_DISCOUNT
               ? till().unsharedDiscount() < setup.number(Rule.DISCOUNT_HIGH)
-              : rules().isChanged(rule);
+              : rule == Rule.BELIEF ? !believesCurve() : rules().isChanged(rule);
       if (isInForce) {
         world.ignored().add(rule);
       }
@@ -319,11 +363,14 @@ public final class Market {
         : world.fleet().travel.clock.exactSeconds(pickup) - timeSeconds;
   }
 
-  /** The pricing step, with every feasible trip as an option. Built when first asked for. */
+  /** The pricing step, with the belief and every feasible trip. Built when first asked for. */
   public Step step() {
     if (step == null) {
       requireCosts();
-      step = world.dispatcher().pricingStep(fresh, waiting);
+      world.belief().isUsed |= !fresh.isEmpty();
+      List<ResponseTable> believed =
+          believesCurve() ? List.of() : newRequests().stream().map(this::response).toList();
+      step = world.dispatcher().pricingStep(fresh, waiting, believed);
     }
     return step;
   }
@@ -354,11 +401,21 @@ public final class Market {
       ruleOffers = new double[discounts.length];
       for (int i = 0; i < discounts.length; i++) {
         boolean isServable = servable.contains(fresh.get(i).request.id());
-        ruleOffers[i] = isServable ? Double.NaN : rules().unservableOffer();
+        ruleOffers[i] = isServable ? Double.NaN : unservableOffer(fresh.get(i));
         discounts[i] = isServable ? discounts[i] : ruleOffers[i];
       }
     }
     return discounts;
+  }
+
+  /** The best offer supposes that either ride is served later, at the cost of its direct drive. */
+  private double unservableOffer(Rider rider) {
+    if (!Double.isNaN(rules().unservableOffer())) {
+      return rules().unservableOffer();
+    }
+    double cost = setup.number(Rule.COST_PER_KM) * (double) rider.directMm / 1e6;
+    return response(rider.request)
+        .bestDiscount(rules().discountRange(), rider.fare, cost, Math.max(0, rider.fare - cost));
   }
 
   /** The menus of a policy that gives discounts alone. */
@@ -386,6 +443,7 @@ public final class Market {
 
   void forgetCosts() {
     step = null;
+    responses.clear();
     world.dispatcher().forgetCosts();
   }
 

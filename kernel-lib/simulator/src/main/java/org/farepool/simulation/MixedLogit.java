@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.farepool.InputException;
 import org.farepool.city.Request;
 import org.farepool.internal.Json;
@@ -129,22 +130,52 @@ public record MixedLogit(
    * The utilities of the pooled and the solo ride less the rival's; −∞ for one that is not offered.
    */
   private double[] gains(Quote quote) {
-    double left = quote.draw(0) * classes.stream().mapToDouble(Tastes::share).sum();
+    return gains(taste(quote::draw), quote.pooled(), quote.solo());
+  }
+
+  private double[] gains(Taste own, Optional<Offer> pooled, Optional<Offer> solo) {
+    return new double[] {
+      gain(pooled, own.perSecond, own.multiplier) - poolingPenalty, gain(solo, own.perSecond, 1)
+    };
+  }
+
+  /** Adds one rider's chances at evenly spaced discounts, for a pooled offer that has none. */
+  void addChances(
+      Taste own, Offer offer, Optional<Offer> alone, double[] at, double[] pooled, double[] solo) {
+    double[] gains = gains(own, Optional.of(offer), alone);
+    double lesser = StrictMath.exp(-Math.abs(gains[1]) / scale);
+    double soloShare = (gains[1] > 0 ? 1 : lesser) / (1 + lesser);
+    double lead = Math.max(0, gains[1]) - gains[0];
+    double fall = at.length == 1 ? 1 : StrictMath.exp((at[0] - at[1]) * offer.fare() / scale);
+    // The odds against pooling fall by one factor at each point, once a double can hold them.
+    double odds = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < at.length; i++) {
+      odds =
+          Double.isFinite(odds)
+              ? odds * fall
+              : (1 + lesser) * StrictMath.exp((lead - at[i] * offer.fare()) / scale);
+      double pools = 1 / (1 + odds);
+      pooled[i] += pools;
+      solo[i] += (1 - pools) * soloShare;
+    }
+  }
+
+  /** One rider's value of time and multiplier. */
+  record Taste(double perSecond, double multiplier) {}
+
+  Taste taste(IntToDoubleFunction draw) {
+    double left = draw.applyAsDouble(0) * classes.stream().mapToDouble(Tastes::share).sum();
     int index = 0;
     while (index < classes.size() - 1 && left >= classes.get(index).share) {
       left -= classes.get(index++).share;
     }
     Tastes own = classes.get(index);
     // Box and Muller's two normal numbers.
-    double radius = Math.sqrt(-2 * StrictMath.log(1 - quote.draw(1)));
-    double angle = 2 * Math.PI * quote.draw(2);
-    double perSecond =
-        Math.max(0, own.valuePerHour + own.valueSd * radius * StrictMath.cos(angle)) / 3600;
-    double multiplier =
-        Math.max(0, own.multiplier + own.multiplierSd * radius * StrictMath.sin(angle));
-    return new double[] {
-      gain(quote.pooled(), perSecond, multiplier) - poolingPenalty, gain(quote.solo(), perSecond, 1)
-    };
+    double radius = Math.sqrt(-2 * StrictMath.log(1 - draw.applyAsDouble(1)));
+    double angle = 2 * Math.PI * draw.applyAsDouble(2);
+    return new Taste(
+        Math.max(0, own.valuePerHour + own.valueSd * radius * StrictMath.cos(angle)) / 3600,
+        Math.max(0, own.multiplier + own.multiplierSd * radius * StrictMath.sin(angle)));
   }
 
   private double gain(Optional<Offer> offered, double perSecond, double multiplier) {

@@ -20,6 +20,10 @@ public record Offer(
     return price(fare, discount);
   }
 
+  Offer at(double otherDiscount) {
+    return new Offer(fare, otherDiscount, waitSeconds, directSeconds, detourSeconds);
+  }
+
   /** What a rider would pay for a fare at a discount. */
   public static double price(double fare, double discount) {
     return Till.price(fare, discount);

@@ -144,8 +144,8 @@ public interface Policy {
 
   /**
    * Prices each step with a method, as if it were the last. The built-in methods have no view on a
-   * request that no vehicle can serve, so it gets {@link Rules#unservableOffer()}. The discounts of
-   * a method of your own are all offered as they are.
+   * request that no vehicle can serve, so it gets {@link Rule#UNSERVABLE_OFFER}. The discounts of a
+   * method of your own are all offered as they are.
    */
   static Policy of(PricingMethod method) {
     return new ComposedPolicy.ByMethod(method);

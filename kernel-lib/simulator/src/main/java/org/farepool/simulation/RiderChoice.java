@@ -12,9 +12,8 @@ import org.farepool.simulation.internal.record.CurveChoice;
  * }</pre>
  *
  * <p>One is made for each run, so it may keep state. A rider accepts when their own seeded draw is
- * below the chance. The pricing methods do not see this model: they go on believing {@link
- * Rules#acceptance()}, so the two can differ. Of those who decline, {@link Rule#SOLO_SHARE} book a
- * solo ride; a {@link MenuChoice} weighs that ride itself.
+ * below the chance. Policies price by this model only if {@link Rule#BELIEF} says so. Of those who
+ * decline, {@link Rule#SOLO_SHARE} book a solo ride; a {@link MenuChoice} weighs that ride itself.
  */
 @FunctionalInterface
 public interface RiderChoice {

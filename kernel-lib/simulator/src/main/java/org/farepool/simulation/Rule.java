@@ -48,11 +48,11 @@ public enum Rule {
   TRIP_RIDERS(100, "most new riders for a vehicle in one step, within its free seats"),
   /** What a built-in pricing method offers a request that no vehicle can serve in its step. */
   UNSERVABLE_OFFER(
-      RuleWords.RangeEnd.LOWEST,
+      RuleWords.InRange.LOWEST,
       0,
       1,
       "discount for a request that no vehicle can serve yet",
-      RuleWords.RangeEnd.values()),
+      RuleWords.InRange.values()),
   /** Whether vehicles start at the origins of random requests or at random nodes. */
   FLEET_START("where the vehicles are drawn to start", RuleWords.FleetStart.values()),
   /** What idle vehicles do, unless the policy brings its own {@link Repositioning}. */
@@ -128,7 +128,9 @@ public enum Rule {
       0,
       1e6,
       "longest delay of the drop-off against leaving at once and driving direct",
-      RuleWords.Off.NONE);
+      RuleWords.Off.NONE),
+  /** Whether the platform prices by the acceptance curve, or by the model that riders follow. */
+  BELIEF("the model of riders that a policy prices by", RuleWords.Belief.values());
 
   /** A Double, or one of the {@link #words}. */
   @SuppressWarnings("ImmutableEnumChecker")

@@ -124,7 +124,7 @@ public final class Rules {
         : Numbers.shortest(number(rule));
   }
 
-  /** How the platform believes that riders answer an offer, and by default how they do. */
+  /** By default, how riders answer an offer, and how the platform believes that they do. */
   public AcceptanceCurve acceptance() {
     return new AcceptanceCurve(
         number(Rule.ACCEPTANCE_A), number(Rule.ACCEPTANCE_B), number(Rule.ACCEPTANCE_C));
@@ -135,11 +135,15 @@ public final class Rules {
     return new DiscountRange(number(Rule.DISCOUNT_LOW), number(Rule.DISCOUNT_HIGH));
   }
 
-  /** The discount of {@link Rule#UNSERVABLE_OFFER}, be it a number or an end of the range. */
+  /**
+   * The discount of {@link Rule#UNSERVABLE_OFFER}; NaN for {@code best}, which is no one number.
+   */
   public double unservableOffer() {
-    return value(Rule.UNSERVABLE_OFFER) instanceof RuleWords.RangeEnd end
-        ? number(end == RuleWords.RangeEnd.LOWEST ? Rule.DISCOUNT_LOW : Rule.DISCOUNT_HIGH)
-        : number(Rule.UNSERVABLE_OFFER);
+    Object word = value(Rule.UNSERVABLE_OFFER);
+    if (word == RuleWords.InRange.LOWEST || word == RuleWords.InRange.HIGHEST) {
+      return number(word == RuleWords.InRange.LOWEST ? Rule.DISCOUNT_LOW : Rule.DISCOUNT_HIGH);
+    }
+    return word instanceof Double number ? number : Double.NaN;
   }
 
   /** The fare before the discount for a shortest road distance, to six decimals. */

@@ -33,6 +33,7 @@ public final class Simulation {
   private final Setup setup;
   private final Policy policy;
   private final @Nullable Supplier<? extends RiderChoice> riders;
+  private final @Nullable RiderChoice belief;
   private final @Nullable Progress progress;
 
   private Simulation(
@@ -40,23 +41,25 @@ public final class Simulation {
       Setup setup,
       Policy policy,
       @Nullable Supplier<? extends RiderChoice> riders,
+      @Nullable RiderChoice belief,
       @Nullable Progress progress) {
     this.city = city;
     this.setup = setup;
     this.policy = policy;
     this.riders = riders;
+    this.belief = belief;
     this.progress = progress;
   }
 
   /** 100 vehicles of 4 seats, {@link Policy#rgds()}, seed 1 and the default rules. */
   public static Simulation of(City city) {
     var setup = new Setup(100, 4, 1, Rules.defaults(), SpeedProfile.flat());
-    return new Simulation(city, setup, Policy.rgds(), null, null);
+    return new Simulation(city, setup, Policy.rgds(), null, null, null);
   }
 
   /** Sets the city, such as another day of the same one. */
   public Simulation city(City other) {
-    return new Simulation(other, setup, policy, riders, progress);
+    return new Simulation(other, setup, policy, riders, belief, progress);
   }
 
   /** The city. */
@@ -119,7 +122,7 @@ public final class Simulation {
 
   /** Sets who chooses the discounts, with any matching and repositioning that it brings. */
   public Simulation policy(Policy policy) {
-    return new Simulation(city, setup, policy, riders, progress);
+    return new Simulation(city, setup, policy, riders, belief, progress);
   }
 
   /** Sets the policy by one of the names of {@link Policy#named}, such as "rgds". */
@@ -134,7 +137,7 @@ public final class Simulation {
 
   /** Sets how riders choose, in place of {@link Rule#RIDERS}. It is made afresh for each run. */
   public Simulation riders(Supplier<? extends RiderChoice> choice) {
-    return new Simulation(city, setup, policy, choice, progress);
+    return new Simulation(city, setup, policy, choice, belief, progress);
   }
 
   /** Sets riders whose model keeps no state, and so can serve every run. */
@@ -142,16 +145,21 @@ public final class Simulation {
     return riders(() -> choice);
   }
 
+  /** Sets the model that policies price by, in place of {@link Rule#BELIEF}. It keeps no state. */
+  public Simulation belief(RiderChoice model) {
+    return new Simulation(city, setup, policy, riders, model, progress);
+  }
+
   /** Sets where progress goes, in place of {@link Progress#standard()}. */
   public Simulation progress(Progress progress) {
-    return new Simulation(city, setup, policy, riders, progress);
+    return new Simulation(city, setup, policy, riders, belief, progress);
   }
 
   /** Refuses at once rules that do not fit the city or a built-in method, as {@link #run} would. */
   public void check() {
     checkMarket();
     if (ComposedPolicy.of(policy).prices() instanceof ComposedPolicy.ByMethod prices) {
-      prices.check(setup.emptyStep());
+      prices.check(setup.emptyStep(), newBelief().isCurve);
     }
   }
 
@@ -175,6 +183,11 @@ public final class Simulation {
   /** Begins a run that you step by hand. */
   public Episode start() {
     checkMarket();
+    Progress shown = progress != null ? progress : Progress.standard();
+    return new Episode(city, setup, policy, newRiders(), newBelief(), shown);
+  }
+
+  private RiderChoice newRiders() {
     RiderChoice choice =
         riders != null
             ? riders.get()
@@ -182,8 +195,17 @@ public final class Simulation {
     if (choice == null) {
       throw new InputException("The riders' supplier gave null. Return a RiderChoice.");
     }
-    return new Episode(
-        city, setup, policy, choice, progress != null ? progress : Progress.standard());
+    return choice;
+  }
+
+  /** The riders' model is made a second time, so that asking it changes nothing in the riders. */
+  private Belief newBelief() {
+    if (belief != null) {
+      return new Belief(belief, "custom", rules());
+    }
+    RiderChoice curve = RiderChoice.survey(rules().acceptance());
+    boolean knows = rules().has(RuleWords.Belief.RIDERS);
+    return new Belief(knows ? newRiders() : curve, rules().text(Rule.BELIEF), rules());
   }
 
   /**
@@ -226,7 +248,7 @@ public final class Simulation {
   }
 
   private Simulation with(Setup changed) {
-    return new Simulation(city, changed, policy, riders, progress);
+    return new Simulation(city, changed, policy, riders, belief, progress);
   }
 
   static void requireWithin(int value, int most, String what) {

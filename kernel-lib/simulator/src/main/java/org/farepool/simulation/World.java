@@ -22,5 +22,6 @@ record World(
     Dispatcher dispatcher,
     TripCost cost,
     Tally tally,
+    Belief belief,
     boolean sellsSolo,
     Set<Rule> ignored) {}

@@ -45,6 +45,7 @@ class AuditTest {
             "any",
             "any",
             Origin.Chooser.named(riders, held.rules()),
+            "curve",
             Map.of(),
             Build.running());
     return Auditor.audit(

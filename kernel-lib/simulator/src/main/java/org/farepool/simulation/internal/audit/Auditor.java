@@ -107,7 +107,7 @@ public final class Auditor {
     check(ride.directM() == directM, ride, "has a wrong direct distance");
     check(Math.abs(ride.fare() - rules.fare(directM)) < 1e-6, ride, "has a wrong fare");
     sales.check(ride, (holds, otherwise) -> check(holds, ride, otherwise));
-    if (ride.unservableOffer()) {
+    if (ride.unservableOffer() && !Double.isNaN(rules.unservableOffer())) {
       check(
           Math.abs(ride.discount() - rules.unservableOffer()) < 1e-6,
           ride,

@@ -18,6 +18,7 @@ import org.farepool.internal.Json;
 import org.farepool.internal.Numbers;
 import org.farepool.internal.ResultFolder;
 import org.farepool.simulation.MixedLogit;
+import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.SpeedProfile;
 import org.farepool.simulation.internal.matching.Tally;
@@ -105,6 +106,9 @@ public final class RunFiles {
     json.put("riders", run.origin().riders().name());
     if (run.origin().riders().model() instanceof MixedLogit estimates) {
       json.put("riderEstimates", RiderEstimatesFile.json(estimates));
+    }
+    if (!run.origin().belief().equals(run.setup().rules.text(Rule.BELIEF))) {
+      json.put("belief", run.origin().belief());
     }
     json.put("vehicles", run.setup().vehicles);
     json.put("capacity", run.setup().capacity);
@@ -204,6 +208,7 @@ public final class RunFiles {
         json.find("riderEstimates")
             .map(own -> new Origin.Chooser(riders, RiderEstimatesFile.read(own)))
             .orElseGet(() -> Origin.Chooser.named(riders, rules)),
+        text.apply("belief", rules.text(Rule.BELIEF)),
         checksums,
         new Build(text.apply("version", UNNAMED_VERSION), text.apply("commit", "")));
   }

@@ -37,7 +37,6 @@ final class FormulaPricer {
           market.timeSeconds());
     }
     var pressure = new Competition(market);
-    market.pricesIgnore(Rule.SOLO_SHARE);
     double strain =
         pressure.queue * (km(Weight.PRICE_QUEUE) + risk(Weight.PRICE_QUEUE_RISK, market))
             - pressure.idle * km(Weight.PRICE_IDLE);

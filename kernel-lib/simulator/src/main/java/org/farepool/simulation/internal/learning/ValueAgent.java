@@ -152,6 +152,7 @@ public final class ValueAgent implements Agent {
 
   @Override
   public List<Menu> menus(Market market) {
+    market.pricesIgnore(Rule.BELIEF);
     Features features = features(market);
     DiscountRange range = market.rules().discountRange();
     int levels = range.low() < range.high() ? DISCOUNTS_TRIED : 1;

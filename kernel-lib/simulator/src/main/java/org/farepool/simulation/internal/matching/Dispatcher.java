@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.farepool.choice.ResponseTable;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.MovingVehicle;
 import org.farepool.simulation.internal.fleet.Rider;
@@ -75,11 +76,19 @@ public final class Dispatcher {
     return soonest;
   }
 
-  /** The step before the offers. New riders have no discount yet, so they rank at full fare. */
-  public Step pricingStep(List<Rider> fresh, List<Rider> waiting) {
+  /**
+   * The step before the offers. New riders have no discount yet, so they rank at full fare.
+   *
+   * @param responses one for each new rider, or none if they follow the curve
+   */
+  public Step pricingStep(List<Rider> fresh, List<Rider> waiting, List<ResponseTable> responses) {
     Step.Builder step = emptyStep.toBuilder();
     fresh.forEach(rider -> step.newRequest(rider.request.id(), rider.fare));
     boolean hasSolo = emptyStep.soloShare() > 0;
+    for (int i = 0; i < responses.size(); i++) {
+      step.response(fresh.get(i).request.id(), responses.get(i));
+      hasSolo |= responses.get(i).mayRideSolo();
+    }
     for (Rider rider : waiting) {
       if (hasSolo && rider.isSolo) {
         step.waitingSoloRequest(rider.request.id(), rider.price());

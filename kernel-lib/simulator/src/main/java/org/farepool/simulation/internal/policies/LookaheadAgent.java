@@ -1,8 +1,11 @@
 package org.farepool.simulation.internal.policies;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.farepool.choice.AcceptanceCurve;
+import org.farepool.choice.ResponseTable;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.simulation.Market;
@@ -39,6 +42,10 @@ public final class LookaheadAgent implements Matching {
 
   private final Charges charges;
   private final @Nullable City history;
+
+  /** Off the curve, the believed chance of a booking for each request that was priced. */
+  private final DoubleSummaryStatistics bookings = new DoubleSummaryStatistics();
+
   private @Nullable Places places;
   private double fares;
   private double directKm;
@@ -97,7 +104,10 @@ public final class LookaheadAgent implements Matching {
       places.refresh(market.endNodes(), market.busySeconds(), market.speedMps());
       refreshedSeconds = seconds;
       AcceptanceCurve curve = rules.acceptance();
-      double accepting = curve.probability(curve.bestDiscount(rules.discountRange(), 0));
+      double accepting =
+          bookings.getCount() > 0
+              ? bookings.getAverage()
+              : curve.probability(curve.bestDiscount(rules.discountRange(), 0));
       double demand = accepting * recentKm / recentSeconds / (market.vehicles() * kmPerSecond);
       load = Math.max(0, Math.min(MAX_LOAD, demand - EASY_DEMAND));
       tripScale =
@@ -150,7 +160,12 @@ public final class LookaheadAgent implements Matching {
   /** Each rider's best discount against the cheaper of being served now and being served later. */
   public double[] discounts(Market market) {
     observe(market);
-    market.pricesIgnore(Rule.SOLO_SHARE, Rule.ABANDONMENT_COST);
+    market.pricesIgnore(Rule.ABANDONMENT_COST);
+    for (Request request : market.believesCurve() ? List.<Request>of() : market.newRequests()) {
+      ResponseTable response = market.response(request);
+      double free = market.bestDiscount(request, 0);
+      bookings.accept(response.pooled(free) + response.solo(free));
+    }
     return market.newRequests().stream()
         .mapToDouble(
             request -> {

@@ -15,6 +15,7 @@ public record Origin(
     String matching,
     String repositioning,
     Chooser riders,
+    String belief,
     Map<String, String> checksums,
     Build build) {
   /** Whether a release before 0.3.0 made the run. */

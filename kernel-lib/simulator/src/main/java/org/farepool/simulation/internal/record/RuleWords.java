@@ -11,9 +11,10 @@ public final class RuleWords {
     SHORTEST
   }
 
-  public enum RangeEnd {
+  public enum InRange {
     LOWEST,
-    HIGHEST
+    HIGHEST,
+    BEST
   }
 
   public enum FleetStart {
@@ -53,6 +54,11 @@ public final class RuleWords {
     LOGIT,
     CLASSES,
     WASHINGTON
+  }
+
+  public enum Belief {
+    CURVE,
+    RIDERS
   }
 
   /** A limit that is off, whose number is infinity. */
