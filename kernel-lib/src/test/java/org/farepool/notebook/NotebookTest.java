@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.farepool.InputException;
+import org.farepool.choice.ResponseTable;
 import org.farepool.plot.Colors;
 import org.farepool.plot.Slider;
 import org.farepool.plot.Style;
@@ -102,6 +103,11 @@ class NotebookTest {
   void valuesShowTheirContents() {
     Step step = Step.builder().newRequest("<r>", 20).option("k", List.of("<r>"), 3).build();
     assertThat(Summaries.of(step).asHtml()).contains("&lt;r&gt;", ">20<").doesNotContain("<r>");
+    var response =
+        ResponseTable.of(
+            new double[] {0.2, 0.5}, new double[] {0.25, 0.75}, new double[] {0.125, 0});
+    assertThat(Summaries.of(step.toBuilder().response("<r>", response).build()).asText())
+        .containsPattern("0.25.*0.125.* at 0.2; .*0.75.* at 0.5");
     assertThat(Summaries.of(Rules.defaults().with("step-seconds", 30)).asText())
         .contains("step-seconds\t30\t10\t");
     assertThat(Summaries.of(StudyResults.bundled()).asText()).contains("synthetic", " ± ");

@@ -69,19 +69,18 @@ final class Belief {
                 : "The policy priced by the acceptance curve, but the riders follow another model. Set belief to riders to price by theirs, or to curve if you mean this.");
   }
 
-  ResponseTable response(World world, Rider rider, boolean offersSolo) {
-    Offer offer = Riders.offer(world, model, rider, 0);
-    Optional<Offer> soloOffer = Riders.soloOffer(world, model, rider, offersSolo);
+  ResponseTable response(Questions questions, Rider rider, boolean offersSolo) {
+    Offer offer = questions.offer(model, rider, 0);
+    Optional<Offer> soloOffer = questions.soloOffer(model, rider, offersSolo);
     double[] pooled = new double[discounts.length];
     double[] solo = new double[discounts.length];
     if (model instanceof MixedLogit logit) {
       tastes.forEach(taste -> logit.addChances(taste, offer, soloOffer, discounts, pooled, solo));
     } else {
-      double soloShare = offersSolo ? world.setup().number(Rule.SOLO_SHARE) : 0;
       for (int i = 0; i < discounts.length; i++) {
         for (long seed : seeds) {
           var quote = new Quote(Optional.of(offer.at(discounts[i])), soloOffer, seed);
-          var chances = Riders.chances(model, "The belief", rider.request, quote, soloShare);
+          var chances = questions.chances(model, "The belief", rider.request, quote, offersSolo);
           pooled[i] += chances.pooled();
           solo[i] += chances.solo();
         }

@@ -144,7 +144,7 @@ public final class Market {
     Rider rider = open(request);
     return responses.computeIfAbsent(
         Map.entry(rider, offersSolo && sellsSoloRides()),
-        asked -> world.belief().response(world, rider, asked.getValue()));
+        asked -> world.belief().response(world.questions(), rider, asked.getValue()));
   }
 
   /**

@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.farepool.InputException;
-import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Numbers;
 import org.farepool.simulation.internal.fleet.Clock;
 import org.farepool.simulation.internal.fleet.Fleet;
 import org.farepool.simulation.internal.fleet.Rider;
-import org.farepool.simulation.internal.matching.Dispatcher;
 import org.farepool.simulation.internal.record.CurveChoice;
 import org.farepool.simulation.internal.record.Setup;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +21,6 @@ import org.jspecify.annotations.Nullable;
  * log.
  */
 final class Riders {
-  /** Quoted if no vehicle can come. It follows no limit, or a tighter one would draw riders. */
-  private static final double UNKNOWN_WAIT_SECONDS = 600;
-
   private final World world;
   private final Fleet fleet;
   private final Clock clock;
@@ -122,79 +117,26 @@ final class Riders {
   }
 
   private Optional<Product> choose(Rider rider, Menu menu) {
+    Questions questions = world.questions();
     Optional<Offer> pooled =
         menu.discount().isPresent()
-            ? Optional.of(offer(world, choice, rider, discount(menu)))
+            ? Optional.of(questions.offer(choice, rider, discount(menu)))
             : Optional.empty();
     String id = rider.request.id();
     var quote =
-        new Quote(pooled, soloOffer(world, choice, rider, menu.offersSolo()), setup.tasteSeed(id));
+        new Quote(
+            pooled, questions.soloOffer(choice, rider, menu.offersSolo()), setup.tasteSeed(id));
     if (!(choice instanceof CurveChoice)) {
       quotes.put(id, quote);
     }
-    double soloShare = menu.offersSolo() ? setup.number(Rule.SOLO_SHARE) : 0;
-    var chances = chances(choice, "The rider model", rider.request, quote, soloShare);
+    var chances =
+        questions.chances(choice, "The rider model", rider.request, quote, menu.offersSolo());
     if (setup.draw(id) < chances.pooled()) {
       return Optional.of(Product.POOLED);
     }
     return chances.solo() > 0 && setup.soloDraw(id) < chances.solo() / (1 - chances.pooled())
         ? Optional.of(Product.SOLO)
         : Optional.empty();
-  }
-
-  /** A model's checked answer. The solo share holds unless the model weighs that ride itself. */
-  static MenuChoice.Chances chances(
-      RiderChoice choice, String who, Request request, Quote quote, double soloShare) {
-    Optional<Offer> pooled = quote.pooled();
-    if (choice instanceof MenuChoice model && (pooled.isPresent() || quote.solo().isPresent())) {
-      MenuChoice.Chances chances = model.chances(request, quote);
-      if (chances == null
-          || !isChance(chances.pooled(), pooled)
-          || !isChance(chances.solo(), quote.solo())
-          || chances.pooled() + chances.solo() > 1 + 1e-9) {
-        throw new InputException(
-            "%s gave request %s %s. Return chances that add up to 1 at most, with 0 for a ride that is not offered."
-                .formatted(who, request.id(), chances));
-      }
-      return chances;
-    }
-    double pools = pooled.isPresent() ? choice.chance(request, pooled.get()) : 0;
-    if (!isChance(pools, pooled)) {
-      throw new InputException(
-          "%s gave request %s the chance %s. Return a number from 0 to 1."
-              .formatted(who, request.id(), pools));
-    }
-    return new MenuChoice.Chances(pools, soloShare * (1 - pools));
-  }
-
-  private static boolean isChance(double chance, Optional<Offer> of) {
-    return chance >= 0 && chance <= (of.isPresent() ? 1 : 0);
-  }
-
-  static Optional<Offer> soloOffer(World world, RiderChoice choice, Rider rider, boolean isMade) {
-    return isMade && choice instanceof MenuChoice
-        ? Optional.of(offer(world, choice, rider.solo(), 0))
-        : Optional.empty();
-  }
-
-  /** What a rider who follows some model is told now. */
-  static Offer offer(World world, RiderChoice choice, Rider rider, double discount) {
-    Fleet fleet = world.fleet();
-    Clock clock = fleet.travel.clock;
-    long now = fleet.now();
-    long pickup =
-        choice instanceof CurveChoice ? Dispatcher.NEVER : world.dispatcher().soonestPickup(rider);
-    double directSeconds = clock.secondsBetween(now, now + rider.directTicks);
-    double detourSeconds = rider.deadlines.detourSeconds(now);
-    if (choice instanceof MenuChoice || Double.isInfinite(detourSeconds)) {
-      detourSeconds = Math.min(detourSeconds, fleet.meanDetourShare() * directSeconds);
-    }
-    if (pickup == Dispatcher.NEVER) {
-      return new Offer(rider.fare, discount, UNKNOWN_WAIT_SECONDS, directSeconds, detourSeconds);
-    }
-    detourSeconds = Math.min(detourSeconds, rider.deadlines.delaySeconds(now));
-    return new Offer(
-        rider.fare, discount, clock.secondsBetween(now, pickup), directSeconds, detourSeconds);
   }
 
   private Ride ride(Rider rider) {

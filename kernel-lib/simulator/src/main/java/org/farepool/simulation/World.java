@@ -24,4 +24,8 @@ record World(
     Tally tally,
     Belief belief,
     boolean sellsSolo,
-    Set<Rule> ignored) {}
+    Set<Rule> ignored) {
+  Questions questions() {
+    return new Questions(fleet, dispatcher, setup.number(Rule.SOLO_SHARE));
+  }
+}

@@ -14,6 +14,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.internal.Findings;
 import org.farepool.internal.Build;
+import org.farepool.simulation.Rule;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
@@ -156,7 +157,8 @@ public final class Schedule {
             market.city(),
             new TreeMap<>(city.checksums()).toString(),
             market.vehicles() + " of " + market.capacity(),
-            setting.toMap().toString(),
+            // A belief that was set gives no warning, even if it is the default.
+            setting.toMap() + (grid.rules.containsKey(Rule.BELIEF) ? " belief set" : ""),
             grid.speedProfile.checksum(),
             grid.riders.map(model -> model.fingerprint(city)).orElse(""));
     return new Market(simulation, Fingerprints.of(deciding));
