@@ -8,10 +8,12 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavadocTest {
+  @Tag("slow")
   @Test
   void isWrittenFromTheSourceInAJarWithoutItsInternals(@TempDir Path folder) throws IOException {
     Path jar = folder.resolve("farepool.jar");

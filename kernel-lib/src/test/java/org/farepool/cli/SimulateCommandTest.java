@@ -17,6 +17,7 @@ import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.TrainedPolicy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class SimulateCommandTest {
+  @Tag("slow")
   @Test
   void givesWhatTheLibraryGives(@TempDir Path folder) {
     String flags = "simulate --vehicles 20 --policy fixed:0.2 --seed 7 --speed-mps 9 --json --out";
@@ -110,6 +112,7 @@ class SimulateCommandTest {
     assertThat(mine).hasContent("time,from,to");
   }
 
+  @Tag("slow")
   @Test
   void trainingSavesNothingUntrainedAndKeepsAFinishedPolicyToTheEnd(@TempDir Path folder) {
     Path file = folder.resolve("policy.json");

@@ -9,6 +9,7 @@ import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Json;
 import org.farepool.internal.TextFiles;
 import org.farepool.study.Town;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,11 +17,13 @@ import org.junit.jupiter.api.io.TempDir;
 class TrainCheckTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void theGainOverTheBestSimpleRuleFollowsThePolicy() {
     assertThat(train().out()).containsSubsequence("It is in", "best simple rule", "other seeds");
   }
 
+  @Tag("slow")
   @Test
   void theJsonHasThePolicyAndItsGainOnADayThatIsGiven() {
     Path other = Town.write(folder.resolve("other"), 200).resolve("requests.csv");

@@ -18,6 +18,7 @@ import org.farepool.simulation.Rules;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.Towns;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ZoneEnvironmentTest {
@@ -96,6 +97,7 @@ class ZoneEnvironmentTest {
     assertThat(environment.observation()).containsOnly(0);
   }
 
+  @Tag("slow")
   @Test
   void eachSeedPicksOneOfTheDays() {
     var environment =

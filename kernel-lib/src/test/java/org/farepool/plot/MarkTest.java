@@ -13,6 +13,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.farepool.InputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +21,7 @@ import org.knowm.xchart.XYChart;
 
 class MarkTest {
   /** Points at 20 and 30 give the scale, from which the line's pixels give its value. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"lines", "limited", "map", "plain"})
   void aLineIsDrawnAtItsValueWhereverTheDataLie(String kind) {

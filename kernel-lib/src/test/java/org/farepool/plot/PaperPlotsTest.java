@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import org.farepool.study.PaperFit;
 import org.farepool.study.SpecificationCurve;
 import org.farepool.study.StudyResults;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.knowm.xchart.XYChart;
 
 class PaperPlotsTest {
+  @Tag("slow")
   @Test
   void thePapersGainsStandBesideOurs() {
     var chart = PaperPlots.gains(StudyResults.paperFit());
@@ -23,6 +25,7 @@ class PaperPlotsTest {
         .hasSize(8);
   }
 
+  @Tag("slow")
   @Test
   void eachSpecificationStandsAtItsRankInItsOffersSeries() {
     var curve = SpecificationCurve.bundled();

@@ -27,6 +27,7 @@ import org.farepool.simulation.TrainedPolicy;
 import org.farepool.step.Step;
 import org.farepool.study.Study;
 import org.farepool.study.StudyResults;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class NothingLostTest {
     return Simulation.of(city).vehicles(3).policy("fixed:0.4").progress(Progress.silent()).run();
   }
 
+  @Tag("slow")
   @Test
   void eachKindOfFileReplacesItsOwnKindAndNoOther() throws IOException {
     var chart = ReportPlots.map(TOWN);
@@ -150,6 +152,7 @@ class NothingLostTest {
     refused(() -> Run.read(folder), "legs.csv does not agree");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"runs.csv", "comparison.csv", "failures.csv", "results.json"})
   void aStudyRefusesAUsersFileBeforeAnyRun(String name) throws IOException {
@@ -179,6 +182,7 @@ class NothingLostTest {
     assertThat(StudyResults.read(saved).finishedRuns()).isEqualTo(22);
   }
 
+  @Tag("slow")
   @Test
   void aStudyMakesAgainWhatIsDamagedOrAnotherRuns() throws IOException {
     var made = new AtomicLong();

@@ -18,6 +18,7 @@ import org.farepool.step.internal.Inside;
 import org.farepool.step.internal.expectation.Component;
 import org.farepool.step.internal.expectation.DiscountEvaluator;
 import org.farepool.step.internal.expectation.ServiceCosts;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AscentTest {
@@ -89,6 +90,7 @@ class AscentTest {
     assertThat(checked).isGreaterThan(500);
   }
 
+  @Tag("slow")
   @Test
   void theLightEffortLosesLittleAndSaysThatItSampled() {
     double exact = 0;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.farepool.step.RandomSteps;
 import org.farepool.step.Step;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** How near the methods come to the optimum on 20 random steps of each of the paper's sizes. */
@@ -28,6 +29,7 @@ class QualityTest {
     assertThat(rgdsGap).isBetween(0.0, 0.004).isLessThan(rinsGap);
   }
 
+  @Tag("slow")
   @Test
   void ascentIsWithinTwoHundredthsOfAPercentOfTheBoundThatNoMethodExceeds() {
     for (int[] size : Arrays.copyOf(Cases.PAPER_SIZES, 7)) {

@@ -17,6 +17,7 @@ import org.farepool.step.Step;
 import org.farepool.step.internal.Inside;
 import org.farepool.step.internal.expectation.Component;
 import org.farepool.step.internal.expectation.DiscountEvaluator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SoloPricingTest {
@@ -103,6 +104,7 @@ class SoloPricingTest {
     assertThat(checked).isGreaterThan(30);
   }
 
+  @Tag("slow")
   @Test
   void exactSampledAndRelaxedSearchesAllComeNearTheBestFound() {
     List<Effort> efforts =

@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AssignmentTest {
+  @Tag("slow")
   @Test
   void matchesBruteForce() {
     var random = new Random(1);
@@ -31,6 +33,7 @@ class AssignmentTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void withoutWorkTheAnswerAndItsBoundStillEncloseBruteForce() {
     var random = new Random(2);
@@ -55,6 +58,7 @@ class AssignmentTest {
     assertThat(found / possible).isGreaterThan(0.98);
   }
 
+  @Tag("slow")
   @Test
   void thousandsOfCompetingRidersAreAssignedNearTheBound() {
     Step step = RandomSteps.pooled(0, 2000, 1000, 4, 1);

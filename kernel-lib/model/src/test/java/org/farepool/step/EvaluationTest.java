@@ -10,6 +10,7 @@ import org.farepool.Shared;
 import org.farepool.choice.AcceptanceCurve;
 import org.farepool.choice.DiscountRange;
 import org.farepool.internal.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EvaluationTest {
@@ -35,6 +36,7 @@ class EvaluationTest {
         });
   }
 
+  @Tag("slow")
   @Test
   void everyExactRouteMatchesBruteForce() {
     var random = new Random(2);
@@ -96,6 +98,7 @@ class EvaluationTest {
     assertThat(Arrays.stream(sampled.gradient())).allMatch(Double::isFinite);
   }
 
+  @Tag("slow")
   @Test
   void samplesCoverTheExactValuesAsOftenAsTheirErrorsSay() {
     var random = new Random(5);

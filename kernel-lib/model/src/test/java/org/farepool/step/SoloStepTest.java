@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.farepool.InputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class SoloStepTest {
     EvaluationTest.assertMatchesExpected("steps/solo/expected.json", "steps/solo/", 1e-4);
   }
 
+  @Tag("slow")
   @Test
   void everyExactRouteMatchesBruteForce() {
     var random = new Random(11);
@@ -32,6 +34,7 @@ class SoloStepTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void bothGradientsMatchFiniteDifferencesOfBruteForce() {
     var random = new Random(12);
@@ -51,6 +54,7 @@ class SoloStepTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void sampledValuesSaySoAndLieWithinTheirStandardErrors() {
     var random = new Random(13);

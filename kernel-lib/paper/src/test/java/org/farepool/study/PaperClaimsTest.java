@@ -14,6 +14,7 @@ import org.farepool.study.internal.claims.CityClaims;
 import org.farepool.study.internal.claims.Claim;
 import org.farepool.study.internal.claims.SolverClaims;
 import org.farepool.study.internal.claims.TheoryClaims;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PaperClaimsTest {
@@ -56,6 +57,7 @@ class PaperClaimsTest {
     assertThat(solvers.verdict("Table 2")).isEqualTo("does not hold");
   }
 
+  @Tag("slow")
   @Test
   void aPatternInTheOffersIsMeasuredInPoints() {
     List<Ride> day = List.of(declined(16, 0.34), declined(18, 0.3));

@@ -14,6 +14,7 @@ import org.farepool.internal.TextFiles;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.paper.FitSearch;
 import org.farepool.study.internal.paper.Ledger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
@@ -25,6 +26,7 @@ class PaperFitTest {
 
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void thePresetAndTheStoredFilesAreWhatTheSearchGives() {
     assertThat(Rules.preset("paper-fit")).isEqualTo(FIT.rules());
@@ -37,6 +39,7 @@ class PaperFitTest {
         .isEqualTo(TextFiles.bundled("presets/paper-fit.json"));
   }
 
+  @Tag("slow")
   @Test
   void storedRunsRepeatAndAnAlteredOneIsNoticed() {
     assertThat(FIT.repeats(6)).isTrue();
@@ -46,6 +49,7 @@ class PaperFitTest {
     assertThatThrownBy(() -> FIT.repeats(0)).isInstanceOf(InputException.class);
   }
 
+  @Tag("slow")
   @Test
   void theSearchNeedsOnlyThePapersFixedDiscountsAndNoDayThatJudgesIt() {
     assertThat(Ledger.bundled("fit").keys())
@@ -77,6 +81,7 @@ class PaperFitTest {
     assertThat(FIT.worstRevenueErrorPercent()).isCloseTo(worst, within(1e-3));
   }
 
+  @Tag("slow")
   @Test
   void aSliceOfTheStoredStudyRepeats() {
     Study slice =

@@ -10,6 +10,7 @@ import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.TextFiles;
 import org.farepool.simulation.Rules;
 import org.farepool.study.internal.paper.PaperMarket;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
@@ -22,6 +23,7 @@ class SpecificationCurveTest {
    * Made-up runs. A fixed discount earns 100 at 0.4 and 104 from 0.45 on, beyond the narrow range.
    * RGDS earns 104, and 10 more for each 0.1 of the offer above 0.3, with a spread of ±1 by day.
    */
+  @Tag("slow")
   @Test
   void gainsAndInfluencesAreThoseWorkedOutByHand() {
     var csv =
@@ -79,6 +81,7 @@ class SpecificationCurveTest {
     assertThat(curve.toString()).contains("above 0 in 8", "below in 6", "unservable offer moves");
   }
 
+  @Tag("slow")
   @Test
   void theStoredCurveCoversTheEqualFitsAndRepeats() {
     var curve = SpecificationCurve.bundled();
@@ -91,6 +94,7 @@ class SpecificationCurveTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void thePresetsPointIsWhatAStudyGives() {
     Table study = StudyResults.paperFit().where("day", 10, 11, 12, 13).overall();

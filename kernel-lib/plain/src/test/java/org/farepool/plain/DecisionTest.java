@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.farepool.plain.Decision.Option;
 import org.farepool.plain.Decision.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Steps that can be worked out by hand. */
@@ -81,6 +82,7 @@ class DecisionTest {
     assertThat(new GradientSearch(1, 0, 1).move(lone, 0.2)).containsExactly(0.5);
   }
 
+  @Tag("slow")
   @Test
   void aStepTooLargeForBruteForceIsSentToTheEngine() {
     var manyNew = new Decision(LINE, Collections.nCopies(13, 20.0), List.of(), List.of());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.farepool.city.City;
 import org.farepool.city.ReadOptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BundledPolicyTest {
@@ -15,6 +16,7 @@ class BundledPolicyTest {
         .rules(Rules.defaults().with("abandonment-cost", 10).with("discount-low", 0.05));
   }
 
+  @Tag("slow")
   @Test
   void eachBeatsTheFixedDiscountsInItsMarketAndAbandonsFew() {
     for (String city : List.of("chengdu-like", "shanghai-like")) {

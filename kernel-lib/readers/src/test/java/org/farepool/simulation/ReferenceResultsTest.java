@@ -8,11 +8,13 @@ import java.util.stream.LongStream;
 import org.farepool.Shared;
 import org.farepool.city.City;
 import org.farepool.internal.table.TextTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fixed discounts on real cities, against an independent simulator's means. */
 class ReferenceResultsTest {
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"chengdu, 100, 2, 0.3, 3", "shanghai, 100, 4, 0.4, 3", "manhattan, 200, 4, 0.25, 8"})
   void agreesWithTheReference(

@@ -63,7 +63,7 @@ final class Losses {
           1 / 3.0);
     }
     Rule limit =
-        market.reachM() < rules.number(Rule.MATCHING_RADIUS_M) && rider.hadVehicleInReach
+        market.reachM() < rules.number(Rule.MATCHING_RADIUS_M)
             ? tightest(Rule.PICKUP_PROMISE_SECONDS, rules)
             : Rule.MATCHING_RADIUS_M;
     return new Reason(

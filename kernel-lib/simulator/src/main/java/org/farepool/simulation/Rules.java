@@ -31,6 +31,9 @@ public final class Rules {
   /** The rules that were set, each to a Double or to one of its {@link RuleWords}. */
   private final EnumMap<Rule, Object> given;
 
+  /** 0 until it is first asked for. Stored runs are looked up by their rules many times. */
+  private int hash;
+
   private Rules(EnumMap<Rule, Object> given) {
     this.given = given;
   }
@@ -206,7 +209,10 @@ public final class Rules {
 
   @Override
   public int hashCode() {
-    return toMap().hashCode();
+    if (hash == 0) {
+      hash = toMap().hashCode();
+    }
+    return hash;
   }
 
   @Override

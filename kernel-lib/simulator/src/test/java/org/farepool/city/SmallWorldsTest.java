@@ -14,6 +14,7 @@ import org.farepool.simulation.Policy;
 import org.farepool.simulation.Rules;
 import org.farepool.simulation.Simulation;
 import org.jgrapht.Graph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random networks with stop-only nodes, and with edges that take no time or have no length. */
@@ -64,6 +65,7 @@ class SmallWorldsTest {
     return seconds;
   }
 
+  @Tag("slow")
   @Test
   void fastestPathsAreFastestHaveNoLoopAndPassNoStopOnlyNodeThatTheyCanAvoid() {
     for (int seed = 0; seed < 400; seed++) {
@@ -96,6 +98,7 @@ class SmallWorldsTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void everyRunPassesItsAudit() {
     long served = 0;

@@ -11,6 +11,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.simulation.internal.policies.Charges;
 import org.farepool.simulation.internal.policies.LookaheadAgent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Which matching and repositioning run, and what the record says of it. */
@@ -37,6 +38,7 @@ class ActivePartsTest {
         .containsExactly("lookahead", "stay");
   }
 
+  @Tag("slow")
   @Test
   void askingForPricesOnlyChangesNothing() {
     Run plain = BUSY.run();

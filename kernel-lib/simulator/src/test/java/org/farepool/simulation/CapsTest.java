@@ -13,6 +13,7 @@ import org.farepool.choice.DiscountRange;
 import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CapsTest {
@@ -145,6 +146,7 @@ class CapsTest {
     assertThat(crowd.run().figures()).containsEntry("steps", 2.0).containsEntry("capsReached", 1.0);
   }
 
+  @Tag("slow")
   @Test
   void withNoWarningAStepIsWorthAsMuchAsUncapped() {
     int silent = 0;

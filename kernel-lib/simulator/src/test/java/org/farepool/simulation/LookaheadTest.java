@@ -10,6 +10,7 @@ import org.farepool.city.City;
 import org.farepool.city.Coordinates;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LookaheadTest {
@@ -57,6 +58,7 @@ class LookaheadTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void anOfferDoesNotDependOnTheRidersOwnDraw() {
     List<Request> early = new ArrayList<>(CITY.requests().subList(0, 400));

@@ -15,6 +15,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.pricing.PricingMethod;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -332,6 +333,7 @@ class MarketTest {
         .matches(leg -> leg.ridersOnBoard() == 1 && leg.seatsOnBoard() == 3);
   }
 
+  @Tag("slow")
   @Test
   void randomMarketsPassTheAuditAddUpAndOpenAgain(@TempDir Path folder) {
     var random = new Random(1);

@@ -13,12 +13,14 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.city.internal.Router;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Roads that have served many requests get a table, and with it other ways to find vehicles. */
 class ShortcutsTest {
   private static final int SIDE = 12;
 
+  @Tag("slow")
   @Test
   void aRunIsTheSameWithAndWithoutATableOfDistances() {
     var random = new Random(1);

@@ -12,6 +12,7 @@ import org.farepool.city.City;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Draws;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -123,6 +124,7 @@ class SimulationTest {
         .isEqualTo(0.5);
   }
 
+  @Tag("slow")
   @Test
   void randomTownsPassTheAuditAndRepeatUnderRandomRules() {
     var random = new Random(5);

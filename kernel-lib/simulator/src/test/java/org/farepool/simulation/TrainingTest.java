@@ -23,9 +23,11 @@ import org.farepool.city.Request;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.internal.Checksums;
 import org.farepool.internal.Draws;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class TrainingTest {
   private static final City DAY = Towns.random(1, 500, 2400);
   private static final Simulation MARKET =
@@ -268,6 +270,7 @@ class TrainingTest {
             "weights are damaged")
         .forEach(
             (text, complaint) -> {
+              assertThat(file.toFile().delete()).isTrue();
               AtomicFiles.write(file, text);
               assertThatThrownBy(() -> TrainedPolicy.read(file))
                   .isInstanceOf(InputException.class)

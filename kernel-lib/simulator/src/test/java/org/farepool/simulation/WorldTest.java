@@ -16,6 +16,7 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.AtomicFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -170,6 +171,7 @@ class WorldTest {
         .containsExactly(new Ride.Service(0, 60, 60, 160));
   }
 
+  @Tag("slow")
   @Test
   void randomWorldsPassTheAudit() {
     var random = new Random(9);

@@ -18,6 +18,7 @@ import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.SpeedProfile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
@@ -123,6 +124,7 @@ class ConditionsTest {
     assertThat(ran(Study.read(file))).isTrue();
   }
 
+  @Tag("slow")
   @Test
   void aRiderModelIsKnownByItsNameAndItsAnswers() {
     RiderChoice eager = (request, offer) -> offer.discount();

@@ -13,6 +13,7 @@ import org.farepool.city.SampleFiles;
 import org.farepool.internal.AtomicFiles;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
@@ -20,6 +21,7 @@ import tech.tablesaw.api.Table;
 class MatrixStudyTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @Test
   void aStudyRunsOverTheDaysOfAMatrix() {
     SampleFiles.copyTo(folder);

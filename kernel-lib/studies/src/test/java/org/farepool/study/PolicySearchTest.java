@@ -68,6 +68,7 @@ class PolicySearchTest {
     assertThat(profit(market, named)).isCloseTo(best.profitPerVehicle(), within(1e-6));
   }
 
+  @Tag("slow")
   @Test
   void aStudyFindsTheSameRuleInShardsAndNamesIt() {
     Path file = folder.resolve("study.json");

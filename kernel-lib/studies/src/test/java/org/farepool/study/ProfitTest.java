@@ -24,6 +24,7 @@ import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
 import org.farepool.study.internal.stats.Family;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Row;
@@ -64,6 +65,7 @@ class ProfitTest {
         .isEqualTo(150 - row.getLong("not_offered"));
   }
 
+  @Tag("slow")
   @Test
   void theBestPairBeatsItsNeighboursAndComesBackFromItsFolder() {
     String family = "best two-price with route matching";
@@ -87,6 +89,7 @@ class ProfitTest {
         .isEqualTo(profit);
   }
 
+  @Tag("slow")
   @Test
   void aStudysFileNamesItsBaselineWhichRunsUnasked() {
     Path file = folder.resolve("study.json");

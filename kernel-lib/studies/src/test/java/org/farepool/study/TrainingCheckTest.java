@@ -15,6 +15,7 @@ import org.farepool.simulation.Simulation;
 import org.farepool.simulation.TrainedPolicy;
 import org.farepool.simulation.Training;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +54,7 @@ class TrainingCheckTest {
     assertThat(gain.toString()).contains("6 other seeds", "no other days");
   }
 
+  @Tag("slow")
   @Test
   void aCityWithOtherDaysIsJudgedOnSixOfThem() {
     City city = City.named("chengdu-like", ReadOptions.defaults().window("17:00", "17:02"));

@@ -20,6 +20,7 @@ import org.farepool.InputException;
 import org.farepool.city.City;
 import org.farepool.city.SampleFiles;
 import org.farepool.internal.Json;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,7 @@ class DamageTest {
     batter(Town.text(name).getBytes(UTF_8), file, () -> City.read(file));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"nodes.csv", "edges.csv", "requests.csv"})
   void tables(String name) {
@@ -73,6 +75,7 @@ class DamageTest {
         () -> City.read(town));
   }
 
+  @Tag("slow")
   @Test
   void timesAndArchives() throws IOException {
     byte[] text =
@@ -95,6 +98,7 @@ class DamageTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void parquet() throws IOException {
     Path file = folder.resolve("a.parquet");

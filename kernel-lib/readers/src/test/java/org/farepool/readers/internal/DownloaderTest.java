@@ -35,6 +35,7 @@ import org.farepool.internal.Checksums;
 import org.farepool.readers.internal.common.ReadSettings;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -171,6 +172,7 @@ class DownloaderTest {
     assertThat(fetch()).isEqualTo(cache.resolve("town"));
   }
 
+  @Tag("slow")
   @Test
   void theRealCitiesMatchTheirConvertedCopies() throws IOException {
     for (Catalogue.Entry city : Catalogue.entries()) {

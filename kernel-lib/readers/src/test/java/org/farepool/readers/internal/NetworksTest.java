@@ -15,6 +15,7 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
 import org.farepool.city.SampleFiles;
 import org.farepool.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class NetworksTest {
     return City.read(Town.write(folder.resolve("network"), text), Town.options(options)).roads();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {"synthetic-town.graphml", "synthetic-town.osm", "synthetic-town-matsim.xml"})

@@ -15,6 +15,7 @@ import org.farepool.internal.table.CsvOutput;
 import org.farepool.simulation.Policy;
 import org.farepool.simulation.Run;
 import org.farepool.simulation.Simulation;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RealFilesTest {
   @TempDir Path folder;
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "Nootdorp.graphml, 533, 120.0",
@@ -57,6 +59,7 @@ class RealFilesTest {
     assertThat(run.audit().violations()).isEmpty();
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"chengdu, 11577, 5.41", "shanghai, 11356, 3.55", "manhattan, 13277, 8.03"})
   void cityFolders(String name, int kept, double meanTripKm) {
@@ -66,12 +69,14 @@ class RealFilesTest {
     assertThat(city.report().warnings()).isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void fleetPyRequests() {
     Path network = Shared.path("data/formats/fleetpy");
     assertThat(City.read(network, network.resolve("example_400.csv")).requests()).hasSize(400);
   }
 
+  @Tag("slow")
   @Test
   void taxiFilesOfNewYork() {
     Path roads = Shared.path("data/cities/manhattan");
@@ -86,6 +91,7 @@ class RealFilesTest {
         .hasMessageContainingAll("zone ids", "--zones");
   }
 
+  @Tag("slow")
   @Test
   void unixTimesOfChengdu() {
     City city =
@@ -98,6 +104,7 @@ class RealFilesTest {
     assertThat(city.report().warnings()).isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void tripsByZone() {
     Path trips = Shared.path("data/formats/yellow_2025_zones.parquet");
@@ -114,6 +121,7 @@ class RealFilesTest {
     assertThat(byShapefile.report().dropped()).isEqualTo(report.dropped());
   }
 
+  @Tag("slow")
   @Test
   void wholeDaysHaveTheirMeanTrips() {
     City roads = City.read(Shared.path("data/cities/manhattan-days"));

@@ -21,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.farepool.city.City;
 import org.farepool.city.ReadReport.Place;
 import org.farepool.city.Request;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -203,6 +204,7 @@ class RequestsTest {
         .isNotEqualTo(fifth);
   }
 
+  @Tag("slow")
   @Test
   void wrongFilesAreRefusedByCause() {
     assertThatThrownBy(() -> read("id,time,o_lat,o_lon,d_lat,d_lon" + ROWS))

@@ -13,12 +13,14 @@ import org.apache.commons.math3.stat.correlation.Covariance;
 import org.farepool.city.Request;
 import org.farepool.city.Roads;
 import org.farepool.internal.Checksums;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SyntheticCityTest {
   private static final SyntheticCity CHENGDU = SyntheticCity.named("chengdu-like", "");
   private static final SyntheticCity SHANGHAI = SyntheticCity.named("shanghai-like", "");
 
+  @Tag("slow")
   @Test
   void followsThePublishedFigures() {
     assertFigures(CHENGDU, 12_737, 7.5, 330);

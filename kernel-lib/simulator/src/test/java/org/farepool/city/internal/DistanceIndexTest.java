@@ -15,6 +15,7 @@ import org.farepool.city.Coordinates;
 import org.farepool.city.Roads;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsWeightedGraph;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,6 +37,7 @@ class DistanceIndexTest {
     return builder.build();
   }
 
+  @Tag("slow")
   @Test
   void distancesPathsAndBoundsAgreeWithJGraphTWhateverIsStored() {
     var random = new Random(1);
@@ -151,6 +153,7 @@ class DistanceIndexTest {
     return !tasks.isEmpty();
   }
 
+  @Tag("slow")
   @Test
   void aLargeNetworksIndexIsKeptOnDiskAndRebuiltWhenDamaged(@TempDir Path cache)
       throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.farepool.InputException;
 import org.farepool.internal.Numbers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class TextTableTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void decodesTextThatTurnsForeignLate() throws IOException {
     Path file = folder.resolve("t.csv");

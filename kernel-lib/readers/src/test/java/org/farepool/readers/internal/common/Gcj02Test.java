@@ -10,6 +10,7 @@ import org.farepool.city.ReadOptions;
 import org.farepool.city.internal.Place;
 import org.farepool.internal.table.CsvOutput;
 import org.farepool.internal.table.TextTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class Gcj02Test {
     assertThat(wgs84.y()).isCloseTo(39.915, within(1e-7));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"chengdu", "shanghai"})
   void shiftedCoordinatesGetAHintAndConvertBack(String name, @TempDir Path folder) {

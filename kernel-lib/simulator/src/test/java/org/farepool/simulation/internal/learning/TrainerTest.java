@@ -9,6 +9,7 @@ import org.farepool.city.City;
 import org.farepool.internal.Draws;
 import org.farepool.simulation.Simulation;
 import org.farepool.simulation.Towns;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TrainerTest {
@@ -17,6 +18,7 @@ class TrainerTest {
 
   private static final int FIRST_RUN_OF_ROUND = 2 * ROUND + 4;
 
+  @Tag("slow")
   @Test
   void theCorrectionsMoveTowardTheRunThatEarnedMore() {
     City day = Towns.random(1, 40, 600);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.farepool.simulation.TrainedPolicy;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +70,7 @@ class FingerprintsTest {
           "org/farepool/data/paper/table3.csv",
           "org/knowm/xchart/XYChart.class");
 
+  @Tag("slow")
   @Test
   void theFingerprintFollowsWhatDecidesARunInFoldersInManyJarsAndInOne() throws IOException {
     String unchanged = fingerprint("", 1, true);
