@@ -32,7 +32,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-    <test.compiler>-XX:+TieredCompilation</test.compiler>
+    <!-- Tests are brief, so Java optimises only their hottest code. -->
+    <test.compiler>-XX:InlineSmallCode=600 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000</test.compiler>
     <formatter.version>1.28.0</formatter.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.args>
   </properties>
@@ -78,7 +79,7 @@
             <forkCount>2</forkCount>
             <argLine>-Xmx2g -XX:+UseSerialGC ${test.compiler} -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow</argLine>
             <environmentVariables>
-              <FAREPOOL_CACHE>${project.build.directory}/cache-${surefire.forkNumber}</FAREPOOL_CACHE>
+              <FAREPOOL_CACHE>${project.build.directory}/cache</FAREPOOL_CACHE>
             </environmentVariables>
           </configuration>
         </plugin>

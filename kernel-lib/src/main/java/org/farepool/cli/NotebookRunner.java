@@ -17,6 +17,13 @@ import org.farepool.internal.work.Workers;
 /** Runs a clone's notebooks on the Java kernel. */
 record NotebookRunner(Checkout checkout, PrintWriter out, PrintWriter err) {
   private static final int CHECKED_AT_ONCE = 2;
+
+  /** Java optimises only the hottest code, which saves a short run a quarter of its work. */
+  private static final String BRIEF_RUN =
+      " -XX:InlineSmallCode=600 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=60000"
+          + " -XX:Tier4MinInvocationThreshold=8000 -XX:Tier4CompileThreshold=150000"
+          + " -XX:Tier4BackEdgeThreshold=200000";
+
   private static final String STOPPED = "The notebooks were stopped.";
 
   /** The notebooks whose file names start with one of the names; all of them if none is given. */
@@ -85,6 +92,9 @@ record NotebookRunner(Checkout checkout, PrintWriter out, PrintWriter err) {
         jupyter.python(List.of(script.toString(), notebook.toString(), result.toString()));
     python.environment().put("FAREPOOL_FIGURES", figures.toString());
     python.environment().put("FAREPOOL_STRICT_CHECKS", "1");
+    if (!save) {
+      python.environment().merge("JJAVA_JVM_OPTS", BRIEF_RUN, String::concat);
+    }
     List<String> log = new ArrayList<>();
     long start = System.nanoTime();
     boolean passed = Programs.run(python, log::add) == 0;

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,7 +35,7 @@ final class TestCommand implements Callable<Integer> {
   private boolean isQuick;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     Checkout checkout = Checkout.require("test");
     PrintWriter out = command.commandLine().getOut();
     if (isQuick) {
@@ -52,6 +54,11 @@ final class TestCommand implements Callable<Integer> {
     Jupyter jupyter = noNotebooks ? null : Jupyter.in(checkout.root(), err::println);
     // The checks run inside the compiler, which would pass over classes that it finds up to date.
     Folders.delete(build);
+    // Maven often leaves a core idle, so the rest runs beside it.
+    var rest = new FutureTask<>(() -> jupyter == null || restPasses(checkout, jupyter, out, err));
+    var beside = new Thread(rest);
+    beside.setDaemon(true);
+    beside.start();
     List<String> totals = new ArrayList<>();
     int exitCode =
         Programs.run(
@@ -62,13 +69,20 @@ final class TestCommand implements Callable<Integer> {
                 totals.add(line);
               }
             });
-    if (exitCode != 0 || (jupyter != null && !PythonChecks.pass(checkout, jupyter, out::println))) {
+    if (exitCode != 0) {
       return 1;
     }
-    NotebookRunner runner = new NotebookRunner(checkout, out, err);
-    boolean passed = jupyter == null || runner.run(jupyter, runner.select(List.of()), false);
+    boolean passed = rest.get();
     totals.forEach(out::println);
-    out.println(passed ? "All checks passed." : "A notebook failed; see above.");
+    out.println(passed ? "All checks passed." : "A Python check or a notebook failed; see above.");
     return passed ? 0 : 1;
+  }
+
+  private static boolean restPasses(
+      Checkout checkout, Jupyter jupyter, PrintWriter out, PrintWriter err)
+      throws IOException, InterruptedException {
+    NotebookRunner runner = new NotebookRunner(checkout, out, err);
+    return PythonChecks.pass(checkout, jupyter, out::println)
+        && runner.run(jupyter, runner.select(List.of()), false);
   }
 }

@@ -53,7 +53,7 @@ class RequestMeaningsTest {
     assertThat(city.report().dropped())
         .isEqualTo(Map.of("unknown node", 4L, "count of zero", 1L, "unreadable count", 1L));
     assertThatThrownBy(() -> read("time,origin,destination,count\n16:00,101,105,1e15"))
-        .hasMessageContainingAll("line 2", "limit of 5000000");
+        .hasMessageContainingAll("line 2", "limit of 100000000");
   }
 
   @Test

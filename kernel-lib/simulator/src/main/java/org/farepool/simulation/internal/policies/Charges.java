@@ -1,7 +1,7 @@
 package org.farepool.simulation.internal.policies;
 
 /**
- * The weights of an {@link Outlook}. All but {@code pickup} and {@code calm}, which are never
+ * The weights of a {@link LookaheadAgent}. All but {@code pickup} and {@code calm}, which are never
  * negative, are in kilometres' worth of fare and rise with the load, so they fit no one city,
  * currency or fleet.
  *
