@@ -33,6 +33,7 @@ class ProjectionTest {
       strings = {
         "EPSG:23030",
         "EPSG:26718",
+        "EPSG:3003",
         "EPSG:31901",
         "GEOGCS[\"GCS_Home\",DATUM[\"D_Home\",SPHEROID[\"GRS_1980\",6378137.0,298.257222101]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]]"
       })
