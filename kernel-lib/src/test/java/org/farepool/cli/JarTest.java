@@ -121,6 +121,7 @@ class JarTest {
     List<String> command =
         new ArrayList<>(
             List.of(Programs.javaFolder().resolve("java").toString(), "-XX:TieredStopAtLevel=1"));
+    command.add("-Dsun.misc.unsafe.memory.access=allow");
     command.addAll(List.of(args));
     List<String> lines = new ArrayList<>();
     int exitCode = Programs.run(new ProcessBuilder(command), lines::add);

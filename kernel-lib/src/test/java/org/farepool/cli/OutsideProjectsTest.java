@@ -140,7 +140,7 @@ class OutsideProjectsTest {
     String java = Programs.javaFolder().resolve("java").toString();
     String classPath = "target/classes" + File.pathSeparator + libraries(project);
     return printedBy(
-        new ProcessBuilder(java, "-cp", classPath, "Main")
+        new ProcessBuilder(java, "-Dsun.misc.unsafe.memory.access=allow", "-cp", classPath, "Main")
             .directory(folder.resolve(project).toFile()));
   }
 
